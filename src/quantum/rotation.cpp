@@ -1,0 +1,128 @@
+#include "quantum/rotation.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "quantum/base_case.hpp"
+#include "quantum/block_search.hpp"
+#include "quantum/compare.hpp"
+#include "quantum/minimum.hpp"
+#include "simulator/subroutine.hpp"
+
+namespace lmsr::detail::quantum {
+namespace {
+
+/// Eq. (5): cmp_B, and with `excluded` Eq. (8): cmp_B without k, which then comes last.
+Comparator substring_order(Machine& m, const Text& s, Index length, Found excluded = std::nullopt) {
+  return [&m, &s, length, excluded](Index j, double /*error*/) {
+    const Text unread = s.substring(j, length);
+    const Text threshold = m.profile().tuned ? unread.memorized() : unread;
+    return Oracle(s.size(), [&m, &s, threshold, j, excluded](Index i) {
+      if (m.shortcut(i == excluded || j == excluded)) return i != excluded;
+      return compare(m, s.substring(i, threshold.size()), threshold, m.profile().nested_error) < 0;
+    });
+  };
+}
+
+Index least_substring(Machine& m, const Text& s, Index length, double error) {
+  return m.stage("least substring of length " + detail::describe(length),
+                 [&] { return minimum(m, s.size(), substring_order(m, s, length), error); });
+}
+
+/// The candidate h_i with the least substring of this length, and the smallest on ties, by Eq. (7)
+/// with E2 repaired. A block without a candidate has h_i = n.
+Index least_candidate(Machine& m, const Text& s, const Subroutine<Index>& h, Index blocks,
+                      Index length, double error) {
+  const double half = m.profile().nested_error / 2;
+  const Comparator cmp = [&](Index j, double threshold_error) {
+    return Oracle(blocks, [&, h_j = h(j, threshold_error)](Index i) {
+      const Index h_i = h(i, half);
+      const int order = compare(m, s.substring(h_i, length), s.substring(h_j, length), half);
+      return order < 0 || (order == 0 && h_i < h_j);
+    });
+  };
+  const Index i = m.stage("least block", [&] { return minimum(m, blocks, cmp, 0.99 * error); });
+  return m.stage("its candidate", [&] { return h(i, 0.01 * error) % s.size(); });
+}
+
+Pattern sampled(Machine& m, const Text& pattern, double error) {
+  return m.stage("deterministic sample", [&] { return prepare(m, pattern, error); });
+}
+
+/// The paper takes the alphabet's size as given. Here it is estimated from some paid reads, since
+/// it only sets B, and any B gives the right answer.
+Index count_letters(const Text& s) {
+  const Index reads = std::min<Index>(s.size(), 64);
+  std::set<Character> letters;
+  for (Index k = 0; k < reads; ++k) letters.insert(s[k * s.size() / reads]);
+  return std::max<std::size_t>(letters.size(), 2);
+}
+
+/// From the first least substring of one length to that of a greater length.
+Index lengthen(Machine& m, const Text& s, const Pattern& least, Index length, double error) {
+  const Index n = s.size();
+  const Index width = std::max<Index>(least.text.size() / 2, 1);
+  const Subroutine<Index> h(m, [&](Index i, double e) {
+    const auto ends = outermost_matches(m, s, least, Block::number(i, width, n), 0.8 * e);
+    if (m.shortcut(!ends)) return n;
+    const auto [first, last] = *ends;
+    return compare(m, s.substring(last, length), s.substring(first, length), 0.2 * e) < 0 ? last
+                                                                                          : first;
+  });
+  return least_candidate(m, s, h, ceil_div(n, width), length, error);
+}
+
+}  // namespace
+
+Index basic_lmsr(Machine& m, const Text& s, double error) {
+  const std::optional<BasicParameters> parameters = basic_parameters(m, s.size(), error);
+  return parameters ? basic_lmsr(m, s, *parameters) : classical_lmsr(m, s);
+}
+
+Index basic_lmsr(Machine& m, const Text& s, const BasicParameters& parameters) {
+  const Index n = s.size();
+  const Index b = parameters.prefix_length;
+  const Index l = parameters.block_width;
+  const Index i_star = least_substring(m, s, b, parameters.prefix_error);
+  const Pattern p = sampled(m, s.substring(i_star, b), parameters.sample_error);
+  const Subroutine<Index> h(m, [&](Index i, double e) {
+    return leftmost_match(m, s, p, Block::number(i, l, n), e).value_or(n);
+  });
+  return least_candidate(m, s, h, ceil_div(n, l), n, parameters.blocks_error);
+}
+
+Index improved_lmsr(Machine& m, const Text& s, double error) {
+  const Index n = s.size();
+  if (improved_reads_whole(m.profile(), n)) return classical_lmsr(m, s);
+  const Index alpha = m.stage("alphabet size", [&] { return count_letters(s); });
+  const ImprovedParameters parameters = improved_parameters(m.profile(), n, alpha, error);
+  const Index b = parameters.prefix_length;
+  const Index k = least_substring(m, s, b, parameters.least_error);
+  const Index second = m.stage("second least substring", [&] {
+    return minimum(m, n, substring_order(m, s, b, k), parameters.second_error);
+  });
+  const bool unique = m.stage("the least is unique", [&] {
+    return s.substring(k, b).read_all() < s.substring(second, b).read_all();
+  });
+  if (m.shortcut(unique)) return k;
+  return m.stage("BasicLMSR", [&] { return basic_lmsr(m, s, parameters.basic_error); });
+}
+
+Index doubling_lmsr(Machine& m, const Text& s, double error) {
+  const std::optional<DoublingParameters> parameters = doubling_parameters(m, s.size(), error);
+  return parameters ? doubling_lmsr(m, s, *parameters) : classical_lmsr(m, s);
+}
+
+Index doubling_lmsr(Machine& m, const Text& s, const DoublingParameters& parameters) {
+  const std::vector<Index>& lengths = parameters.lengths;
+  Index start = least_substring(m, s, lengths.front(), parameters.first_error);
+  for (std::size_t k = 1; k < lengths.size(); ++k) {
+    start = m.stage("least substring of length " + detail::describe(lengths[k]), [&] {
+      const Pattern least = sampled(m, s.substring(start, lengths[k - 1]), parameters.sample_error);
+      return lengthen(m, s, least, lengths[k], parameters.blocks_error);
+    });
+  }
+  return start;
+}
+
+}  // namespace lmsr::detail::quantum

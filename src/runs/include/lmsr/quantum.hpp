@@ -1,0 +1,154 @@
+// The quantum algorithms of Wang and Ying (arXiv:2012.09376), simulated.
+//
+// A run may be wrong, with probability at most Options::error, and nothing here corrects it.
+// Every function throws std::invalid_argument for a senseless argument, and std::length_error for
+// an input past a limit below.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "lmsr/applications.hpp"
+#include "lmsr/word.hpp"
+
+namespace lmsr::quantum {
+
+/// The most characters, indices or tree nodes that a run takes.
+inline constexpr std::size_t max_length = std::size_t{1} << 26;
+inline constexpr std::size_t max_tree_depth = 12;
+inline constexpr double max_noise = 0.45;
+inline constexpr double min_error = 1e-30;
+
+enum class Profile : std::uint8_t {
+  /// The paper's constants.
+  paper,
+  /// The same algorithms and error bound, with as few queries as we could get.
+  tuned,
+};
+
+struct Options {
+  /// The same seed gives the same run.
+  std::uint64_t seed = 0;
+  Profile profile = Profile::paper;
+  /// The greatest probability of a wrong answer, below 1/2. Less than 1/3 amplifies the routine.
+  double error = 1.0 / 3;
+  /// Scales the outermost query budgets. Below 1 the error bound no longer holds.
+  double budget = 1;
+  /// Called now and then with the current stage and the queries so far.
+  std::function<void(std::string_view stage, double queries)> progress = nullptr;
+};
+
+/// A part of a run. A stage's queries include those of the deeper stages that follow it.
+struct Stage {
+  std::string name;
+  std::size_t depth = 0;
+  double queries = 0;
+  std::string result;
+};
+
+template <class Answer>
+struct Run {
+  Answer answer{};
+  /// Exact below 2^53, and rounded above.
+  double queries = 0;
+  std::vector<Stage> stages;
+};
+
+using Position = std::optional<std::size_t>;
+
+/// Algorithms 5 and 6, and the doubling algorithm: the offset of the least rotation.
+[[nodiscard]] Run<std::size_t> basic_rotation(WordView s, const Options& options = {});
+[[nodiscard]] Run<std::size_t> improved_rotation(WordView s, const Options& options = {});
+[[nodiscard]] Run<std::size_t> doubling_rotation(WordView s, const Options& options = {});
+
+/// As their namesakes in lmsr/strings.hpp and lmsr/applications.hpp.
+[[nodiscard]] Run<int> compare(WordView s, WordView t, const Options& options = {});
+[[nodiscard]] Run<Sample> deterministic_sample(WordView s, const Options& options = {});
+[[nodiscard]] Run<Position> period(WordView s, const Options& options = {});
+[[nodiscard]] Run<Position> first_occurrence(WordView text, WordView pattern,
+                                             const Options& options = {});
+[[nodiscard]] Run<std::string> canonical_code(const BoundaryCode& code,
+                                              const Options& options = {});
+[[nodiscard]] Run<Symbol> evaluate(const Tree& tree, std::span<const Level> levels,
+                                   const Options& options = {});
+/// Any pair of equal cycles.
+[[nodiscard]] Run<std::optional<IndexPair>> equal_cycles(std::span<const Word> cycles,
+                                                         const Options& options = {});
+
+/// The indices [0, size), of which some are marked. One call of the oracle is one query.
+struct SearchSpace {
+  std::size_t size = 0;
+  std::vector<std::size_t> marked;
+  /// The probability that a call gives the wrong answer.
+  double noise = 0;
+};
+
+/// A marked index, or nothing if there is none.
+[[nodiscard]] Run<Position> search(const SearchSpace& space, const Options& options = {});
+/// The index of a least value. One comparison is one query, and errs with probability `noise`.
+[[nodiscard]] Run<std::size_t> minimum(WordView values, double noise = 0,
+                                       const Options& options = {});
+
+/// Plain Grover search on an exact oracle: one measurement, or nothing if it is not marked.
+[[nodiscard]] Run<Position> grover(const SearchSpace& space, std::size_t iterations,
+                                   const Options& options = {});
+/// The probability that it finds a marked index.
+[[nodiscard]] double grover_probability(const SearchSpace& space, std::size_t iterations);
+/// Its circuit in OpenQASM 2, with the index in the lowest qubits, least significant first.
+[[nodiscard]] std::string grover_qasm(const SearchSpace& space, std::size_t iterations);
+
+enum class Algorithm : std::uint8_t {
+  basic,
+  improved,
+  doubling,
+  search,
+  minimum,
+  compare,
+  sample,
+  period,
+  match,
+  tree,
+  benzenoid,
+  cycles,
+};
+
+inline constexpr double max_cost_length = 0x1p512;
+inline constexpr double max_cost_cycles = 0x1p32;
+
+/// What is to be costed. Lengths are whole numbers, held as doubles so that they can be huge.
+struct Problem {
+  Algorithm algorithm = Algorithm::basic;
+  double length = 1;
+  Profile profile = Profile::paper;
+  double error = 1.0 / 3;
+  /// For match: the pattern's length; by default the square root of the text's, rounded up.
+  std::optional<double> pattern_length = std::nullopt;
+  /// For cycles: how many there are, each of `length` characters.
+  double cycles = 1000;
+  /// For tree: the levels of a MIN-MAX tree of equal widths with at least `length` leaves.
+  std::size_t depth = 2;
+};
+
+struct Cost {
+  /// No run takes more.
+  double queries = 0;
+  /// A bound on the probability of a wrong answer.
+  double error = 0;
+  std::vector<Stage> stages;
+};
+
+/// The worst case, found by interpreting the text that the runs use.
+[[nodiscard]] Cost cost(const Problem& problem);
+
+/// The length from which the worst case stays below the size of the input, or nothing if it is
+/// above that at max_cost_length. The problem's own length is ignored. It is found on a grid, to
+/// a factor of 2^(1/8); docs/simulation.md gives the grid.
+[[nodiscard]] std::optional<double> crossover(Problem problem);
+
+}  // namespace lmsr::quantum

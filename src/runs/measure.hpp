@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+#include "lmsr/quantum.hpp"
+
+namespace lmsr::detail {
+
+/// A value with its 95% confidence interval.
+struct Estimate {
+  double value = 0;
+  double low = 0;
+  double high = 0;
+};
+
+struct Measurement {
+  std::size_t runs = 0;
+  /// The mean, with a normal interval.
+  Estimate queries;
+  /// With Wilson's interval.
+  Estimate success;
+  double most_queries = 0;
+};
+
+/// Simulates at least two runs, each on a fresh random input of the problem's size, and judges each
+/// afterwards by the classical algorithm. `progress` hears how many are done.
+Measurement measure(const lmsr::quantum::Problem& problem, std::size_t runs, std::uint64_t seed,
+                    const std::function<void(std::size_t)>& progress = nullptr);
+
+}  // namespace lmsr::detail

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <vector>
+
+#include "simulator/interpreter.hpp"
+#include "simulator/mismatch_finder.hpp"
+#include "simulator/random.hpp"
+
+namespace lmsr::detail {
+
+/// Follows one branch on which no search or minimum finding errs. `choices` decides each coin,
+/// each tie and which solution each search returns. Its bill means nothing; Audit's does.
+class ErrorFree : public Interpreter {
+ public:
+  explicit ErrorFree(Choices& choices) : choices_(&choices) {}
+
+  Index uniform(Index count) override;
+  bool ask(const Oracle& oracle, Index i, int votes) override;
+  Found search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) override;
+  Found search(const Oracle& oracle, double error) override;
+  bool exists(const Oracle& oracle, double error) override;
+  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, Order order) override;
+  Index least(Index size, const Comparator& below, FunctionRef<Index()> run) override;
+  bool any(const Oracle& oracle, FunctionRef<bool()> run) override;
+  Found first(const Oracle& oracle, FunctionRef<Found()> run) override;
+  Found first_mismatch(const Text& s, const Text& t, FunctionRef<Found()> run) override;
+
+  [[nodiscard]] std::optional<std::size_t> choices_made() const override { return choices_made_; }
+
+ protected:
+  virtual bool holds(const Oracle& oracle, Index i) { return test(oracle, i); }
+
+ private:
+  Found first_solution(const Oracle& oracle);
+  Found any_solution(const Oracle& oracle);
+
+  Choices* choices_;
+  std::size_t choices_made_ = 0;
+  MismatchFinder mismatches_;
+};
+
+/// Neighbours in sorted order that are equal. There is one exactly if one pair of items is equal.
+std::vector<Pair> collisions(std::span<const Index> items, Order order);
+
+}  // namespace lmsr::detail

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cmath>
+#include <concepts>
+#include <cstdint>
+
+namespace lmsr::detail {
+
+/// A number of queries. It is exact below 2^53 and rounded above, so it never wraps.
+using Queries = double;
+
+/// An index or a length in a quantum algorithm: an integer that is exact below 2^53, and so in
+/// every run, and rounded above, so that the same text can be costed at length 2^400.
+class Index {
+ public:
+  constexpr Index() = default;
+  template <std::integral T>
+  constexpr Index(T value) : value_(static_cast<double>(value)) {}  // NOLINT(*-explicit-*)
+
+  static Index floor(double x) { return Index(std::floor(x)); }
+  static Index ceil(double x) { return Index(std::ceil(x)); }
+
+  [[nodiscard]] constexpr double real() const { return value_; }
+  /// For subscripts. The value must be one that a run can have.
+  [[nodiscard]] constexpr std::size_t count() const {
+    return static_cast<std::size_t>(static_cast<std::int64_t>(value_));
+  }
+
+  friend constexpr Index operator+(Index a, Index b) { return Index(a.value_ + b.value_); }
+  friend constexpr Index operator-(Index a, Index b) { return Index(a.value_ - b.value_); }
+  friend constexpr Index operator*(Index a, Index b) { return Index(a.value_ * b.value_); }
+  /// Rounds down, so that a % b lies in [0, b).
+  friend Index operator/(Index a, Index b) { return floor(a.value_ / b.value_); }
+  friend Index operator%(Index a, Index b) { return a - a / b * b; }
+  friend Index ceil_div(Index a, Index b) { return ceil(a.value_ / b.value_); }
+  constexpr Index& operator++() { return *this = *this + 1; }
+
+  friend constexpr bool operator==(Index a, Index b) { return a.value_ == b.value_; }
+  friend constexpr bool operator<(Index a, Index b) { return a.value_ < b.value_; }
+  friend constexpr bool operator>(Index a, Index b) { return b < a; }
+  friend constexpr bool operator<=(Index a, Index b) { return !(b < a); }
+  friend constexpr bool operator>=(Index a, Index b) { return !(a < b); }
+
+ private:
+  explicit constexpr Index(double value) : value_(value) {}
+
+  double value_ = 0;
+};
+
+}  // namespace lmsr::detail

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstdint>
+#include <random>
+
+namespace lmsr::detail {
+
+/// Where a run's free choices come from: a generator, a fuzzer's bytes or an enumeration.
+class Choices {
+ public:
+  virtual ~Choices() = default;
+  /// A number in [0, count).
+  virtual std::size_t below(std::size_t count) = 0;
+};
+
+/// The standard fixes this engine's output but not its distributions', so those are written here.
+class Random final : public Choices {
+ public:
+  explicit Random(std::uint64_t seed) : engine_(seed) {}
+
+  std::size_t below(std::size_t count) override {
+    const std::uint64_t range = count;
+    const std::uint64_t biased = (0 - range) % range;
+    std::uint64_t bits = engine_();
+    while (bits < biased) bits = engine_();
+    return bits % range;
+  }
+
+  /// Uniform in [0, 1).
+  double real() { return static_cast<double>(engine_() >> 11) * 0x1p-53; }
+  bool chance(double probability) { return real() < probability; }
+
+ private:
+  std::mt19937_64 engine_;
+};
+
+}  // namespace lmsr::detail
