@@ -1,0 +1,57 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "verify/claim.hpp"
+
+namespace lmsr::verify {
+
+inline constexpr Int max_bound = 256;
+
+struct Settings {
+  /// Replaces the claims' own bounds. Errata keep theirs, which reach their counterexamples.
+  std::optional<Int> bound;
+  bool deep = false;
+  bool necessity = false;
+  /// For each claim.
+  std::chrono::duration<double> timeout = std::chrono::hours(1);
+  /// Where to write each query as an SMT-LIB file; nowhere if empty.
+  std::filesystem::path scripts;
+  unsigned threads = 1;
+  /// Hears of each length that is begun. Calls of it and of `report` never overlap.
+  std::function<void(const Claim&, Int length)> progress;
+};
+
+/// What became of the statement when checked up to some length.
+struct Finding {
+  Verdict verdict = Verdict::unknown;
+  /// Every length up to this was checked without finding a counterexample.
+  Int bound = 0;
+  std::optional<Counterexample> counterexample;
+  /// Why the verdict is `unknown` or `vacuous`.
+  std::string reason;
+};
+
+struct Outcome {
+  const Claim* claim = nullptr;
+  Finding finding;
+  /// With Settings::necessity: each hypothesis, and what happens without it.
+  std::vector<std::pair<std::string, Finding>> without;
+  double seconds = 0;
+};
+
+Int bound_for(const Claim& claim, const Settings& settings);
+
+/// Checks the claims on all threads, and reports each in order as soon as it is known.
+void check_claims(std::span<const Claim> claims, const Settings& settings,
+                  const std::function<void(const Outcome&)>& report);
+
+/// Part `index` of `count` parts of about equal weight. Together they hold each claim once.
+std::vector<Claim> shard(std::span<const Claim> claims, std::size_t index, std::size_t count);
+
+}  // namespace lmsr::verify
