@@ -1,0 +1,17 @@
+find_package(CLI11 2 REQUIRED)
+find_package(fmt 9 REQUIRED)
+find_package(nlohmann_json 3 REQUIRED)
+find_package(pugixml REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(UV REQUIRED IMPORTED_TARGET libuv)
+
+add_executable(lmsr_program
+  commands/benzenoid.cpp commands/check.cpp commands/cost.cpp commands/cycles.cpp
+  commands/primitives.cpp commands/rotate.cpp commands/strings.cpp commands/tree.cpp
+  commands/vectors.cpp commands/verify.cpp
+  inputs.cpp junit.cpp main.cpp output.cpp plot.cpp process.cpp rotation_of.cpp row.cpp solver.cpp)
+set_target_properties(lmsr_program PROPERTIES OUTPUT_NAME lmsr)
+target_compile_definitions(lmsr_program PRIVATE LMSR_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lmsr_program PRIVATE
+  lmsr::lmsr lmsr_input lmsr_spec lmsr_verify
+  CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::UV)

@@ -1,0 +1,72 @@
+#include "cli/inputs.hpp"
+#include "cli/solver.hpp"
+#include "spec/answers.hpp"
+
+namespace lmsr::cli {
+namespace {
+
+using Answer = std::optional<IndexPair>;
+
+class Cycles final : public SolverCommand {
+  void declare_own(Arguments& arguments) override {
+    inputs_.declare(arguments);
+    arguments.flag("--minimize", minimize_,
+                   "Also give the minimal automaton, which is always built classically");
+  }
+
+  void solve_all() override {
+    std::size_t characters = 0;
+    inputs_.each([&](const input::Record& record) {
+      check_length(method(), characters += record.length);
+      cycles_.push_back(record.symbols());
+      format_ = record.format;
+    });
+    const Row automaton = minimize_ ? minimal() : Row();
+    solve<Answer>(
+        {}, {.spec = [&] { return by_definition(); },
+             .classical = [&] { return equal_cycles(cycles_); },
+             .quantum =
+                 [&](const quantum::Options& options) {
+                   return quantum::equal_cycles(cycles_, options);
+                 },
+             .is_right =
+                 [&](const Answer& pair) {
+                   if (!pair) return !equal_cycles(cycles_);
+                   return pair->first != pair->second &&
+                          equal_cycles(std::vector{cycles_[pair->first], cycles_[pair->second]});
+                 },
+             .fields = [&](const Answer& pair) { return Row{{"pair", pair}} + automaton; }});
+  }
+
+  [[nodiscard]] Answer by_definition() const {
+    const auto pair = spec::equal_cycles(cycles_);
+    return pair ? Answer(*pair) : std::nullopt;
+  }
+
+  [[nodiscard]] Row minimal() const {
+    const MinimalAutomaton automaton = minimize_cycles(cycles_);
+    Value::List cycles;
+    for (const Word& cycle : automaton.cycles) {
+      cycles.push_back(format_ == input::Format::ints ? Value(cycle)
+                                                      : Value(input::spelled(cycle, format_)));
+    }
+    Value::List map;
+    Value::List shifts;
+    for (const auto [cycle, shift] : automaton.map) {
+      map.emplace_back(cycle);
+      shifts.emplace_back(shift);
+    }
+    return {{"cycles", cycles}, {"map", map}, {"shifts", shifts}};
+  }
+
+  Inputs inputs_;
+  bool minimize_ = false;
+  std::vector<Word> cycles_;
+  input::Format format_ = input::Format::lines;
+};
+
+}  // namespace
+
+CommandPointer cycles_command() { return std::make_unique<Cycles>(); }
+
+}  // namespace lmsr::cli

@@ -1,0 +1,250 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <numeric>
+#include <thread>
+
+#include "cli/command.hpp"
+#include "cli/junit.hpp"
+#include "cli/output.hpp"
+#include "cli/row.hpp"
+#include "verify/runner.hpp"
+
+namespace lmsr::cli {
+namespace {
+
+using verify::Claim;
+using verify::Finding;
+using verify::Outcome;
+using verify::Verdict;
+
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char c : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 0; j < b.size(); ++j) {
+      diagonal = std::exchange(
+          row[j + 1], std::min({row[j] + 1, row[j + 1] + 1, diagonal + (c == b[j] ? 0 : 1)}));
+    }
+  }
+  return row.back();
+}
+
+/// A claim answers to its name, and an erratum also to its number, such as e6 or E6.
+bool answers_to(const Claim& claim, std::string name) {
+  if (name.starts_with('E')) name.front() = 'e';
+  return claim.name == name ||
+         (claim.expected == Verdict::refuted && claim.name.starts_with(name + '-'));
+}
+
+[[noreturn]] void refuse_name(const std::string& name) {
+  std::vector<std::string_view> names;
+  for (const Claim& claim : verify::all_claims()) names.push_back(claim.name);
+  std::ranges::stable_sort(names, {}, [&](std::string_view each) {
+    return std::pair(each.find(name) == std::string_view::npos, edit_distance(name, each));
+  });
+  throw input::Error(fmt::format("there is no claim '{}'. The nearest are {}", name,
+                                 fmt::join(std::span(names).first(3), ", ")));
+}
+
+Value value_of(const std::optional<verify::Counterexample>& counterexample) {
+  if (!counterexample) return {};
+  Row row;
+  for (const auto& [name, value] : *counterexample)
+    row.push_back({name, std::visit([](const auto& each) { return Value(each); }, value)});
+  return row;
+}
+
+std::string in_words(const Finding& finding) {
+  switch (finding.verdict) {
+    case Verdict::proved:
+      return fmt::format("for every length (encoding tied to the specification up to {})",
+                         finding.bound);
+    case Verdict::bounded: return fmt::format("every string up to length {}", finding.bound);
+    case Verdict::refuted: return to_words(value_of(finding.counterexample));
+    case Verdict::vacuous: return finding.reason;
+    case Verdict::unknown: break;
+  }
+  return fmt::format("{}; finished up to length {}", finding.reason, finding.bound);
+}
+
+class Verify final : public Command {
+ public:
+  void declare(Arguments& arguments) override {
+    arguments.positionals("NAME", names_, "The claims to check (default all)");
+    arguments.count("--bound", bound_, 1, verify::max_bound,
+                    "The greatest length, in place of each claim's own");
+    arguments.flag("--deep", settings_.deep,
+                   "Use the larger bounds, which take about 15 minutes on two cores");
+    arguments.flag("--list", list_, "List the claims and check nothing");
+    arguments.flag("--markdown", markdown_, "List them as a Markdown table");
+    arguments.text("--smt2", "DIR", settings_.scripts, "Write each query as an SMT-LIB file");
+    arguments.flag("--necessity", settings_.necessity,
+                   "Drop each hypothesis of a bounded claim in turn");
+    arguments.option("--timeout", "S", "Seconds for each claim (default 3600)",
+                     [this](const std::string& given) {
+                       const double seconds = input::parse_real(given);
+                       if (seconds <= 0 || seconds > 1e8)
+                         throw input::Error("must be above 0 and at most 1e8, not " + given);
+                       settings_.timeout = std::chrono::duration<double>(seconds);
+                     });
+    arguments.option(
+        "--shard", "I/N", "Check part I of N, counting from 1", [this](const std::string& given) {
+          const std::size_t slash = given.find('/');
+          if (slash != std::string::npos)
+            shard_ = {input::parse_count(given.substr(0, slash)),
+                      input::parse_count(given.substr(slash + 1))};
+          if (slash == std::string::npos || shard_.first < 1 || shard_.first > shard_.second) {
+            throw input::Error("must be I/N with I from 1 to N, not " + given);
+          }
+        });
+    arguments.count("--jobs", jobs_, 1, 1024, "Threads (default: one a core)");
+    arguments.text("--junit", "FILE", junit_, "Write a JUnit report");
+    arguments.flag("--json", json_, "Print one JSON object a line");
+  }
+
+  Status run() override {
+    if (bound_) settings_.bound = static_cast<verify::Int>(*bound_);
+    const std::vector<Claim> claims = verify::shard(selected(), shard_.first - 1, shard_.second);
+    if (list_ || markdown_) {
+      list(claims);
+      return Status::fine;
+    }
+    if (junit_) check_writable(*junit_);
+    if (!settings_.scripts.empty()) std::filesystem::create_directories(settings_.scripts);
+    settings_.threads = static_cast<unsigned>(jobs_);
+    settings_.progress = [](const Claim& claim, verify::Int length) {
+      show_progress(fmt::format("{}, length {}", claim.name, length));
+    };
+    verify::check_claims(claims, settings_, [&](const Outcome& outcome) { report(outcome); });
+
+    if (junit_) write_file(*junit_, junit_report("lmsr verify", results_));
+    const auto count = [&](Status status) {
+      return std::ranges::count(results_, status, &TestResult::status);
+    };
+    if (!json_) {
+      print(fmt::format("{} as expected, {} not, {} unknown\n", count(Status::fine),
+                        count(Status::failed), count(Status::undecided)));
+    }
+    if (count(Status::failed) > 0) return Status::failed;
+    return count(Status::undecided) > 0 ? Status::undecided : Status::fine;
+  }
+
+ private:
+  [[nodiscard]] std::vector<Claim> selected() const {
+    const std::span<const Claim> all = verify::all_claims();
+    for (const std::string& name : names_) {
+      if (std::ranges::none_of(all, [&](const Claim& claim) { return answers_to(claim, name); }))
+        refuse_name(name);
+    }
+    std::vector<Claim> claims;
+    std::ranges::copy_if(all, std::back_inserter(claims), [&](const Claim& claim) {
+      return names_.empty() || std::ranges::any_of(names_, [&](const std::string& name) {
+               return answers_to(claim, name);
+             });
+    });
+    return claims;
+  }
+
+  void list(const std::vector<Claim>& claims) const {
+    if (markdown_)
+      print(
+          "| Claim | Source | Statement | Verdict | Bound | Deep bound "
+          "|\n|---|---|---|---|---|---|\n");
+    for (const Claim& claim : claims) {
+      const bool bounded = claim.expected == Verdict::bounded;
+      const auto shown = [&](verify::Int bound) { return bounded ? std::to_string(bound) : ""; };
+      const verify::Int bound = bound_for(claim, settings_);
+      if (markdown_) {
+        print(fmt::format("| `{}` | {} | {} | {} | {} | {} |\n", claim.name, claim.source,
+                          claim.summary, name_of(claim.expected), shown(claim.bounds.normal),
+                          shown(claim.bounds.deep)));
+      } else if (json_) {
+        print_row({{"name", claim.name},
+                   {"source", claim.source},
+                   {"statement", claim.summary},
+                   {"verdict", Value()},
+                   {"expected", name_of(claim.expected)},
+                   {"bound", bounded ? Value(bound) : Value()},
+                   {"counterexample", Value()}},
+                  true);
+      } else {
+        print(fmt::format("{:<25} {:<23} {:<7} {:>3}  {}\n", claim.name, claim.source,
+                          name_of(claim.expected), shown(bound), claim.summary));
+      }
+    }
+  }
+
+  static Row fields_of(const Finding& finding) {
+    const bool has_bound =
+        finding.verdict != Verdict::proved && finding.verdict != Verdict::refuted;
+    return {{"verdict", name_of(finding.verdict)},
+            {"bound", has_bound ? Value(finding.bound) : Value()},
+            {"counterexample", value_of(finding.counterexample)},
+            {"reason", finding.reason.empty() ? Value() : Value(finding.reason)}};
+  }
+
+  void report(const Outcome& outcome) {
+    const Claim& claim = *outcome.claim;
+    const Verdict verdict = outcome.finding.verdict;
+    Status status = verdict == claim.expected ? Status::fine : Status::failed;
+    const bool cut_short = std::ranges::any_of(
+        outcome.without, [](const auto& each) { return each.second.verdict == Verdict::unknown; });
+    if (verdict == Verdict::unknown || cut_short) status = Status::undecided;
+    results_.push_back({std::string(claim.name), status,
+                        fmt::format("{}: {}", name_of(verdict), in_words(outcome.finding)),
+                        outcome.seconds});
+    print(json_ ? to_json(row_of(outcome)) + '\n' : lines_of(outcome, status));
+    flush();
+  }
+
+  static Row row_of(const Outcome& outcome) {
+    const Claim& claim = *outcome.claim;
+    std::vector<Row> necessity;
+    necessity.reserve(outcome.without.size());
+    for (const auto& [hypothesis, finding] : outcome.without)
+      necessity.push_back(Row{{"hypothesis", hypothesis}} + fields_of(finding));
+    const bool proved = outcome.finding.verdict == Verdict::proved;
+    return Row{{"name", claim.name},
+               {"source", claim.source},
+               {"expected", name_of(claim.expected)}} +
+           fields_of(outcome.finding) +
+           Row{{"tied_to", proved ? Value(outcome.finding.bound) : Value()},
+               {"necessity", necessity.empty() ? Value() : Value(necessity)},
+               {"seconds", outcome.seconds}};
+  }
+
+  static std::string lines_of(const Outcome& outcome, Status status) {
+    const Claim& claim = *outcome.claim;
+    std::string text = fmt::format(
+        "{:<8} {:<25} {:<23} {}{}\n", name_of(outcome.finding.verdict), claim.name, claim.source,
+        in_words(outcome.finding),
+        status == Status::failed ? fmt::format("  FAILED: expected {}", name_of(claim.expected))
+                                 : "");
+    for (const auto& [hypothesis, finding] : outcome.without) {
+      text += fmt::format("         without \"{}\": {}\n", hypothesis,
+                          finding.verdict == Verdict::bounded
+                              ? fmt::format("not needed up to length {}", finding.bound)
+                              : fmt::format("{}, {}", name_of(finding.verdict), in_words(finding)));
+    }
+    return text;
+  }
+
+  std::vector<std::string> names_;
+  verify::Settings settings_;
+  std::optional<std::size_t> bound_;
+  std::pair<std::size_t, std::size_t> shard_{1, 1};
+  std::size_t jobs_ = std::max(1U, std::thread::hardware_concurrency());
+  std::optional<std::string> junit_;
+  bool list_ = false;
+  bool markdown_ = false;
+  bool json_ = false;
+  std::vector<TestResult> results_;
+};
+
+}  // namespace
+
+CommandPointer verify_command() { return std::make_unique<Verify>(); }
+
+}  // namespace lmsr::cli

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "cli/command.hpp"
+#include "cli/row.hpp"
+#include "input/reader.hpp"
+
+namespace lmsr::cli {
+
+/// FILE..., standard input or --text, and how to read them.
+class Inputs {
+ public:
+  explicit Inputs(input::Format format = input::Format::detect) { options_.format = format; }
+
+  void declare(Arguments& arguments,
+               const std::string& files_help = "Files to read; - or none is standard input");
+
+  /// Passes on each record as soon as it is read.
+  void each(const std::function<void(const input::Record&)>& use) const;
+  /// Passes on each file's or --text's lines, joined again, with the name to blame for them.
+  void each_document(
+      const std::function<void(const std::string& text, const std::string& name)>& use) const;
+  /// The one record of another file, to go with records of this format.
+  [[nodiscard]] Word only_record_of(const std::string& path, input::Format format) const;
+
+  /// Takes the positional arguments as strings, not as the names of files.
+  void take_files_as_texts();
+
+ private:
+  void read(const std::string& path, const input::ReadOptions& options,
+            const std::function<void(const input::Record&)>& use) const;
+  [[nodiscard]] std::vector<std::string> paths() const;
+
+  std::vector<std::string> files_;
+  std::vector<std::string> texts_;
+  input::ReadOptions options_;
+  bool raw_ = false;
+};
+
+/// The fields that say which record an answer is for. For people, a missing id is left out.
+Row label_of(const input::Record& record, bool json);
+
+}  // namespace lmsr::cli

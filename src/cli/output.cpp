@@ -1,0 +1,102 @@
+#include "cli/output.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <chrono>
+#include <cstdio>
+#include <fstream>
+#include <system_error>
+#include <utility>
+
+#include "conformance/display.hpp"
+
+namespace lmsr::cli {
+namespace {
+
+using namespace std::chrono_literals;
+using Clock = std::chrono::steady_clock;
+
+constexpr std::size_t buffer_size = 1 << 16;
+constexpr std::string_view clear_line = "\r\x1b[K";
+
+struct Console {
+  std::string pending;
+  bool shows_progress = false;
+  Clock::time_point next_progress = Clock::now() + 400ms;
+  bool is_terminal = isatty(STDERR_FILENO) != 0;
+};
+
+Console& console() {
+  static Console instance;
+  return instance;
+}
+
+void to_stderr(std::string_view text) {
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stderr));
+}
+
+void clear_progress() {
+  if (std::exchange(console().shows_progress, false)) to_stderr(clear_line);
+}
+
+[[noreturn]] void fail_to_write(const std::string& what) {
+  throw std::runtime_error(
+      fmt::format("cannot write {}: {}", what, std::generic_category().message(errno)));
+}
+
+void write_out(std::string_view text) {
+  clear_progress();
+  while (!text.empty()) {
+    const ssize_t count = write(STDOUT_FILENO, text.data(), text.size());
+    if (count < 0 && errno == EPIPE) throw ClosedPipe();
+    if (count < 0 && errno != EINTR) fail_to_write("the output");
+    if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
+  }
+}
+
+}  // namespace
+
+void print(std::string_view text) {
+  if (console().pending.size() + text.size() > buffer_size) flush();
+  if (text.size() > buffer_size) {
+    write_out(text);
+  } else {
+    console().pending += text;
+  }
+}
+
+void flush() {
+  const std::string text = std::exchange(console().pending, {});
+  console().pending.reserve(buffer_size);
+  write_out(text);
+}
+
+void complain(std::string_view message) {
+  clear_progress();
+  to_stderr(fmt::format("lmsr: {}\n", detail::printable(message)));
+}
+
+void show_progress(std::string_view message) {
+  if (!console().is_terminal || Clock::now() < console().next_progress) return;
+  flush();
+  console().next_progress = Clock::now() + 100ms;
+  console().shows_progress = true;
+  to_stderr(fmt::format("{}{}", clear_line, message.substr(0, 78)));
+}
+
+void write_file(const std::filesystem::path& path, std::string_view contents) {
+  std::ofstream file(path, std::ios::binary);
+  file << contents;
+  file.close();
+  if (!file) fail_to_write(path.string());
+}
+
+void check_writable(const std::filesystem::path& path) {
+  const bool existed = std::filesystem::exists(std::filesystem::symlink_status(path));
+  if (!std::ofstream(path, std::ios::app)) fail_to_write(path.string());
+  if (!existed) std::filesystem::remove(path);
+}
+
+}  // namespace lmsr::cli

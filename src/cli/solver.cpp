@@ -1,0 +1,140 @@
+#include "cli/solver.hpp"
+
+#include <fmt/format.h>
+
+#include <limits>
+
+#include "cli/output.hpp"
+
+namespace lmsr::cli {
+
+const Names<quantum::Profile>& profile_names() {
+  static const Names<quantum::Profile> names{{"paper", quantum::Profile::paper},
+                                             {"tuned", quantum::Profile::tuned}};
+  return names;
+}
+
+void check_length(Method method, std::size_t length) {
+  if (method == Method::spec && length > max_spec_length) {
+    throw input::Error(fmt::format(
+        "the specification is run only up to length {}, not {}; choose another --algorithm",
+        max_spec_length, length));
+  }
+  if (method == Method::quantum && length > quantum::max_length) {
+    throw input::Error(fmt::format("the simulator takes lengths up to {} (2^26), not {}",
+                                   quantum::max_length, length));
+  }
+}
+
+void Simulation::declare(Arguments& arguments) {
+  arguments.count("--seed", seed_, 0, std::numeric_limits<std::uint64_t>::max(),
+                  "The first run's seed (default 0)");
+  arguments.count("--runs", runs_, 1, 1'000'000'000,
+                  "Simulated runs, with rising seeds (default 1)");
+  arguments.choice("--profile", profile_, profile_names(),
+                   "The paper's constants (default), or ours");
+  arguments.real("--budget", "F", budget_, "Scale the outermost query budgets, to watch runs fail");
+  arguments.real("--error", "E", error_,
+                 "The greatest probability of a wrong answer (default 1/3)");
+  arguments.flag("--trace", trace_, "Show each stage with its result and its share of the queries");
+}
+
+bool Simulation::requested() const {
+  return seed_ || runs_ || profile_ || budget_ || error_ || trace_;
+}
+
+void Simulation::validate(Method method) const {
+  if (budget_ && *budget_ <= 0)
+    throw input::Error(fmt::format("--budget: must be above 0, not {}", *budget_));
+  if (error_ && (*error_ < quantum::min_error || *error_ >= 0.5)) {
+    throw input::Error(fmt::format("--error: must be at least {} and below 0.5, not {}",
+                                   quantum::min_error, *error_));
+  }
+  if (requested() && method != Method::quantum)
+    complain("warning: the simulation options have no effect on a classical algorithm");
+}
+
+void Simulation::repeat(const std::function<void(const quantum::Options&)>& once) const {
+  quantum::Options options;
+  options.profile = profile_.value_or(options.profile);
+  options.budget = budget_.value_or(options.budget);
+  options.error = error_.value_or(options.error);
+  for (std::uint64_t run = 0; run < runs_.value_or(1); ++run) {
+    options.seed = seed_.value_or(0) + run;
+    options.progress = [&](std::string_view stage, double queries) {
+      show_progress(fmt::format("run {}: {}, {:.3g} queries", run + 1, stage, queries));
+    };
+    once(options);
+  }
+}
+
+Row Simulation::fields(const quantum::Options& options, double queries,
+                       const std::vector<quantum::Stage>& stages, bool agrees) const {
+  Row row{{"queries", queries}, {"seed", options.seed}, {"agrees", agrees}};
+  if (trace_) row.push_back({"trace", stage_rows(stages, queries)});
+  return row;
+}
+
+std::string Simulation::words(const quantum::Options& options, double queries,
+                              const std::vector<quantum::Stage>& stages, bool agrees) const {
+  return fmt::format(", queries {}, seed {}: {} with the specification\n{}", to_words(queries),
+                     options.seed, agrees ? "agrees" : "WRONG, disagrees",
+                     trace_ ? stage_table(stages, queries) : "");
+}
+
+Value stage_rows(const std::vector<quantum::Stage>& stages, double queries) {
+  std::vector<Row> rows;
+  rows.reserve(stages.size());
+  for (const quantum::Stage& stage : stages) {
+    rows.push_back({{"stage", stage.name},
+                    {"depth", stage.depth},
+                    {"queries", stage.queries},
+                    {"share", queries > 0 ? stage.queries / queries : 0.0},
+                    {"result", stage.result.empty() ? Value() : Value(stage.result)}});
+  }
+  return rows;
+}
+
+std::string stage_table(const std::vector<quantum::Stage>& stages, double queries) {
+  std::string table;
+  for (const quantum::Stage& stage : stages) {
+    table +=
+        fmt::format("  {:5.1f}% {:>16}  {:{}}{}{}{}\n",
+                    queries > 0 ? 100 * stage.queries / queries : 0, to_words(stage.queries), "",
+                    2 * stage.depth, stage.name, stage.result.empty() ? "" : ": ", stage.result);
+  }
+  return table;
+}
+
+void SolverCommand::declare(Arguments& arguments) {
+  declare_own(arguments);
+  arguments.choice<Method>(
+      "--algorithm", method_,
+      {{"spec", Method::spec}, {"classical", Method::classical}, {"quantum", Method::quantum}},
+      usual_ == Method::quantum
+          ? "The implementation (default quantum)"
+          : "The implementation (default classical, or quantum with any option below)");
+  simulation_.declare(arguments);
+  arguments.flag("--json", json_, "Print one JSON object a line");
+}
+
+Method SolverCommand::method() const {
+  return method_.value_or(simulation_.requested() ? Method::quantum : usual_);
+}
+
+Status SolverCommand::run() {
+  simulation_.validate(method());
+  solve_all();
+  return Status::fine;
+}
+
+void SolverCommand::print_run(const Row& answer, const quantum::Options& options, double queries,
+                              const std::vector<quantum::Stage>& stages, bool agrees) const {
+  if (json_) {
+    print_row(answer + simulation_.fields(options, queries, stages, agrees), true);
+  } else {
+    print(to_words(answer) + simulation_.words(options, queries, stages, agrees));
+  }
+}
+
+}  // namespace lmsr::cli

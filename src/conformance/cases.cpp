@@ -1,0 +1,212 @@
+#include "conformance/cases.hpp"
+
+#include <algorithm>
+#include <array>
+#include <set>
+#include <stdexcept>
+
+#include "conformance/alphabet.hpp"
+#include "conformance/benzenoids.hpp"
+#include "lmsr/applications.hpp"
+
+namespace lmsr::detail {
+namespace {
+
+using Cases = std::vector<Case>;
+
+/// Every string over `letters` up to `longest`.
+struct Exhaustive {
+  Word letters;
+  std::size_t longest;
+};
+
+std::vector<Exhaustive> exhaustive_sets(const CheckOptions& options, bool few) {
+  const Word& all = letters_of(options.alphabet);
+  const std::size_t last = all.size() - 1;
+  const Word ends{all[0], all[last / 2], all[last]};
+  if (few) return {{{all[0], all[1]}, 7}, {{all[0], all[1], all[2]}, 4}, {ends, 3}};
+  return {{{all[0], all[1]}, 16},
+          {{all[0], all[1], all[2]}, 10},
+          {{all[0], all[1], all[2], all[3]}, 7},
+          {ends, 7},
+          {{all[last - 1], all[last]}, 9},
+          {all, 2}};
+}
+
+Cases short_benzenoids(std::size_t hexagons) {
+  std::set<Word> codes;
+  for (std::string code : all_benzenoids(hexagons)) {
+    for (std::size_t k = 0; k < code.size(); ++k) codes.insert(rotated(to_word(code), k));
+  }
+  Cases cases;
+  for (const Word& code : codes) cases.push_back({code, {}, every_short_string});
+  return cases;
+}
+
+/// The cases of one size: the length, with the pattern's for a match, or the number of hexagons.
+Cases short_cases(const CheckOptions& options, bool few, std::size_t size) {
+  if (options.problem == Problem::benzenoid)
+    return size <= (few ? 5 : 8) ? short_benzenoids(size) : Cases();
+  Cases cases;
+  std::set<Word> seen;
+  const bool matching = options.problem == Problem::match;
+  for (const auto& [letters, longest] : exhaustive_sets(options, few)) {
+    if (size + (matching && longest > 3 ? longest / 4 : 0) > longest) continue;
+    for (Word& word : all_strings(letters, size)) {
+      if (!seen.insert(word).second) continue;
+      for (std::size_t m = 1; matching && m < size; ++m) {
+        const auto cut = word.end() - static_cast<std::ptrdiff_t>(m);
+        cases.push_back({{word.begin(), cut}, {cut, word.end()}, every_short_string});
+      }
+      if (!matching) cases.push_back({std::move(word), {}, every_short_string});
+    }
+  }
+  return cases;
+}
+
+Cases empty_cases(const CheckOptions& options) {
+  const Word letter{letters_of(options.alphabet).front()};
+  if (options.problem != Problem::match) return {{{}, {}, every_short_string}};
+  return {{{}, {}, every_short_string},
+          {letter, {}, every_short_string},
+          {{}, letter, every_short_string}};
+}
+
+struct Length {
+  std::size_t n;
+  std::size_t copies;
+};
+
+Cases family_cases(const CheckOptions& options, const Family& family,
+                   const std::vector<Length>& lengths) {
+  const auto number = static_cast<std::uint64_t>(&family - all_families().data());
+  Random random(options.seed * 1'000'003 + number * 0x1'0000'0000 + lengths.front().n);
+  Cases cases;
+  std::size_t variant = random.below(4);
+  for (const auto [n, copies] : lengths) {
+    for (std::size_t copy = 0; copy < copies; ++copy, ++variant) {
+      // Lengths past a limit matter most with the answer last, so a single copy often has it there.
+      const bool last = copies == 1 && n % 2 == 1;
+      const Placement placement = last ? Placement::last : static_cast<Placement>(variant % 4);
+      Word text = member(family, n, letters_of(options.alphabet), placement, random);
+      cases.push_back(case_from(std::move(text), family.name, options.problem, variant, random));
+    }
+  }
+  return cases;
+}
+
+/// Lengths in bands, each about four times the one before: both sides of each power of two and
+/// of ten, and fewer copies as they grow. The first band has every length to past two vectors.
+std::vector<std::vector<Length>> length_bands(const CheckOptions& options, bool few) {
+  std::vector<Length> lengths;
+  for (std::size_t n = 9; n < 200; ++n) {
+    if (!few || (n + 1) % 32 <= 2 || (n > 14 && n < 18)) lengths.push_back({n, few ? 1U : 4U});
+  }
+  for (std::size_t power = 256; power <= max_check_length; power *= 2) {
+    const bool limit = power == 256 || power == 32768 || power == 65536;
+    const std::size_t copies = few ? 1 : (power <= 4096 ? 4 : 1);
+    if (power <= 65536 && (!few || limit))
+      lengths.insert(lengths.end(), {{power - 1, copies}, {power, copies}});
+    if (power <= 131072 || !few) lengths.push_back({power + 1, limit && !few ? 4 : copies});
+    if (limit || (power <= 4096 && !few)) lengths.push_back({power + power / 3 + 2, few ? 1U : 4U});
+  }
+  for (const std::size_t n : {999U, 1000U, 1001U, 10'000U, 10'001U, 100'001U}) {
+    if (!few) lengths.push_back({n, 1});
+  }
+  std::erase_if(lengths, [&](const Length& length) { return length.n >= options.max_length; });
+  lengths.push_back({options.max_length, options.max_length <= 4096 ? 4U : 1U});
+  std::ranges::stable_sort(lengths, {}, &Length::n);
+
+  std::vector<std::vector<Length>> bands(1);
+  std::size_t limit = 200;
+  for (const Length& length : lengths) {
+    if (length.n >= limit) bands.emplace_back();
+    while (length.n >= limit) limit = limit == 200 ? 720 : 4 * limit;
+    bands.back().push_back(length);
+  }
+  return bands;
+}
+
+Word slice(const Word& text, std::size_t from, std::size_t length) {
+  const WordView part = WordView(text).subspan(from, length);
+  return {part.begin(), part.end()};
+}
+
+}  // namespace
+
+std::string Case::line(const CheckOptions& options) const {
+  const std::string first = encode(text, options.alphabet);
+  return options.problem == Problem::match ? first + '\t' + encode(pattern, options.alphabet)
+                                           : first;
+}
+
+Case case_from(Word text, std::string_view family, Problem problem, std::size_t variant,
+               Choices& choices) {
+  const std::size_t n = text.size();
+  if (problem == Problem::benzenoid) {
+    Word code = to_word(benzenoid_chain(WordView(text).first(n < 2 ? 0 : n / 2 - 1)));
+    return {rotated(code, choices.below(code.size())), {}, family};
+  }
+  if (problem != Problem::match || n == 0) return {std::move(text), {}, family};
+  // The end of the text, some part of it, a near miss at the pattern's end, or one that wraps.
+  const std::size_t m = 1 + choices.below(choices.below(2) == 0 ? std::min<std::size_t>(n, 40) : n);
+  Word pattern = slice(text, variant % 4 == 0 ? n - m : choices.below(n - m + 1), m);
+  if (variant % 4 == 2)
+    pattern.back() =
+        pattern.back() == std::ranges::max(text) ? std::ranges::min(text) : std::ranges::max(text);
+  if (variant % 4 == 3) pattern = slice(rotated(text, n - m / 2), 0, m);
+  return {std::move(text), std::move(pattern), family};
+}
+
+bool is_admissible(const Case& candidate, const CheckOptions& options) {
+  if (options.problem == Problem::benzenoid) {
+    try {
+      return !BoundaryCode(encode(candidate.text, Alphabet::ascii)).digits().empty();
+    } catch (const std::invalid_argument&) {
+      return false;
+    }
+  }
+  const bool lacks_pattern = options.problem == Problem::match && candidate.pattern.empty();
+  return options.empty || (!candidate.text.empty() && !lacks_pattern);
+}
+
+std::vector<Group> case_groups(const CheckOptions& options, bool few) {
+  std::vector<Group> groups;
+  const auto add_short = [&](std::size_t from, std::size_t to) {
+    groups.push_back({{}, [=] {
+                        Cases cases;
+                        for (std::size_t size = from; size <= to; ++size) {
+                          for (Case& each : short_cases(options, few, size)) {
+                            if (each.text.size() <= options.max_length)
+                              cases.push_back(std::move(each));
+                          }
+                        }
+                        return cases;
+                      }});
+  };
+  add_short(1, 4);
+  if (options.empty) groups.push_back({{}, [=] { return empty_cases(options); }});
+  add_short(5, 8);
+  for (std::size_t size = 9; size <= 16; ++size) add_short(size, size);
+
+  const std::vector<std::vector<Length>> bands = length_bands(options, few);
+  groups.push_back(
+      {{}, [=, lengths = bands.front()] {
+         Cases cases;
+         for (const Family& family : all_families()) {
+           if (!lengths.empty())
+             std::ranges::move(family_cases(options, family, lengths), std::back_inserter(cases));
+         }
+         std::ranges::stable_sort(cases, {}, [](const Case& each) { return each.text.size(); });
+         return cases;
+       }});
+  for (const std::vector<Length>& lengths : std::span(bands).subspan(1)) {
+    for (const Family& family : all_families()) {
+      groups.push_back(
+          {family.name, [=, &family] { return family_cases(options, family, lengths); }});
+    }
+  }
+  return groups;
+}
+
+}  // namespace lmsr::detail

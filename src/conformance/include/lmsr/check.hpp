@@ -1,0 +1,132 @@
+// Checks someone else's implementation against this one. `lmsr check` gives the same report.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <iosfwd>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <vector>
+
+#include "lmsr/word.hpp"
+
+namespace lmsr {
+
+enum class Problem : std::uint8_t { rotation, period, match, sample, benzenoid };
+/// Whether the least rotation is given by its offset or written out.
+enum class AnswerForm : std::uint8_t { detect, offset, rotation };
+enum class Ties : std::uint8_t { smallest, any };
+/// `unicode` inputs are UTF-8, and their offsets count code points. No alphabet has white space.
+enum class Alphabet : std::uint8_t { lower, dna, ascii, unicode, bytes };
+
+inline constexpr std::size_t max_check_length = std::size_t{1} << 24;
+
+struct CheckOptions {
+  Problem problem = Problem::rotation;
+  AnswerForm answer = AnswerForm::detect;
+  Ties ties = Ties::smallest;
+  Alphabet alphabet = Alphabet::lower;
+  /// Adds the empty string.
+  bool empty = false;
+  /// The implementation may be wrong with probability 1/3 on each call.
+  bool randomized = false;
+  std::uint64_t seed = 0;
+  /// Seconds for one answer. A function is not interrupted, only reported afterwards.
+  double timeout = 10;
+  std::size_t max_length = 1'000'000;
+};
+
+struct Failure {
+  /// wrong-rotation, not-smallest-offset, out-of-range, malformed-output, crash or timeout. The
+  /// other problems have wrong-answer and invalid-sample in place of the first two.
+  std::string kind;
+  /// The shrunk case, as the line that the implementation was given.
+  std::string input;
+  std::string expected;
+  std::string got;
+  /// The family of the case that first failed.
+  std::string family;
+  /// The cases that must come first, if the input does not fail by itself.
+  std::vector<std::string> after;
+  /// The end of the program's standard error.
+  std::string errors;
+};
+
+struct Warning {
+  /// `slow`: the time grows much faster than the length on this family.
+  std::string kind;
+  std::string family;
+  std::string message;
+};
+
+struct Report {
+  enum class Verdict : std::uint8_t { pass, fail, undecided };
+
+  Verdict verdict = Verdict::undecided;
+  std::size_t cases = 0;
+  std::vector<Failure> failures;
+  std::vector<Warning> warnings;
+  /// With `randomized`: bounds the probability, over the whole check, of failing an implementation
+  /// that is right with probability 2/3 on every input.
+  std::optional<double> false_alarm_rate;
+
+  [[nodiscard]] bool passed() const { return verdict == Verdict::pass; }
+};
+
+std::ostream& operator<<(std::ostream& out, const Report& report);
+
+/// The names of the hard families of strings.
+[[nodiscard]] std::span<const std::string_view> families();
+
+/// A member of a family, of about this length. Throws std::invalid_argument for an unknown name.
+[[nodiscard]] std::string family_member(std::string_view family, std::size_t length,
+                                        std::uint64_t seed, Alphabet alphabet = Alphabet::lower);
+
+namespace detail {
+
+using LineFunction = std::function<std::string(const std::string&)>;
+
+Report check_lines(const LineFunction& answer, const CheckOptions& options);
+/// Checks the one case that a fuzzer's bytes describe.
+Report check_bytes(const LineFunction& answer, std::span<const std::uint8_t> bytes,
+                   const CheckOptions& options);
+
+inline std::string to_line(std::string_view text) { return std::string(text); }
+std::string to_line(const Sample& sample);
+template <std::integral T>
+std::string to_line(T number) {
+  return std::to_string(number);
+}
+template <class T>
+std::string to_line(const std::optional<T>& answer) {
+  return answer ? to_line(*answer) : "none";
+}
+
+template <class F>
+LineFunction line_function(F& implementation) {
+  return [&implementation](const std::string& line) {
+    if constexpr (std::is_invocable_v<F&, const std::string&>) {
+      return to_line(implementation(line));
+    } else {
+      const std::size_t tab = line.find('\t');
+      return to_line(implementation(line.substr(0, tab), line.substr(tab + 1)));
+    }
+  };
+}
+
+}  // namespace detail
+
+/// Checks a function of one std::string, or of text and pattern for Problem::match. It may return
+/// an integer, an optional one, a string or a Sample. An exception counts as a crash.
+/// Throws std::invalid_argument for senseless options.
+template <class F>
+[[nodiscard]] Report check(F&& implementation, const CheckOptions& options = {}) {
+  return detail::check_lines(detail::line_function(implementation), options);
+}
+
+}  // namespace lmsr

@@ -1,0 +1,124 @@
+#include "conformance/shrink.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <chrono>
+#include <set>
+
+#include "conformance/alphabet.hpp"
+
+namespace lmsr::detail {
+namespace {
+
+constexpr std::chrono::seconds patience(10);
+/// The most places at which one kind of edit is tried for one size.
+constexpr std::size_t most_places = 64;
+constexpr std::size_t characters_per_edit = 1 << 20;
+
+Word without(Word word, std::size_t from, std::size_t count) {
+  from = std::min(from, word.size());
+  count = std::min(count, word.size() - from);
+  const auto first = word.begin() + static_cast<std::ptrdiff_t>(from);
+  word.erase(first, first + static_cast<std::ptrdiff_t>(count));
+  return word;
+}
+
+/// Starts for edits of this size: evenly spread, and always the first and the last.
+std::vector<std::size_t> places(std::size_t n, std::size_t size) {
+  if (size > n) return {};
+  const std::size_t count = std::clamp<std::size_t>(characters_per_edit / n, 3, most_places);
+  std::vector<std::size_t> starts;
+  for (std::size_t from = 0; from < n - size; from += std::max(size, n / count))
+    starts.push_back(from);
+  starts.push_back(n - size);
+  return starts;
+}
+
+/// Cases with `size` characters cut. Ties and matches survive only a cut from each copy.
+std::vector<Case> cuts(const Case& from, std::size_t size) {
+  const auto& [text, pattern, family] = from;
+  std::vector<Case> cases;
+  for (const std::size_t copies : {2U, 3U}) {
+    const std::size_t d = text.size() / copies;
+    for (const std::size_t at : places(d, size)) {
+      Word word = text;
+      for (std::size_t copy = copies; copy-- > 0;) word = without(word, copy * d + at, size);
+      cases.push_back({word, pattern, family});
+    }
+  }
+  for (const std::size_t at : places(text.size(), size))
+    cases.push_back({without(text, at, size), pattern, family});
+  for (const std::size_t at : places(pattern.size(), size)) {
+    const Word shorter = without(pattern, at, size);
+    cases.push_back({text, shorter, family});
+    cases.push_back({without(text, at, size), shorter, family});
+    cases.push_back({without(text, text.size() - std::min(text.size(), pattern.size() - at), size),
+                     shorter, family});
+  }
+  return cases;
+}
+
+std::size_t runs(const Word& word) {
+  std::size_t count = 0;
+  for (std::size_t i = 0; i < word.size(); ++i) count += i == 0 || word[i] != word[i - 1] ? 1U : 0U;
+  return count;
+}
+
+/// Cases in which `size` characters have become one run.
+std::vector<Case> flattenings(const Case& from, std::size_t size) {
+  std::vector<Case> cases;
+  const auto [least, greatest] = std::ranges::minmax(from.text);
+  for (const std::size_t at : places(from.text.size(), size)) {
+    for (const Symbol letter : {least, greatest}) {
+      Case flat = from;
+      std::ranges::fill(std::span(flat.text).subspan(at, size), letter);
+      if (runs(flat.text) < runs(from.text)) cases.push_back(std::move(flat));
+    }
+  }
+  return cases;
+}
+
+/// The same case in the first letters of the alphabet, if that differs.
+std::vector<Case> respellings(const Case& from, Alphabet alphabet) {
+  std::set<Symbol> used(from.text.begin(), from.text.end());
+  used.insert(from.pattern.begin(), from.pattern.end());
+  Case plain = from;
+  for (Word* word : {&plain.text, &plain.pattern}) {
+    for (Symbol& c : *word)
+      c = letters_of(alphabet)[static_cast<std::size_t>(std::distance(used.begin(), used.find(c)))];
+  }
+  if (plain.text == from.text && plain.pattern == from.pattern) return {};
+  return {plain};
+}
+
+}  // namespace
+
+Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options) {
+  if (offence.asked.family == every_short_string || !offence.after.empty()) return offence;
+  const auto give_up = std::chrono::steady_clock::now() + patience;
+  const auto improves = [&](std::vector<Case> candidates) {
+    if (std::chrono::steady_clock::now() > give_up) return false;
+    std::erase_if(candidates, [&](const Case& each) { return !is_admissible(each, options); });
+    for (Offence& found : examiner.examine(candidates)) {
+      if (found.kind != offence.kind) continue;
+      examiner.isolate(found, candidates);
+      if (!found.after.empty()) continue;
+      offence = std::move(found);
+      return true;
+    }
+    return false;
+  };
+  const bool respell = options.problem != Problem::benzenoid;
+  for (bool changed = true; changed;) {
+    changed = respell && improves(respellings(offence.asked, options.alphabet));
+    for (const auto edit : {cuts, flattenings}) {
+      for (std::size_t size = std::bit_floor(offence.asked.text.size()); size > 0; size /= 2) {
+        if (std::chrono::steady_clock::now() > give_up) return offence;
+        while (!offence.asked.text.empty() && improves(edit(offence.asked, size))) changed = true;
+      }
+    }
+  }
+  return offence;
+}
+
+}  // namespace lmsr::detail

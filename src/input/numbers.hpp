@@ -1,0 +1,22 @@
+// Numbers as users type them. Each function throws Error, which quotes the text at fault.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "lmsr/word.hpp"
+
+namespace lmsr::input {
+
+/// Signed 64-bit decimal integers, separated by spaces, tabs, commas or semicolons.
+Word parse_integers(std::string_view text);
+
+/// A whole number such as 1000, 1e6 or 2^200, rounded to a double.
+double parse_huge_count(std::string_view text);
+/// The same, exactly, up to 2^64 - 1 in decimal and 2^53 in the other forms.
+std::uint64_t parse_count(std::string_view text);
+
+/// A finite number.
+double parse_real(std::string_view text);
+
+}  // namespace lmsr::input

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "lmsr/word.hpp"
+
+namespace lmsr::input {
+
+enum class Format : std::uint8_t { detect, lines, fasta, ints, bytes };
+
+/// One string of the input. Its views last until the reader moves on.
+struct Record {
+  Format format = Format::lines;
+  /// UTF-8 for lines, letters in their own case for FASTA, and anything for bytes.
+  std::string_view bytes;
+  /// For ints.
+  Word integers;
+  /// In characters.
+  std::size_t length = 0;
+  /// A FASTA header, without its '>'.
+  std::string_view header;
+  /// Where it starts; 0 if it has no line.
+  std::size_t line = 0;
+
+  /// The header's first word.
+  [[nodiscard]] std::optional<std::string_view> id() const;
+  /// Whether each character is one of `bytes`.
+  [[nodiscard]] bool is_narrow() const { return format != Format::ints && length == bytes.size(); }
+  /// The characters as they compare, which for FASTA is in upper case.
+  [[nodiscard]] Word symbols() const;
+};
+
+/// The record that this text is in this format. Throws Error if it is none.
+Record record_of(std::string_view text, Format format);
+
+/// Throws Error, which names the way out, unless the text is UTF-8. Returns its code points'
+/// number.
+std::size_t checked_length(std::string_view text);
+
+/// How many bytes the first `count` code points of valid UTF-8 take.
+std::size_t bytes_of(std::string_view text, std::size_t count);
+
+/// Symbols of a record in this format, written out again.
+std::string spelled(WordView symbols, Format format);
+
+constexpr char upper_case(char c) {
+  return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
+}
+
+}  // namespace lmsr::input
