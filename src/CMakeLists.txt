@@ -27,6 +27,8 @@ add_library(lmsr INTERFACE)
 add_library(lmsr::lmsr ALIAS lmsr)
 target_link_libraries(lmsr INTERFACE lmsr_classical lmsr_applications lmsr_runs lmsr_conformance)
 
+include(package/lmsr-testing.cmake)
+
 if(LMSR_PROGRAM OR LMSR_FUZZ_ENGINE)
   add_subdirectory(input)
 endif()

@@ -8,6 +8,7 @@
 #include <bit>
 #include <cstdint>
 #include <cstring>
+#include <utility>
 
 #include "lmsr/rotation.hpp"
 
@@ -25,6 +26,7 @@ using Bytes = hn::CappedTag<std::uint8_t, 64>;  // So that a mask fits a word.
 using Vector = hn::Vec<Bytes>;
 
 constexpr std::size_t word_size = 8;
+constexpr std::size_t long_tie = 32;
 constexpr std::size_t max_depth = 16;
 constexpr std::size_t vectors_per_chunk = 4;
 constexpr std::size_t clean_chunks_per_depth = 32;
@@ -79,7 +81,10 @@ class VectorScan {
     if (n_ > chunk + max_depth) {
       // The last chunk overlaps the one before, and leaves the starts whose filter would wrap.
       const std::size_t last = n_ - max_depth - chunk;
-      while (scan_.rival < last + chunk) scan_chunk(std::min(scan_.rival, last));
+      while (scan_.rival < last + chunk) {
+        scan_chunk(std::min(scan_.rival, last));
+        follow_long_ties();
+      }
     }
     while (scan_.rival < n_) duel(word_at(scan_.rival));
     return scan_.best;
@@ -107,8 +112,17 @@ class VectorScan {
     }
   }
 
+  /// One long tie is often followed closely by another, which words find sooner than a chunk does.
+  HWY_INLINE void follow_long_ties() {
+    while (std::exchange(tied_long_, false)) {
+      const std::size_t stop = std::min(scan_.rival + long_tie, n_);
+      while (scan_.rival < stop && !tied_long_) duel(word_at(scan_.rival));
+    }
+  }
+
   HWY_INLINE void break_tie() {
     scan_.matched = tie_length();
+    tied_long_ = scan_.matched >= max_depth;
     if (scan_.matched >= n_) {
       scan_.rival = n_;
       return;
@@ -120,7 +134,7 @@ class VectorScan {
   /// How far the two rotations agree; n or more if they are equal. Most ties are short.
   [[nodiscard]] HWY_INLINE std::size_t tie_length() const {
     std::size_t k = word_size;
-    for (; k < 4 * word_size && scan_.rival + k + word_size <= n_; k += word_size) {
+    for (; k < long_tie && scan_.rival + k + word_size <= n_; k += word_size) {
       const std::uint64_t a = load_word(s_ + scan_.best + k);
       const std::uint64_t b = load_word(s_ + scan_.rival + k);
       if (a != b) return k + equal_characters(a, b);
@@ -194,6 +208,7 @@ class VectorScan {
   std::uint64_t best_word_;
   std::size_t depth_ = 3;
   std::size_t clean_chunks_ = 0;
+  bool tied_long_ = false;
 };
 
 std::size_t vector_scan(const std::uint8_t* s, std::size_t n) { return VectorScan(s, n).run(); }

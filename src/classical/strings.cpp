@@ -44,14 +44,18 @@ std::optional<std::size_t> first_occurrence(WordView text, WordView pattern) {
 }
 
 Sample deterministic_sample(WordView s) {
-  std::vector<std::size_t> survivors(period(s).value_or(std::max<std::size_t>(s.size() / 2, 1)));
+  const std::size_t offsets = std::max<std::size_t>(s.size() / 2, 1);
+  const std::optional<std::size_t> d = period(s);
+  std::vector<std::size_t> survivors(d.value_or(offsets));
   std::iota(survivors.begin(), survivors.end(), 0);
   Sample sample;
   while (survivors.size() > 1) {
     const std::size_t p = survivors.front();
     const std::size_t q = survivors.back();
-    std::size_t i = q;
-    while (s[i - p] == s[i - q]) ++i;  // Ends, since q - p is less than the period.
+    // In a periodic string a survivor stands for its whole class, all of which must cover i (E11).
+    // A mismatch lies before p + n, since q - p is less than the period.
+    std::size_t i = d ? offsets - 1 : q;
+    while (s[i - p] == s[i - q]) ++i;
     const auto holding = [&](Symbol c) {
       return std::ranges::count_if(survivors, [&](std::size_t j) { return s[i - j] == c; });
     };

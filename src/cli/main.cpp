@@ -4,6 +4,7 @@
 #include <array>
 #include <csignal>
 #include <new>
+#include <span>
 
 #include "cli/command.hpp"
 #include "cli/output.hpp"
@@ -47,14 +48,22 @@ constexpr std::array<Entry, 15> entries{{
     {"vectors", "Write test vectors as JSON", "--problem period", vectors_command},
 }};
 
-/// CLI11 splits an argument like [a,b] into a list, and takes ++ as the end of a command. Users'
-/// text must stay as it is, so such arguments pass through it behind this mark.
+/// CLI11 splits an argument like [a,b] into a list, and takes ++ or -- as the end of a command.
+/// Users' text must stay as it is, so such arguments pass through it behind this mark.
 constexpr char shield = '\1';
 
-std::string shielded(const std::string& argument) {
-  const bool special =
-      argument.starts_with('[') || argument == "++" || argument.starts_with(shield);
-  return special ? shield + argument : argument;
+/// The arguments as CLI11 wants them, last first.
+std::vector<std::string> shielded(std::span<char*> arguments) {
+  std::vector<std::string> all;
+  bool after_options = false;
+  for (const std::string argument : arguments) {
+    const bool is_text = !all.empty() && (all.back() == "--text" || all.back() == "--pattern");
+    if (argument == "--" && !is_text && !std::exchange(after_options, true)) continue;
+    const bool special =
+        argument.starts_with('[') || argument == "++" || argument.starts_with(shield);
+    all.push_back(special || is_text || after_options ? shield + argument : argument);
+  }
+  return {all.rbegin(), all.rend()};
 }
 
 std::string unshielded(const std::string& argument) {
@@ -95,7 +104,7 @@ class Cli11Arguments final : public Arguments {
   CLI::App* app_;
 };
 
-Status run(int argc, char** argv) {
+Status run(std::span<char*> arguments) {
   CLI::App app("Least string rotation: verified classical and simulated quantum algorithms.",
                "lmsr");
   app.set_version_flag("--version", "lmsr " LMSR_VERSION);
@@ -107,13 +116,11 @@ Status run(int argc, char** argv) {
   for (const Entry& entry : entries) {
     CLI::App* const sub = app.add_subcommand(entry.name, entry.summary);
     sub->footer(std::string("Example:\n  lmsr ") + entry.name + " " + entry.example);
-    Cli11Arguments arguments(*sub);
-    commands.emplace_back(sub, entry.make()).second->declare(arguments);
+    Cli11Arguments declared(*sub);
+    commands.emplace_back(sub, entry.make()).second->declare(declared);
   }
-  std::vector<std::string> last_first;
-  for (int i = argc - 1; i > 0; --i) last_first.push_back(shielded(argv[i]));
   try {
-    app.parse(last_first);
+    app.parse(shielded(arguments));
   } catch (const CLI::Success& request) {
     std::ostringstream text;
     app.exit(request, text);
@@ -137,7 +144,7 @@ int main(int argc, char** argv) {
   Status status = Status::bad_usage;
   try {
     try {
-      status = lmsr::cli::run(argc, argv);
+      status = lmsr::cli::run({argv + 1, argv + argc});
     } catch (...) {
       lmsr::cli::flush();  // What was answered stays answered.
       throw;

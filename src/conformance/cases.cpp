@@ -1,7 +1,7 @@
 #include "conformance/cases.hpp"
 
 #include <algorithm>
-#include <array>
+#include <bit>
 #include <set>
 #include <stdexcept>
 
@@ -33,6 +33,11 @@ std::vector<Exhaustive> exhaustive_sets(const CheckOptions& options, bool few) {
           {all, 2}};
 }
 
+bool spelt_in(const Word& word, const Word& letters) {
+  return std::ranges::all_of(word,
+                             [&](Symbol c) { return std::ranges::binary_search(letters, c); });
+}
+
 Cases short_benzenoids(std::size_t hexagons) {
   std::set<Word> codes;
   for (std::string code : all_benzenoids(hexagons)) {
@@ -48,18 +53,20 @@ Cases short_cases(const CheckOptions& options, bool few, std::size_t size) {
   if (options.problem == Problem::benzenoid)
     return size <= (few ? 5 : 8) ? short_benzenoids(size) : Cases();
   Cases cases;
-  std::set<Word> seen;
+  std::vector<Word> done;  // The letters of the sets so far, which overlap.
   const bool matching = options.problem == Problem::match;
   for (const auto& [letters, longest] : exhaustive_sets(options, few)) {
     if (size + (matching && longest > 3 ? longest / 4 : 0) > longest) continue;
     for (Word& word : all_strings(letters, size)) {
-      if (!seen.insert(word).second) continue;
+      if (std::ranges::any_of(done, [&](const Word& some) { return spelt_in(word, some); }))
+        continue;
       for (std::size_t m = 1; matching && m < size; ++m) {
         const auto cut = word.end() - static_cast<std::ptrdiff_t>(m);
         cases.push_back({{word.begin(), cut}, {cut, word.end()}, every_short_string});
       }
       if (!matching) cases.push_back({std::move(word), {}, every_short_string});
     }
+    done.push_back(letters);
   }
   return cases;
 }
@@ -75,6 +82,8 @@ Cases empty_cases(const CheckOptions& options) {
 struct Length {
   std::size_t n;
   std::size_t copies;
+  /// Only every third family takes it, as such cases are costly.
+  bool shared = false;
 };
 
 Cases family_cases(const CheckOptions& options, const Family& family,
@@ -83,7 +92,8 @@ Cases family_cases(const CheckOptions& options, const Family& family,
   Random random(options.seed * 1'000'003 + number * 0x1'0000'0000 + lengths.front().n);
   Cases cases;
   std::size_t variant = random.below(4);
-  for (const auto [n, copies] : lengths) {
+  for (const auto [n, copies, shared] : lengths) {
+    if (shared && (number + static_cast<std::uint64_t>(std::bit_width(n))) % 3 != 0) continue;
     for (std::size_t copy = 0; copy < copies; ++copy, ++variant) {
       // Lengths past a limit matter most with the answer last, so a single copy often has it there.
       const bool last = copies == 1 && n % 2 == 1;
@@ -103,14 +113,16 @@ std::vector<std::vector<Length>> length_bands(const CheckOptions& options, bool 
     if (!few || (n + 1) % 32 <= 2 || (n > 14 && n < 18)) lengths.push_back({n, few ? 1U : 4U});
   }
   for (std::size_t power = 256; power <= max_check_length; power *= 2) {
-    const bool limit = power == 256 || power == 32768 || power == 65536;
-    const std::size_t copies = few ? 1 : (power <= 4096 ? 4 : 1);
-    if (power <= 65536 && (!few || limit))
+    const bool limit = power == 256 || power == 32768 || power == 65536;  // Of 8 or 16 bits.
+    const std::size_t copies = few || power > 2048 ? 1 : 4;
+    if (limit || (power < 65536 && !few))
       lengths.insert(lengths.end(), {{power - 1, copies}, {power, copies}});
-    if (power <= 131072 || !few) lengths.push_back({power + 1, limit && !few ? 4 : copies});
-    if (limit || (power <= 4096 && !few)) lengths.push_back({power + power / 3 + 2, few ? 1U : 4U});
+    if (power <= 131072 || !few) lengths.push_back({power + 1, copies, power > 65536});
+    // Far enough past the power for a tie or a run to be longer than it.
+    if (limit || (power <= 2048 && !few))
+      lengths.push_back({power + power / 8 + 2, few ? 1 : std::max<std::size_t>(copies, 2)});
   }
-  for (const std::size_t n : {999U, 1000U, 1001U, 10'000U, 10'001U, 100'001U}) {
+  for (const std::size_t n : {999U, 1000U, 1001U, 10'000U, 10'001U}) {
     if (!few) lengths.push_back({n, 1});
   }
   std::erase_if(lengths, [&](const Length& length) { return length.n >= options.max_length; });
@@ -173,7 +185,7 @@ bool is_admissible(const Case& candidate, const CheckOptions& options) {
 std::vector<Group> case_groups(const CheckOptions& options, bool few) {
   std::vector<Group> groups;
   const auto add_short = [&](std::size_t from, std::size_t to) {
-    groups.push_back({{}, [=] {
+    groups.push_back({false, [=] {
                         Cases cases;
                         for (std::size_t size = from; size <= to; ++size) {
                           for (Case& each : short_cases(options, few, size)) {
@@ -185,13 +197,13 @@ std::vector<Group> case_groups(const CheckOptions& options, bool few) {
                       }});
   };
   add_short(1, 4);
-  if (options.empty) groups.push_back({{}, [=] { return empty_cases(options); }});
+  if (options.empty) groups.push_back({false, [=] { return empty_cases(options); }});
   add_short(5, 8);
   for (std::size_t size = 9; size <= 16; ++size) add_short(size, size);
 
   const std::vector<std::vector<Length>> bands = length_bands(options, few);
   groups.push_back(
-      {{}, [=, lengths = bands.front()] {
+      {false, [=, lengths = bands.front()] {
          Cases cases;
          for (const Family& family : all_families()) {
            if (!lengths.empty())
@@ -202,8 +214,7 @@ std::vector<Group> case_groups(const CheckOptions& options, bool few) {
        }});
   for (const std::vector<Length>& lengths : std::span(bands).subspan(1)) {
     for (const Family& family : all_families()) {
-      groups.push_back(
-          {family.name, [=, &family] { return family_cases(options, family, lengths); }});
+      groups.push_back({true, [=, &family] { return family_cases(options, family, lengths); }});
     }
   }
   return groups;

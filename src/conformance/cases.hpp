@@ -26,8 +26,8 @@ inline constexpr std::string_view every_short_string = "short";
 
 /// Cases that run together. They are made only when asked for, since some are long.
 struct Group {
-  /// Set if all the cases are of one family, so that their time says something about it.
-  std::string_view family;
+  /// All the cases are of one family, so that their time says something about it.
+  bool timed = false;
   std::function<std::vector<Case>()> cases;
 };
 

@@ -94,11 +94,10 @@ Report check_program(Program& program, const CheckOptions& options,
   validate(options);
   Report report;
   Examiner examiner(program, options);
-  GrowthWatch watch(examiner, options, program.starts_per_line());
+  GrowthWatch watch(program, examiner, options);
   for (const Group& group : case_groups(options, options.randomized || program.starts_per_line())) {
-    if (std::ranges::find(report.warnings, group.family, &Warning::family) != report.warnings.end())
-      continue;
     const std::vector<Case> cases = group.cases();
+    if (cases.empty() || (group.timed && !watch.admits(cases))) continue;
     for (std::span<const Case> rest(cases); !rest.empty();) {
       const auto part = rest.first(std::min(rest.size(), cases_per_run));
       if (!passes(part, examiner, options, report))
@@ -106,7 +105,7 @@ Report check_program(Program& program, const CheckOptions& options,
       rest = rest.subspan(part.size());
       if (progress) progress(report.cases);
     }
-    if (group.family.empty()) continue;
+    if (!group.timed) continue;
     if (std::optional<Warning> warning = watch.observe(cases))
       report.warnings.push_back(std::move(*warning));
   }

@@ -24,7 +24,7 @@ T agreed(const T& a, const T& b) {
 
 template <class Less>
 std::size_t agreed_offset(WordView s, Less less) {
-  return agreed(lmsr::two_pointer(s, less), agreed(lmsr::booth(s, less), lmsr::duval(s, less)));
+  return agreed(lmsr::two_pointer(s, less), lmsr::duval(s, less));
 }
 
 /// Six bits a byte. One more says that the symbol goes on, and one that it starts, so that a match

@@ -137,13 +137,15 @@ constexpr std::array<Family, 14> table{{
     {"one-letter", "a loop that never meets a mismatch; quadratic time", one_letter},
     {"one-greater-letter", "a narrow match counter or table; quadratic time", one_defect<2>},
     {"one-smaller-letter", "a narrow offset, or a position that is never looked at", one_defect<0>},
-    {"periodic", "a tie broken towards the larger offset", periodic},
+    {"periodic", "a tie broken towards the larger offset", periodic, false, true},
     {"few-copies", "a tie that is only seen, or lost, at full length", few_copies},
-    {"periodic-with-defects", "a period assumed to go on past its end", periodic_with_defects},
+    {"periodic-with-defects", "a period assumed to go on past its end", periodic_with_defects,
+     false, true},
     {"fibonacci", "a failure link followed once instead of repeatedly", fibonacci},
     {"thue-morse", "a polynomial hash modulo a power of two", thue_morse},
     {"de-bruijn", "a fixed-length prefix taken to decide the order", de_bruijn},
-    {"long-runs", "a run that wraps around the end, or the first longest run taken", long_runs},
+    {"long-runs", "a run that wraps around the end, or the first longest run taken", long_runs,
+     false, true},
     {"near-ties", "a comparison that gives up early", near_ties},
     {"sorted", "a best start that changes at every letter, or never", sorted, true},
 }};
@@ -179,9 +181,11 @@ Word member(const Family& family, std::size_t n, WordView letters, Placement pla
   const WordView spelling = family.wide ? letters : WordView(three);
   for (Symbol& c : word) c = spelling[static_cast<std::size_t>(c)];
   if (placement == Placement::unmoved) return word;
-  if (placement == Placement::anywhere) return rotated(word, random.below(word.size()));
-  return rotated(word,
-                 (least_rotation(word) + (placement == Placement::last ? 1 : 0)) % word.size());
+  const std::size_t start = placement == Placement::anywhere
+                                ? random.below(word.size())
+                                : least_rotation(word) + (placement == Placement::last ? 1 : 0);
+  std::ranges::rotate(word, word.begin() + static_cast<std::ptrdiff_t>(start));
+  return word;
 }
 
 std::vector<Word> all_strings(WordView letters, std::size_t length) {

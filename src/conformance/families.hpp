@@ -18,6 +18,8 @@ struct Family {
   /// and below 3 unless the family is `wide`.
   Word (*make)(std::size_t n, std::size_t letters, Random& random);
   bool wide = false;
+  /// Some members take a quadratic program far longer than others of their length.
+  bool erratic = false;
 };
 
 std::span<const Family> all_families();

@@ -91,14 +91,17 @@ class Peeked final : public Source {
 
   explicit Peeked(SourcePointer source) : source_(std::move(source)) {
     // A whole short line is enough, so that a program that waits for its answer gets one.
-    while (start_.size() < signature_size && !start_.ends_with('\n') && !ended_) {
+    while (start_.size() < signature_size && start_.find('\n') == std::string::npos && !ended_) {
       const std::string_view more = source_->next();
       start_ += more;
       ended_ = more.empty();
     }
   }
 
-  [[nodiscard]] std::string_view start() const { return start_; }
+  /// The first bytes, up to a line's end, however they arrived.
+  [[nodiscard]] std::string_view signature() const {
+    return std::string_view(start_).substr(0, std::min(start_.find('\n'), signature_size - 1) + 1);
+  }
 
   std::string_view next() override {
     if (!std::exchange(started_, true)) return start_;
@@ -224,13 +227,13 @@ SourcePointer open_bytes(std::string_view bytes, std::size_t chunk) {
 
 SourcePointer decompressed(SourcePointer source) {
   auto peeked = std::make_unique<Peeked>(std::move(source));
-  if (!peeked->start().starts_with("\x1F\x8B\x08")) return peeked;
+  if (!peeked->signature().starts_with("\x1F\x8B\x08")) return peeked;
   return std::make_unique<Gzip>(std::move(peeked));
 }
 
 SourcePointer as_utf8(SourcePointer source) {
   auto peeked = std::make_unique<Peeked>(std::move(source));
-  const std::string_view start = peeked->start().substr(0, Peeked::signature_size);
+  const std::string_view start = peeked->signature();
   if (start == "\xFF\xFE\0\0"sv || start == "\0\0\xFE\xFF"sv) {
     throw Error("this is UTF-32; save it as UTF-8 or UTF-16");
   }

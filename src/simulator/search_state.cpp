@@ -14,10 +14,10 @@ double total(const std::vector<double>& weights) {
 
 }  // namespace
 
-SearchState::SearchState(const std::vector<Level>& levels, const SearchPlan& plan)
+SearchState::SearchState(const std::vector<AcceptanceLevel>& levels, const SearchPlan& plan)
     : voting_(plan.voting) {
   std::vector<double> weights;
-  for (const Level& level : levels) {
+  for (const AcceptanceLevel& level : levels) {
     weights.push_back(static_cast<double>(level.count) / plan.oracle.size);
     checked_.push_back(majority(level.acceptance, voting_.check));
   }

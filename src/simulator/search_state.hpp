@@ -7,7 +7,7 @@
 namespace lmsr::detail {
 
 /// The indices at which an oracle accepts with one probability.
-struct Level {
+struct AcceptanceLevel {
   double acceptance = 0;
   std::size_t count = 0;
 };
@@ -15,7 +15,7 @@ struct Level {
 /// The quantum state of a search's attempts, as the flagged weight on each level.
 class SearchState {
  public:
-  SearchState(const std::vector<Level>& levels, const SearchPlan& plan);
+  SearchState(const std::vector<AcceptanceLevel>& levels, const SearchPlan& plan);
 
   [[nodiscard]] bool suits(const SearchPlan& plan) const;
 

@@ -19,14 +19,14 @@ class Spectrum {
   [[nodiscard]] double acceptance(std::size_t index) const {
     return levels_[level_of_[index]].acceptance;
   }
-  [[nodiscard]] const std::vector<Level>& levels() const { return levels_; }
+  [[nodiscard]] const std::vector<AcceptanceLevel>& levels() const { return levels_; }
   /// The index that is number `rank` within its level.
   [[nodiscard]] std::size_t member(std::size_t level, std::size_t rank) const;
   /// The state for a plan, which is kept for as long as the same voting is asked for.
   const SearchState& state(const SearchPlan& plan);
 
  private:
-  std::vector<Level> levels_;
+  std::vector<AcceptanceLevel> levels_;
   std::vector<std::uint32_t> level_of_;
   std::unique_ptr<SearchState> state_;
 };

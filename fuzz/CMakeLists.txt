@@ -1,0 +1,23 @@
+find_package(fmt 9 REQUIRED)
+find_package(hwy 1 REQUIRED)
+find_package(ZLIB REQUIRED)
+
+# The targets as functions, which the ordinary tests call on the corpus.
+add_library(lmsr_fuzz STATIC classical.cpp lemmas.cpp parsers.cpp simulated.cpp targets.cpp)
+target_include_directories(lmsr_fuzz PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(lmsr_fuzz PUBLIC lmsr::lmsr lmsr_input lmsr_quantum lmsr_spec
+                      PRIVATE fmt::fmt hwy::hwy ZLIB::ZLIB)
+
+# One fuzzer for each folder of the corpus. A test checks that those are exactly the targets.
+file(GLOB targets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/corpus corpus/*)
+if(LMSR_FUZZ_ENGINE)
+  foreach(target IN LISTS targets)
+    add_executable(fuzz_${target} entry.cpp)
+    target_compile_definitions(fuzz_${target} PRIVATE LMSR_FUZZ_TARGET="${target}")
+    target_link_libraries(fuzz_${target} PRIVATE lmsr_fuzz ${LMSR_FUZZ_ENGINE})
+  endforeach()
+else()
+  add_library(lmsr_fuzz_entry OBJECT entry.cpp)
+  target_compile_definitions(lmsr_fuzz_entry PRIVATE LMSR_FUZZ_TARGET="classical")
+  target_link_libraries(lmsr_fuzz_entry PRIVATE lmsr_fuzz)
+endif()

@@ -1,0 +1,201 @@
+// Everything that reads bytes from outside. Each either refuses them with an error or gives a
+// result that holds up against a second route to it.
+#define ZLIB_CONST
+#include <zlib.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "conformance/alphabet.hpp"
+#include "conformance/display.hpp"
+#include "conformance/expected.hpp"
+#include "conformance/judge.hpp"
+#include "fuzz/finding.hpp"
+#include "fuzz/targets.hpp"
+#include "input/numbers.hpp"
+#include "input/reader.hpp"
+#include "input/strands.hpp"
+#include "input/tree_json.hpp"
+#include "spec/answers.hpp"
+
+namespace lmsr::fuzz {
+namespace {
+
+using detail::printable;
+
+std::string text_of(Bytes bytes) { return {bytes.begin(), bytes.end()}; }
+
+struct Reading {
+  /// Each record on a line of its own.
+  std::string records;
+  bool refused = false;
+};
+
+void check_complement(std::string_view sequence) {
+  try {
+    const input::Complement complement(sequence);
+    for (const char c : sequence)
+      expect("the complement's complement", printable(sequence), c, complement(complement(c)));
+  } catch (const input::Error&) {
+    return;
+  }
+}
+
+Reading read(std::string_view bytes, std::size_t chunk, const input::ReadOptions& options) {
+  Reading reading;
+  try {
+    input::read_records(
+        [&] { return input::open_bytes(bytes, chunk); }, "input", options,
+        [&](const input::Record& record) {
+          const Word symbols = record.symbols();
+          expect("a record's length", printable(bytes), symbols.size(), record.length);
+          check_complement(record.bytes);
+          reading.records +=
+              fmt::format("{} {} {}\n", record.line, record.id().value_or(""), shown(symbols));
+        });
+  } catch (const input::Error&) {
+    reading.refused = true;
+  }
+  return reading;
+}
+
+std::string gzipped(std::string_view text) {
+  z_stream stream{};
+  constexpr int small_gzip_window = 16 + 9;
+  deflateInit2(&stream, Z_BEST_SPEED, Z_DEFLATED, small_gzip_window, 1, Z_DEFAULT_STRATEGY);
+  const std::vector<Bytef> plain(text.begin(), text.end());
+  std::vector<Bytef> packed(2 * text.size() + 64);
+  stream.next_in = plain.data();
+  stream.avail_in = static_cast<uInt>(plain.size());
+  stream.next_out = packed.data();
+  stream.avail_out = static_cast<uInt>(packed.size());
+  deflate(&stream, Z_FINISH);
+  packed.resize(stream.total_out);
+  deflateEnd(&stream);
+  return {packed.begin(), packed.end()};
+}
+
+std::string as_json(const Tree& tree) {
+  std::string text;
+  for (const Tree& child : tree.children) text += (text.empty() ? '[' : ',') + as_json(child);
+  return text.empty() ? std::to_string(tree.value) : text + ']';
+}
+
+}  // namespace
+
+// Neither the size of the reads nor gzip changes the records.
+void reader(Bytes bytes) {
+  ByteChoices choices(bytes);
+  const auto format = static_cast<input::Format>(choices.below(5));
+  const std::size_t chunk = 1 + choices.below(7);
+  const std::string text = text_of(choices.rest());
+  const input::ReadOptions options{.format = format, .decompress = true, .limit = 200};
+  const Reading whole = read(text, text.size() + 1, options);
+  const auto same = [&](std::string_view what, const Reading& other) {
+    expect(what, printable(text), whole.refused, other.refused);
+    // Looking ahead may meet an error a few records sooner.
+    const std::size_t common =
+        whole.refused ? std::min(whole.records.size(), other.records.size()) : std::string::npos;
+    expect(what, printable(text), whole.records.substr(0, common), other.records.substr(0, common));
+  };
+  same("reading in small pieces", read(text, chunk, options));
+  if (text.starts_with("\x1F\x8B")) return;
+  const std::size_t half = text.size() / 2;
+  const std::string members = gzipped(text.substr(0, half)) + gzipped(text.substr(half));
+  same("reading through gzip", read(members, chunk, options));
+  expect("cut gzip is refused", printable(text), true,
+         read(members.substr(0, members.size() - chunk), chunk, options).refused);
+}
+
+void numbers(Bytes bytes) {
+  const std::string text = text_of(bytes);
+  const auto unless_refused = [](const auto& check) {
+    try {
+      check();
+    } catch (const input::Error&) {
+      return;
+    }
+  };
+  unless_refused([&] {
+    const Word values = input::parse_integers(text);
+    expect("integers written and read again", printable(text), values,
+           input::parse_integers(input::spelled(values, input::Format::ints)));
+  });
+  unless_refused([&] {
+    const auto count = static_cast<double>(input::parse_count(text));
+    expect("a count in both widths", printable(text), true, count == input::parse_huge_count(text));
+  });
+  unless_refused([&] {
+    expect("a real number is finite", printable(text), true,
+           std::isfinite(input::parse_real(text)));
+  });
+}
+
+void tree_json(Bytes bytes) {
+  std::vector<Tree> trees;
+  try {
+    input::parse_trees(text_of(bytes),
+                       [&](const input::ParsedTree& parsed) { trees.push_back(parsed.tree); });
+  } catch (const input::Error&) {
+    return;
+  }
+  for (const Tree& tree : trees) {
+    const std::string json = as_json(tree);
+    input::parse_trees(json, [&](const input::ParsedTree& again) {
+      expect("a tree written and read again", json, json, as_json(again.tree));
+    });
+    expect("a tree's value", json, spec::tree_value(tree, true),
+           evaluate(tree, std::array{Level::minimum(), Level::maximum()}));
+  }
+}
+
+// A code is accepted from every start and direction or from none.
+void boundary_code(Bytes bytes) {
+  std::string digits = text_of(bytes);
+  for (char& c : digits) c = c < '0' && c > 0 ? static_cast<char>('1' + c % 5) : c;
+  const auto canonical = [](const std::string& text) -> std::optional<Word> {
+    try {
+      const BoundaryCode code(text);
+      expect("an SVG document", text, true, code.svg().ends_with("</svg>\n"));
+      return to_word(canonical_code(code));
+    } catch (const std::invalid_argument&) {
+      return std::nullopt;
+    }
+  };
+  const std::optional<Word> got = canonical(digits);
+  if (got)
+    expect("the canonical code", digits, detail::expected::canonical_code(to_word(digits)), *got);
+  std::string other(digits.rbegin(), digits.rend());
+  std::ranges::rotate(other, other.begin() + std::ssize(other) / 3);
+  expect("another start and direction", printable(digits), got, canonical(other));
+}
+
+// The right answer passes, and no other number or rotation does.
+void answers(Bytes bytes) {
+  ByteChoices choices(bytes);
+  CheckOptions options;
+  options.problem = static_cast<Problem>(choices.below(5));
+  options.alphabet = static_cast<Alphabet>(choices.below(5));
+  options.answer = static_cast<AnswerForm>(1 + choices.below(2));
+  Word text = detail::structured_word(choices, detail::letters_of(options.alphabet), 24);
+  const std::size_t variant = choices.below(4);
+  const detail::Case asked =
+      detail::case_from(std::move(text), "fuzzed", options.problem, variant, choices);
+  const std::string line = printable(asked.line(options));
+  const std::string answer = text_of(choices.rest());
+
+  detail::Judge judge(options);
+  const std::string right = judge.right_answer(asked);
+  expect("the right answer passes", line, false, judge.fault_in(asked, right).has_value());
+  expect("any answer can be shown on one line", line, std::string::npos,
+         detail::compact(answer).find_first_of("\n\x1b"));
+  if (judge.fault_in(asked, answer) || options.problem == Problem::sample || right == "none")
+    return;
+  // What passes may differ from the right answer only by white space, leading zeros or a -0.
+  if (answer.find(right) == std::string::npos ||
+      answer.find_first_not_of(right + " \t\r0-") != std::string::npos) {
+    throw Finding("a wrong answer passes", line, printable(right), printable(answer));
+  }
+}
+
+}  // namespace lmsr::fuzz

@@ -1,0 +1,38 @@
+#include "fuzz/targets.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <iostream>
+
+#include "fuzz/finding.hpp"
+
+namespace lmsr::fuzz {
+
+std::span<const Target> all_targets() {
+  static constexpr std::array<Target, 21> targets{{
+      {"classical", classical}, {"vector", vector},
+      {"lemmas", lemmas},       {"search", search},
+      {"minimum", minimum},     {"compare", compare},
+      {"sample", sample},       {"block_search", block_search},
+      {"basic", basic},         {"improved", improved},
+      {"doubling", doubling},   {"period", period},
+      {"match", match},         {"tree", tree},
+      {"benzenoid", benzenoid}, {"cycles", cycles},
+      {"reader", reader},       {"numbers", numbers},
+      {"tree_json", tree_json}, {"boundary_code", boundary_code},
+      {"answers", answers},
+  }};
+  return targets;
+}
+
+void run_or_abort(std::string_view name, Bytes bytes) {
+  try {
+    std::ranges::find(all_targets(), name, &Target::name)->run(bytes);
+  } catch (const Finding& finding) {
+    std::cerr << "FINDING in " << name << ": " << finding.what() << '\n';
+    std::abort();
+  }
+}
+
+}  // namespace lmsr::fuzz

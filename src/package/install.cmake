@@ -1,0 +1,28 @@
+# cmake --install, the CMake package and the .deb.
+include(CMakePackageConfigHelpers)
+
+set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/lmsr)
+install(TARGETS lmsr lmsr_classical lmsr_simulator lmsr_quantum lmsr_applications lmsr_runs lmsr_conformance
+        EXPORT lmsr-targets)
+install(EXPORT lmsr-targets NAMESPACE lmsr:: DESTINATION ${package_folder})
+foreach(folder classical applications runs conformance)
+  install(DIRECTORY src/${folder}/include/ TYPE INCLUDE)
+endforeach()
+write_basic_package_version_file(lmsr-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES src/package/lmsr-config.cmake src/package/lmsr-testing.cmake
+              ${PROJECT_BINARY_DIR}/lmsr-config-version.cmake
+        DESTINATION ${package_folder})
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+if(LMSR_PROGRAM)
+  install(TARGETS lmsr_program)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The lmsr maintainers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfmt-dev, libhwy-dev")
+include(CPack)

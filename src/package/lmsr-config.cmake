@@ -1,0 +1,5 @@
+include(CMakeFindDependencyMacro)
+find_dependency(fmt 9)
+find_dependency(hwy 1)
+include(${CMAKE_CURRENT_LIST_DIR}/lmsr-targets.cmake)
+include(${CMAKE_CURRENT_LIST_DIR}/lmsr-testing.cmake)

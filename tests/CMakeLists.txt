@@ -1,0 +1,56 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+find_package(fmt 9 REQUIRED)
+find_package(hwy 1 REQUIRED)
+# The system's Python is the one that has the system's jsonschema.
+find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
+include(GoogleTest)
+
+set(LMSR_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Genomes; their tests skip without it")
+
+add_executable(lmsr_tests
+  unit/applications_test.cpp unit/check_test.cpp unit/classical_test.cpp unit/corpus_test.cpp
+  unit/cost_test.cpp unit/error_free_test.cpp unit/faithfulness_test.cpp unit/input_test.cpp
+  unit/rules_test.cpp unit/success_test.cpp unit/verify_test.cpp)
+target_compile_definitions(lmsr_tests PRIVATE
+  LMSR_DATA="${LMSR_DATA}" LMSR_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus")
+# The work is in the libraries, and the tests' own code compiles much faster like this.
+target_compile_options(lmsr_tests PRIVATE -O1)
+target_link_libraries(lmsr_tests PRIVATE
+  lmsr_fuzz lmsr_verify fmt::fmt GTest::gmock GTest::gtest_main hwy::hwy rapidcheck)
+target_precompile_headers(lmsr_tests PRIVATE <gmock/gmock.h> <fmt/format.h>)
+gtest_discover_tests(lmsr_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit TIMEOUT 900)
+
+add_executable(rotation_programs programs/rotation_programs.cpp)
+
+# python_test(FILE CLASS [LABEL...]). The `heavy` ones gain nothing from the sanitizers.
+function(python_test file class)
+  add_test(NAME ${class} COMMAND ${PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/${file} ${class})
+  set_tests_properties(${class} PROPERTIES LABELS "program;${ARGN}" TIMEOUT 900 SKIP_REGULAR_EXPRESSION "OK \\(skipped"
+    ENVIRONMENT "LMSR_BUILD=${PROJECT_BINARY_DIR};LMSR_DATA=${LMSR_DATA};PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/program")
+endfunction()
+
+python_test(program/verify_test.py AllClaims heavy)
+python_test(package/install_test.py Installing heavy)
+python_test(program/check_test.py RightPrograms heavy)
+python_test(program/check_test.py WrongPrograms heavy)
+python_test(program/check_test.py UnrulyPrograms)
+python_test(program/check_test.py CheckOptions)
+python_test(program/commands_test.py Commands)
+python_test(program/commands_test.py Genomes)
+python_test(program/commands_test.py Refusals)
+python_test(program/files_test.py Files)
+python_test(program/qasm_test.py Qasm)
+python_test(program/verify_test.py Verdicts)
+python_test(program/verify_test.py Scripts heavy)
+python_test(docs/docs_test.py Docs heavy)
+python_test(docs/docs_test.py Generated)
+python_test(docs/docs_test.py Layers)
+
+add_executable(lmsr_benchmarks EXCLUDE_FROM_ALL benchmarks/benchmarks.cpp)
+target_include_directories(lmsr_benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_compile_definitions(lmsr_benchmarks PRIVATE LMSR_DATA="${LMSR_DATA}")
+target_link_libraries(lmsr_benchmarks PRIVATE lmsr::lmsr benchmark::benchmark)
+add_executable(read_and_scan EXCLUDE_FROM_ALL benchmarks/read_and_scan.cpp)
+target_link_libraries(read_and_scan PRIVATE lmsr::lmsr)

@@ -1,0 +1,200 @@
+"""Prints each benchmark beside its target, as the tables in docs/figures.md. `./dev bench` calls this.
+
+Times are compared only with others from the same run. A miss is printed as a miss.
+"""
+
+import json
+import math
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections import defaultdict
+from pathlib import Path
+from statistics import linear_regression
+
+BUILD = Path(sys.argv[1])
+LMSR = BUILD / "lmsr"
+SCRATCH = Path(tempfile.mkdtemp())
+DNA = bytes(b"ACGT"[i % 4] for i in range(256))
+
+
+def table(headings, rows):
+    print("\n| " + " | ".join(headings) + " |\n" + "|---" * len(headings) + "|")
+    for row in rows:
+        print("| " + " | ".join(map(str, row)) + " |", flush=True)
+
+
+def at_least(value, target):
+    return f"{target}" + ("" if value >= target else ", **missed**")
+
+
+def at_most(value, target):
+    return f"{target}" + ("" if value <= target else ", **missed**")
+
+
+def timings(group, repetitions):
+    """The least time of each input and contender."""
+    command = [BUILD / "lmsr_benchmarks", f"--benchmark_filter=^{group}/", "--benchmark_format=json",
+               "--benchmark_min_time=0.05", f"--benchmark_repetitions={repetitions}"]
+    times = defaultdict(dict)
+    for entry in json.loads(subprocess.run(command, capture_output=True, check=True).stdout)["benchmarks"]:
+        if entry["run_type"] == "iteration":
+            _, name, contender, _ = entry["name"].split("/")
+            times[name][contender] = min(entry["real_time"], times[name].get(contender, math.inf))
+    return times
+
+
+def measured(*command, repeats=1):
+    """The least seconds, and the peak bytes of memory, that a command takes."""
+    best = math.inf
+    for _ in range(repeats):
+        start = time.perf_counter()
+        subprocess.run(["/usr/bin/time", "-f", "%M", "-o", SCRATCH / "peak", *map(str, command)], stdout=subprocess.DEVNULL, check=True)
+        best = min(best, time.perf_counter() - start)
+    return best, 1024 * int((SCRATCH / "peak").read_text())
+
+
+def rows_of(*arguments):
+    output = subprocess.run([LMSR, arguments[0], "--json", *map(str, arguments[1:])], capture_output=True, check=True).stdout
+    return [json.loads(line) for line in output.splitlines()]
+
+
+def scratch_file(contents):
+    (SCRATCH / "input").write_bytes(contents)
+    return SCRATCH / "input"
+
+
+def random_dna(n):
+    return random.Random(1).randbytes(n).translate(DNA)
+
+
+def scan():
+    targets = {"random bytes": 20, "random DNA": 20, "random binary": 20, "one letter": 10, "periodic with a defect": 10,
+               "Fibonacci": 10, "Fibonacci, rotated": 10, "M13": 5, "pUC19": 5, "phiX174": 5}
+    rows = []
+    for name, times in sorted(timings("scan", 3).items(), key=lambda entry: -targets.get(entry[0], 0)):
+        scalar = min(["booth", "duval", "two-pointer"], key=times.get)
+        gain = times[scalar] / times["fast"]
+        rows.append([name, scalar, f"{gain:.1f}", at_least(gain, targets.get(name, 0.8)), f"{times['fast'] / times['memchr']:.1f}"])
+    table(["Input", "Best scalar", "Speed-up of `fast`", "Target", "Time over `memchr`'s"], rows)
+
+
+def program():
+    rows = []
+    size = 100_000_000
+    for name, contents, target in [("DNA", random_dna(size), 4), ("one letter", b"a" * size, 1.5)]:
+        path = scratch_file(contents)
+        seconds, memory = measured(LMSR, "rotate", "--format", "bytes", "--print", "offset", path, repeats=5)
+        gain = measured(BUILD / "read_and_scan", path, repeats=5)[0] / seconds
+        rows.append([f"100 MB of {name}, as bytes", f"{gain:.1f}", at_least(gain, target), f"{memory / size:.2f} of the record"])
+    dna = random_dna(size)
+    wrapped = b">x\n" + b"\n".join(dna[i : i + 60] for i in range(0, size, 60)).replace(b"TTT", b"ttt")
+    short = b"".join(b">r%d\n%s\n" % (i, dna[100 * i : 100 * i + 100]) for i in range(size // 100))
+    for name, contents, options in [("One soft-masked FASTA record of 100 MB, both strands", wrapped, ["--both-strands"]),
+                                    ("A million FASTA records of 100 letters", short, [])]:
+        path = scratch_file(contents)
+        seconds, memory = measured(LMSR, "rotate", "--print", "rotation", *options, path, repeats=3)
+        gain = measured(BUILD / "read_and_scan", path, repeats=3)[0] / seconds
+        rows.append([name, f"{gain:.1f}", "", f"{memory / size:.2f} of the record" if options else f"{memory / 1e6:.0f} MB"])
+    table(["File", "Speed-up over reading and scanning", "Target", "Peak memory"], rows)
+
+
+def simulation():
+    times = timings("simulation", 2)
+    rows = []
+    for name in ["random DNA", "near-periodic"]:
+        for algorithm in ["basic", "improved"]:
+            ratio = times[name][f"4 {algorithm}"] / 4 / times["random DNA"]["two-pointer"]
+            costs = []
+            for n in [2**20, 10 * 2**20]:
+                text = bytearray(random_dna(n) if name == "random DNA" else (b"ACGTAAG" * n)[:n])
+                text[n // 3] = ord("T")
+                costs.append(measured(LMSR, "rotate", "--algorithm", algorithm, "--runs", 6, scratch_file(text)))
+            slower, larger = (after / before for before, after in zip(*costs))
+            rows.append([name, algorithm, f"{ratio:.0f}", at_most(ratio, 300), f"{slower:.1f}", at_most(slower, 15), f"{larger:.1f}", at_most(larger, 12)])
+    table(["Input of 2^20", "Algorithm", "Time over the scan's", "Aim", "Time at 10× the length", "Target", "Memory at 10×", "Target"], rows)
+
+
+def linear():
+    table(["On one letter repeated", "Time at 10× the length"],
+          [[name, f"{times['1000000'] / times['100000']:.1f}"] for name, times in timings("linear", 3).items()])
+
+
+def cost(algorithm, *options):
+    return rows_of("cost", "--algorithm", algorithm, *options)[0]
+
+
+def slope(bits, queries):
+    return f"{linear_regression(bits, [math.log2(q) for q in queries]).slope:.3f}"
+
+
+def growth():
+    rows = []
+    for algorithm, bound in [("basic", "n^(3/4)"), ("improved", "n^(3/4); √n log n on average"), ("doubling", "√n polylog n"),
+                             ("period", "Õ(√n)"), ("match", "√(n log m) + Õ(√m)"), ("tree", "√N"), ("benzenoid", "n^(3/4)"), ("cycles", "n^(3/4) in n")]:
+        few = ["--cycles", 8] if algorithm == "cycles" else []
+        worst = [cost(algorithm, "--length", f"2^{b}", *few)["queries"] for b in (200, 400)]
+        bits = [8, 10, 12, 14] + ([] if algorithm == "doubling" else [16])
+        means = [cost(algorithm, "--length", 2**b, "--measure", "--runs", 8, *few)["measured"]["mean"] for b in bits]
+        rows.append([algorithm, bound, slope([200, 400], worst), slope(bits, means)])
+    counts = [7, 9, 11, 13]
+    means = [cost("cycles", "--length", 8, "--cycles", 2**b, "--measure", "--runs", 8)["measured"]["mean"] for b in counts]
+    worst = [cost("cycles", "--length", 8, "--cycles", 2**b)["queries"] for b in (24, 32)]
+    rows.append(["cycles", "Õ(m^(2/3)) in m", slope([24, 32], worst), slope(counts, means)])
+    table(["Algorithm", "Bound", "Slope of the worst case", "Slope of the measured mean"], rows)
+    bits = [10, 12, 14, 16, 18, 20]
+    means = [cost("improved", "--length", 2**b, "--measure", "--runs", 3)["measured"]["mean"] for b in bits]
+    table(["Length", *(f"2^{b}" for b in bits)], [["Mean of `improved` over √n log₂ n, millions", *(f"{q / 2 ** (b / 2) / b / 1e6:.1f}" for b, q in zip(bits, means))]])
+
+
+def crossovers():
+    table(["Algorithm", "Crossover, `paper`", "Crossover, `tuned`"],
+          [[algorithm, *(f"2^{math.log2(cost(algorithm, '--profile', profile)['crossover']):.1f}" for profile in ["paper", "tuned"])]
+           for algorithm in ["basic", "improved", "doubling"]])
+
+
+def average():
+    n = 2**24
+    runs = cost("improved", "--profile", "tuned", "--length", n, "--measure", "--runs", 40)["measured"]
+    low, high = runs["mean_interval"]
+    table(["Runs", "Mean queries", "95% interval", "Most", "Right"],
+          [[runs["runs"], f"n/{n / runs['mean']:.1f}", f"{low:.3g} to {high:.3g}", f"n/{n / runs['most']:.1f}", runs["success"]]])
+
+
+def check():
+    start = time.perf_counter()
+    (report,) = rows_of("check", "--", LMSR, "rotate", "--print", "offset")
+    table(["Verdict", "Cases", "Seconds"], [[report["verdict"], report["cases"], f"{time.perf_counter() - start:.1f}"]])
+
+
+def verify(*options):
+    start = time.perf_counter()
+    rows = {row["name"]: row for row in rows_of("verify", *options)}
+    table(["Claims", "Cores", "Seconds", "Exclusion rule", "Shipped code"],
+          [[len(rows), os.cpu_count(), f"{time.perf_counter() - start:.0f}", rows["exclusion-rule"]["bound"], rows["booth-code"]["bound"]]])
+
+
+def deep():
+    verify("--deep")
+
+
+def main():
+    usual = [scan, program, simulation, linear, growth, crossovers, check, verify]
+    known = {benchmark.__name__: benchmark for benchmark in [*usual, average, deep]}
+    try:
+        if set(sys.argv[2:]) - set(known):
+            sys.exit(f"the benchmarks are {', '.join(known)}; the last two run only when named")
+        for benchmark in [known[name] for name in sys.argv[2:]] or usual:
+            print(f"\n## {benchmark.__name__}")
+            benchmark()
+    finally:
+        for path in SCRATCH.iterdir():
+            path.unlink()
+        SCRATCH.rmdir()
+
+
+if __name__ == "__main__":
+    main()

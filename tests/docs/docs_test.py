@@ -1,0 +1,105 @@
+"""The docs say what is true: their examples run, and their generated parts are current."""
+
+import json
+import os
+import re
+import unittest
+
+import jsonschema
+from generated import DOCS, PROBLEMS, generated
+from support import BUILD, LMSR, ROOT, ProgramTest
+
+PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+
+
+class Docs(ProgramTest):
+    def test_each_console_example_prints_what_is_shown(self):
+        """`...` stands for any text. A Python block is saved under the name in its first line."""
+        examples = 0
+        environment = {**os.environ, "PATH": f"{BUILD}{os.pathsep}{os.environ['PATH']}"}
+        for page in PAGES:
+            for source in blocks(page, "python"):
+                self.file(source.split()[1], source)
+            for session in blocks(page, "console"):
+                for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
+                    with self.subTest(command):
+                        script = command.replace("./dev run", "lmsr") + " 2>&1; true"
+                        printed = self.run_program("sh", "-c", script, env=environment).stdout.decode()
+                        self.assertRegex(printed, r"(?s)\A" + ".*".join(map(re.escape, shown.split("..."))) + r"\Z")
+                        examples += 1
+        self.assertGreater(examples, 15)
+
+    def test_each_cpp_example_builds_and_passes(self):
+        examples = [source for page in PAGES for source in blocks(page, "cpp") if "#include" in source]
+        self.assertGreater(len(examples), 2)
+        self.run_program("cmake", "--install", BUILD, "--prefix", "prefix")
+        project = "cmake_minimum_required(VERSION 3.25)\nproject(examples CXX)\nfind_package(lmsr REQUIRED)\n"
+        for number, source in enumerate(examples):
+            self.file(f"e{number}.cpp", source)
+            project += f"add_executable(e{number} e{number}.cpp)\ntarget_link_libraries(e{number} lmsr::lmsr)\n"
+        self.file("CMakeLists.txt", project)
+        self.run_program("cmake", "-B", "b", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={self.folder / 'prefix'}")
+        self.run_program("cmake", "--build", "b")
+        for number in range(len(examples)):
+            self.run_program(self.folder / f"b/e{number}")
+
+    def test_each_link_and_named_source_file_exists(self):
+        for page in PAGES:
+            text = page.read_text()
+            for link in re.findall(r"\]\((?!http)([^)#]+)", text):
+                self.assertTrue((page.parent / link).exists(), (page.name, link))
+            for path in re.findall(r"`((?:spec|src|verify|fuzz|tests)/[\w/.]*)`", text):
+                self.assertTrue((ROOT / path).exists(), (page.name, path))
+
+
+class Generated(ProgramTest):
+    def test_nothing_is_stale(self):
+        for path, text in generated(LMSR).items():
+            self.assertEqual(path.read_text(), text, f"{path.name} is stale: run ./dev generate")
+
+    def test_the_vectors_meet_their_schema(self):
+        schema = json.loads((DOCS / "vectors/vectors.schema.json").read_text())
+        for problem in PROBLEMS:
+            vectors = json.loads((DOCS / f"vectors/{problem}.json").read_text())
+            jsonschema.validate(vectors, schema)
+            self.assertEqual(len({case["id"] for case in vectors["cases"]}), len(vectors["cases"]))
+            vectors["cases"][0]["answer"] = -1
+            self.assertRaises(jsonschema.ValidationError, jsonschema.validate, vectors, schema)
+
+    def test_the_vectors_agree_with_python(self):
+        cases = lambda problem: json.loads((DOCS / f"vectors/{problem}.json").read_text())["cases"]
+        for case in cases("rotation"):
+            s = case["input"]
+            self.assertEqual(case["answer"], min(range(len(s)), key=lambda k: s[k:] + s[:k], default=0))
+        for case in cases("match"):
+            self.assertEqual(-1 if case["answer"] is None else case["answer"], case["input"].find(case["pattern"]))
+
+
+class Layers(ProgramTest):
+    """Templates in headers escape the linker, so the direction of includes is checked here too."""
+
+    def includes(self, folder):
+        sources = [path for path in (ROOT / folder).rglob("*.?pp")]
+        self.assertTrue(sources)
+        return {(path.name, header) for path in sources for header in re.findall(r'#include "(.*)"', path.read_text())}
+
+    def test_a_quantum_algorithm_sees_only_the_machine(self):
+        allowed = r"quantum/.*|simulator/(machine|text|subroutine|minimum_plan)\.hpp"
+        others = {entry for entry in self.includes("src/quantum") if not re.fullmatch(allowed, entry[1])}
+        self.assertEqual(others, {("base_case.cpp", "lmsr/rotation.hpp")})
+
+    def test_the_specification_and_the_simulator_stand_alone(self):
+        for folder, own in [("spec", "spec/"), ("src/simulator", "simulator/")]:
+            self.assertEqual([entry for entry in self.includes(folder) if not entry[1].startswith(own)], [])
+
+    def test_one_file_includes_z3(self):
+        sources = [path for folder in ["spec", "src", "verify"] for path in (ROOT / folder).rglob("*.?pp")]
+        self.assertEqual([path.name for path in sources if "#include <z3" in path.read_text()], ["smt.cpp"])
+
+
+if __name__ == "__main__":
+    unittest.main(verbosity=2)

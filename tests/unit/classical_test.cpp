@@ -1,0 +1,295 @@
+#include <hwy/targets.h>
+#include <rapidcheck.h>
+
+#include <bit>
+#include <deque>
+#include <numeric>
+
+#include "conformance/expected.hpp"
+#include "lmsr/applications.hpp"
+#include "lmsr/rotation.hpp"
+#include "lmsr/strings.hpp"
+#include "lmsr/testing/rapidcheck.hpp"
+#include "spec/lemmas/lower_bounds.hpp"
+#include "tests/unit/support.hpp"
+
+namespace lmsr::test {
+namespace {
+
+using namespace std::string_view_literals;
+using testing::Each;
+using testing::ElementsAre;
+
+template <class R>
+std::vector<std::size_t> every_algorithm(const R& s) {
+  return {booth(s), duval(s), two_pointer(s), least_rotation(s)};
+}
+
+std::vector<Word> small_strings() {
+  std::vector<Word> all = strings("ab", 0, 14);
+  for (Word& word : strings("abc", 1, 9)) all.push_back(std::move(word));
+  return all;
+}
+
+/// Runs a RapidCheck property with a fixed seed.
+template <class F>
+void holds_for_all(const F& property) {
+  rc::detail::TestParams parameters;
+  parameters.seed = 1;
+  parameters.maxSuccess = 300;
+  const auto result = rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters);
+  EXPECT_TRUE(result.template is<rc::detail::SuccessResult>()) << result;
+}
+
+TEST(Specification, GivesTheAnswersWorkedOutByHand) {
+  const auto of = [](std::string_view s) { return spec::String(s); };
+  EXPECT_EQ(spec::lmsr(of("mississippi")), 10);
+  EXPECT_EQ(spec::lmsr(of("baba")), 1);
+  EXPECT_FALSE(spec::is_lmsr(of("baba"), 3));
+  EXPECT_TRUE(spec::is_scr(of("baca"), of("abac")));
+  EXPECT_FALSE(spec::is_scr(of("baca"), of("acab")));
+  EXPECT_FALSE(spec::is_scr(of("baca"), of("aaaa")));
+  EXPECT_EQ(spec::order(of("ab"), of("abc")), -1);
+  EXPECT_EQ(spec::order(of("b"), of("abc")), 1);
+  EXPECT_EQ(spec::period(of("abaab")), 3);
+  EXPECT_EQ(spec::short_period(of("abaab")), std::nullopt);
+  EXPECT_EQ(spec::short_period(of("abab")), 2);
+  EXPECT_EQ(spec::first_occurrence(of("mississippi"), of("ssi")), 2);
+  EXPECT_EQ(spec::first_occurrence(of("abc"), of("ca")), std::nullopt);
+  EXPECT_EQ(spec::sensitivity(of("aabb")), 2);
+  EXPECT_EQ(spec::sensitivity(of("abab")), std::nullopt);
+  EXPECT_FALSE(spec::is_sample(of("ababab"), 2, {.delta = 1, .checkpoints = {{1}}}));
+  EXPECT_TRUE(spec::is_sample(of("ababab"), 2, {.delta = 1, .checkpoints = {{2}}}));
+  EXPECT_FALSE(spec::is_sample(of("ababab"), 2, {.delta = 1, .checkpoints = {{2}, {0}}}));
+  EXPECT_FALSE(spec::is_sample(of("aaaa"), 1, {.delta = 2, .checkpoints = {}}));
+}
+
+TEST(Rotation, EqualsTheSpecificationOnEverySmallString) {
+  for (const Word& s : small_strings())
+    ASSERT_THAT(every_algorithm(text(s)), Each(lmsr_of(s))) << text(s);
+}
+
+TEST(Rotation, EqualsTheSpecificationOnRapidChecksStrings) {
+  holds_for_all([](const std::string& s) {
+    RC_ASSERT(every_algorithm(s) == std::vector(4, lmsr_of(to_word(s))));
+  });
+  holds_for_all([](const Word& s) { RC_ASSERT(every_algorithm(s) == std::vector(4, lmsr_of(s))); });
+  holds_for_all([] {
+    const std::string s = *gen::hard_string(900, Alphabet::bytes);
+    RC_ASSERT(every_algorithm(s) == std::vector(4, lmsr_of(to_word(s))));
+  });
+}
+
+TEST(Rotation, AvoidsTheFaultsOfPublicCode) {
+  const std::vector<std::pair<std::string, std::size_t>> known{
+      {"alfa", 3},      {"aaba", 3}, {"caba", 1},
+      {"baba", 1},      {"aa", 0},   {std::string(129, 'a') + "ba", 130},
+      {"a\xC3\xA9", 0}, {"", 0},     {std::string(1 << 20, 'a'), 0}};
+  for (const auto& [s, offset] : known)
+    EXPECT_THAT(every_algorithm(s), Each(offset)) << s.substr(0, 9);
+}
+
+TEST(Rotation, TakesAnyRandomAccessRangeAndComparator) {
+  static_assert(!Sequence<decltype("a literal")>);
+  EXPECT_THAT(every_algorithm(std::deque{2.5, -1.0, 7.0, -1.0, 0.0}), Each(3U));
+  EXPECT_THAT(every_algorithm(std::vector{true, false, true, false, false}), Each(3U));
+  EXPECT_THAT(every_algorithm(std::vector<std::string>{"b", "ab", "a"}), Each(2U));
+  EXPECT_EQ(least_rotation("abca"sv, std::greater<>()), 2U);
+  EXPECT_EQ(least_rotation("a\xE9"sv,
+                           [](char a, char b) {
+                             return static_cast<signed char>(a) < static_cast<signed char>(b);
+                           }),
+            1U);
+  EXPECT_EQ(booth("bAba"sv, [](char a, char b) { return (a | ' ') < (b | ' '); }), 1U);
+  EXPECT_EQ(greatest_rotation("abcabc"sv), 2U);
+}
+
+TEST(Rotation, MakesLinearlyManyComparisons) {
+  for (const Word& s : hard_strings(20'000)) {
+    std::size_t calls = 0;
+    const auto counting = [&](Symbol a, Symbol b) { return ++calls, a < b; };
+    EXPECT_EQ(booth(s, counting), duval(s, counting));
+    EXPECT_LE(std::exchange(calls, 0), 2 * (4 + 4) * s.size());
+    EXPECT_LT(two_pointer(s, counting), s.size());
+    EXPECT_LE(calls, 2 * 3 * s.size());
+  }
+}
+
+TEST(Rotation, EveryVectorTargetIsRightAtEveryAlignmentAndTail) {
+  const std::vector<std::int64_t> targets = hwy::SupportedAndGeneratedTargets();
+  std::size_t misalignment = 0;
+  // Past two chunks of the widest vectors, so that every length of tail occurs.
+  for (std::size_t n = 1; n <= 16 + 2 * 256 + 64; ++n) {
+    for (const std::string_view family : families()) {
+      const std::string s = family_member(family, n, n, Alphabet::bytes);
+      const std::size_t right = detail::expected::offset(to_word(s), 300);
+      // Each string ends with its allocation. Lengths and families run through all 64 alignments.
+      for (int turn = 0; turn < 5; ++turn, misalignment = (misalignment + 1) % 64) {
+        std::vector<char> buffer(misalignment + s.size());
+        const std::span<char> view = std::span(buffer).subspan(misalignment);
+        std::ranges::copy(s, view.begin());
+        for (const std::int64_t target : targets) {
+          hwy::SetSupportedTargetsForTest(target);
+          ASSERT_EQ(least_rotation(view), right)
+              << hwy::TargetName(target) << ' ' << family << ' ' << n;
+        }
+      }
+    }
+  }
+  hwy::SetSupportedTargetsForTest(0);
+}
+
+TEST(Rotation, TheVectorScanFindsALoneLeastLetterAnywhere) {
+  for (std::size_t at = 0; at < 900; ++at) {
+    std::string s = family_member("random", 900, at);
+    s[at] = 'A';
+    ASSERT_EQ(least_rotation(s), at);
+  }
+  for (const Word& s : hard_strings(100'000, 4)) EXPECT_EQ(least_rotation(text(s)), booth(s));
+}
+
+TEST(Lyndon, FactorisesAsWorkedOutByHand) {
+  EXPECT_THAT(lyndon_factorization("banana"sv), ElementsAre(0, 1, 3, 5));
+  EXPECT_THAT(lyndon_factorization("aab"sv), ElementsAre(0));
+  EXPECT_THAT(lyndon_factorization(""sv), ElementsAre());
+}
+
+void expect_string_answers(const Word& s) {
+  const spec::String<Symbol> stated(s);
+  ASSERT_EQ(period(s), position(spec::short_period(stated))) << text(s);
+  ASSERT_EQ(sensitivity(s), position(spec::sensitivity(stated))) << text(s);
+  const Sample sample = deterministic_sample(s);
+  ASSERT_TRUE(detail::expected::is_sample(s, sample)) << text(s);
+  ASSERT_TRUE(is_deterministic_sample(s, sample)) << text(s);
+  ASSERT_LT(sample.checkpoints.size(), std::bit_width(s.size() | 1)) << text(s);
+}
+
+TEST(Strings, EqualTheSpecificationOnEverySmallString) {
+  for (const Word& s : small_strings()) ASSERT_NO_FATAL_FAILURE(expect_string_answers(s));
+  for (const Word& s : strings("ab", 0, 7)) {
+    for (const Word& t : strings("ab", 0, 5)) {
+      ASSERT_EQ(first_occurrence(s, t),
+                position(spec::first_occurrence(spec::String(s), spec::String(t))));
+      ASSERT_EQ(compare(s, t), spec::order(spec::String(s), spec::String(t)));
+    }
+  }
+}
+
+TEST(Strings, EqualTheSpecificationOnRapidChecksStrings) {
+  holds_for_all([] {
+    const Word s = to_word(*gen::hard_string(90));
+    expect_string_answers(s);
+    const std::size_t shift = *rc::gen::inRange<std::size_t>(0, s.size());
+    const Word turned = rotated(s, shift);
+    const WordView pattern = WordView(turned).first(1 + s.size() / 3);
+    RC_ASSERT(first_occurrence(s, pattern) ==
+              position(spec::first_occurrence(spec::String(s), spec::String(pattern))));
+    const std::vector<Word> cycles{to_word(*gen::hard_string(4)), s, to_word(*gen::hard_string(4)),
+                                   turned};
+    RC_ASSERT(equal_cycles(cycles) == std::optional<IndexPair>(spec::equal_cycles(cycles)));
+  });
+}
+
+// Erratum E11: the construction in the proof of Theorem 4.2 may return (1; 1) here.
+TEST(Strings, APeriodicSampleCoversEveryOffset) {
+  const Word s = to_word("abababab");
+  EXPECT_FALSE(detail::expected::is_sample(s, {.delta = 1, .checkpoints = {1}}));
+  EXPECT_EQ(deterministic_sample(s), (Sample{.delta = 0, .checkpoints = {3}}));
+}
+
+TEST(Strings, TheSampleCheckRefusesWhatTheSpecificationDoes) {
+  for (const Word& s : strings("ab", 1, 8)) {
+    for (std::size_t code = 0; code < 5 * 12 * 12; ++code) {
+      const Sample sample{.delta = code % 5, .checkpoints = {code / 5 % 12, code / 60}};
+      ASSERT_EQ(is_deterministic_sample(s, sample), detail::expected::is_sample(s, sample))
+          << text(s) << code;
+    }
+  }
+}
+
+void expect_disjoint_flips(const Word& x, const std::vector<std::vector<std::size_t>>& blocks) {
+  std::vector<int> uses(x.size(), 0);
+  for (const std::vector<std::size_t>& block : blocks) {
+    for (const std::size_t i : block) ASSERT_EQ(++uses.at(i), 1);
+    const Word y = spec::flipped(spec::String(x), [&](spec::Int i) {
+      return std::ranges::binary_search(block, static_cast<std::size_t>(i));
+    });
+    ASSERT_NE(lmsr_of(y) % 2, lmsr_of(x) % 2);
+  }
+}
+
+Word random_word(std::size_t n, std::size_t letters, detail::Random& random) {
+  Word word(n);
+  for (Symbol& c : word) c = static_cast<Symbol>(random.below(letters));
+  return word;
+}
+
+TEST(LowerBounds, EveryBlockOfLemma63FlipsTheParity) {
+  detail::Random random(1);
+  std::size_t checked = 0;
+  for (std::size_t n = 60; n < 460; ++n) {
+    const Word x = random_word(n, 2, random);
+    const auto blocks = sensitive_blocks(x);
+    const std::size_t c = sensitivity(x).value();
+    EXPECT_EQ(blocks.size(), (n - c) / (4 * c));
+    expect_disjoint_flips(x, blocks);
+    checked += blocks.size();
+  }
+  EXPECT_GT(checked, 1000U);
+  EXPECT_THAT(sensitive_blocks(to_word("0101")), ElementsAre());
+  EXPECT_THROW(static_cast<void>(sensitive_blocks(to_word("012"))), std::invalid_argument);
+}
+
+TEST(LowerBounds, TheWorstCaseHasHalfAsManyBlocksAsCharacters) {
+  for (std::size_t n = 1; n < 40; ++n) {
+    const auto [x, blocks] = worst_case_string(n);
+    EXPECT_EQ(blocks.size(), n / 2);
+    expect_disjoint_flips(x, blocks);
+  }
+}
+
+TEST(LowerBounds, SearchReducesToRotation) {
+  for (const Word& bits : strings("01", 0, 10)) {
+    std::vector<bool> marked;
+    for (const Symbol bit : bits) marked.push_back(bit == '1');
+    const Position found = search_by_rotation(marked, [](WordView x) { return least_rotation(x); });
+    ASSERT_TRUE(found ? marked.at(*found) : std::ranges::count(marked, true) == 0) << text(bits);
+  }
+}
+
+/// Lemma 5.3.
+double least_share_with_sensitivity(std::size_t b, std::size_t n, std::size_t letters) {
+  return 1 - static_cast<double>(n * (n - 1)) / 2 * std::pow(letters, -static_cast<double>(b));
+}
+
+TEST(LowerBounds, Lemma53HoldsByExactCounts) {
+  int informative = 0;
+  for (const auto& [letters, n] :
+       {std::pair("ab"sv, 14U), {"ab"sv, 16U}, {"abc"sv, 8U}, {"abc"sv, 10U}, {"abcd"sv, 8U}}) {
+    const std::vector<Word> all = strings(letters, n, n);
+    std::vector<double> at_most(n + 2, 0);
+    for (const Word& s : all) ++at_most[sensitivity(s).value_or(n + 1)];
+    std::partial_sum(at_most.begin(), at_most.end(), at_most.begin());
+    for (std::size_t b = 1; b <= n / 2; ++b) {
+      const double bound = least_share_with_sensitivity(b, n, letters.size());
+      EXPECT_GE(at_most[b] / static_cast<double>(all.size()), bound);
+      informative += bound > 0 ? 1 : 0;
+    }
+  }
+  EXPECT_GE(informative, 8);
+}
+
+TEST(LowerBounds, Lemma53HoldsBySampling) {
+  constexpr std::uint64_t runs = 1000;
+  constexpr std::size_t n = 1024;
+  detail::Random random(2);
+  std::vector<std::size_t> values(runs);
+  for (std::size_t& value : values) value = sensitivity(random_word(n, 2, random)).value_or(n);
+  for (const std::size_t b : {20U, 21U, 22U, 30U}) {
+    EXPECT_GE(frequency(runs, [&](std::uint64_t i) { return values[i] <= b; }),
+              least_share_with_sensitivity(b, n, 2) - margin(runs));
+  }
+}
+
+}  // namespace
+}  // namespace lmsr::test

@@ -1,0 +1,215 @@
+#include <limits>
+
+#include "lmsr/quantum.hpp"
+#include "quantum/block_search.hpp"
+#include "runs/measure.hpp"
+#include "simulator/minimum_plan.hpp"
+#include "simulator/worst_case.hpp"
+#include "tests/unit/support.hpp"
+
+namespace lmsr::test {
+namespace {
+
+using quantum::Algorithm;
+using quantum::Profile;
+
+std::vector<quantum::Problem> every_algorithm() {
+  std::vector<quantum::Problem> problems;
+  for (int k = 0; k <= static_cast<int>(Algorithm::cycles); ++k) {
+    for (const Profile profile : {Profile::paper, Profile::tuned}) {
+      problems.push_back(
+          {.algorithm = static_cast<Algorithm>(k), .profile = profile, .cycles = 40});
+    }
+  }
+  return problems;
+}
+
+double slope(Algorithm algorithm, Profile profile) {
+  const auto at = [&](double length) {
+    return quantum::cost({algorithm, length, profile}).queries;
+  };
+  return std::log2(at(0x1p400) / at(0x1p200)) / 200;
+}
+
+TEST(Cost, NoRunExceedsIt) {
+  for (quantum::Problem problem : every_algorithm()) {
+    for (const double length : {1.0, 2.0, 5.0, 16.0, 100.0}) {
+      problem.length = length;
+      const detail::Measurement measured = detail::measure(problem, 8, 1);
+      EXPECT_LE(measured.most_queries, quantum::cost(problem).queries)
+          << static_cast<int>(problem.algorithm) << ' ' << length;
+      EXPECT_LE(measured.queries.low, measured.queries.high);
+      EXPECT_GT(measured.success.high, 2.0 / 3);
+    }
+  }
+  for (const Word& s : hard_strings(260)) {
+    const auto length = static_cast<double>(s.size());
+    EXPECT_LE(quantum::basic_rotation(s).queries,
+              quantum::cost({Algorithm::basic, length}).queries);
+    EXPECT_LE(quantum::improved_rotation(s).queries,
+              quantum::cost({Algorithm::improved, length}).queries);
+    EXPECT_LE(quantum::doubling_rotation(s).queries,
+              quantum::cost({Algorithm::doubling, length}).queries);
+  }
+}
+
+TEST(Cost, ASearchWithoutSolutionsPaysExactlyItsWorstCase) {
+  for (const double error : {1.0 / 3, 1e-3}) {
+    EXPECT_EQ(
+        quantum::search({.size = 5000, .marked = {}}, {.profile = Profile::tuned, .error = error})
+            .queries,
+        quantum::cost({Algorithm::search, 5000, Profile::tuned, error}).queries);
+  }
+  EXPECT_EQ(quantum::basic_rotation(to_word("fifteen letters")).queries, 15);
+}
+
+TEST(Cost, TheErrorBoundIsWithinWhatWasAskedFor) {
+  for (quantum::Problem problem : every_algorithm()) {
+    for (const double length : {3.0, 17.0, 6407.0, 0x1p60, 0x1p300}) {
+      for (const double error : {1.0 / 3, 1e-7}) {
+        problem.length = length;
+        problem.error = error;
+        const quantum::Cost cost = quantum::cost(problem);
+        EXPECT_LE(cost.error, error) << static_cast<int>(problem.algorithm) << ' ' << length;
+        EXPECT_TRUE(std::isfinite(cost.queries));
+      }
+    }
+  }
+}
+
+// The worst case assumes the most checkpoints, so fewer must never cost more.
+TEST(Cost, MoreCheckpointsNeverCostLess) {
+  for (const detail::Profile& profile : {detail::paper_profile, detail::tuned_profile}) {
+    detail::WorstCase worst;
+    detail::Machine m(worst, profile);
+    for (const double length : {64.0, 0x1p13, 0x1p26, 0x1p100}) {
+      const detail::Text s = detail::Text::of_length(m, detail::Index::floor(length));
+      double before = 0;
+      for (std::size_t l = 0; l <= 600; ++l) {
+        const detail::quantum::Pattern pattern{
+            s, {0, l, std::vector<detail::quantum::Checkpoint>(l)}, 1};
+        const double queries =
+            m.circuit([&] {
+               outermost_matches(m, s, pattern, {0, s.size() / 2, s.size() / 2}, 0.01);
+             }).queries;
+        ASSERT_GE(queries, before) << length << ' ' << l;
+        before = queries;
+      }
+    }
+  }
+}
+
+TEST(Cost, ThePaperProfileUsesThePapersConstants) {
+  const detail::MinimumPlan& plan = detail::minimum_plan({.size = 10'000, .error = 0.1}, 0, false);
+  EXPECT_EQ(detail::minimum_rounds(10'000, 0, false), 111);  // 12 ln n
+  EXPECT_EQ(plan.votes, 170);                                // 36 ln m
+  EXPECT_EQ(plan.budget, std::ceil(30 * plan.search_constant * 100));
+  const detail::MinimumPlan& exact = detail::minimum_plan({.size = 10'000}, 0, false);
+  EXPECT_EQ(quantum::cost({Algorithm::minimum, 10'000}).queries, exact.budget + 111 * 170);
+}
+
+TEST(Cost, SearchTakesAtMostCTimesTheRootOfNOverT) {
+  constexpr std::size_t n = 4096;
+  const double c = detail::minimum_plan({.size = n}, 0, false).search_constant;
+  for (const std::size_t t : {1U, 16U, 1024U}) {
+    quantum::SearchSpace space{.size = n, .marked = {}};
+    for (std::size_t i = 0; i < t; ++i) space.marked.push_back(i);
+    double sum = 0;
+    for (std::uint64_t seed = 0; seed < 100; ++seed)
+      sum += quantum::search(space, {.seed = seed}).queries;
+    EXPECT_LT(sum / 100, c * std::sqrt(n / t));
+  }
+}
+
+TEST(Cost, SlopesAreThePapers) {
+  for (const Profile profile : {Profile::paper, Profile::tuned}) {
+    for (const Algorithm algorithm :
+         {Algorithm::basic, Algorithm::improved, Algorithm::benzenoid, Algorithm::cycles}) {
+      EXPECT_NEAR(slope(algorithm, profile), 0.75, 0.02);
+    }
+    for (const Algorithm algorithm : {Algorithm::doubling, Algorithm::sample, Algorithm::period,
+                                      Algorithm::match, Algorithm::tree}) {
+      EXPECT_NEAR(slope(algorithm, profile), 0.51, 0.02);
+    }
+  }
+}
+
+// Sixteen times log(1/error) should cost about four times as much, where repetition takes sixteen.
+TEST(Cost, AmplifyingCostsTheRootOfTheLogarithm) {
+  for (const double noise : {0.0, 0.1}) {
+    const auto at = [&](double error) {
+      return detail::search_plan({0x1p40, noise, noise > 0}, error, false).worst_calls;
+    };
+    EXPECT_THAT(at(0x1p-96) / at(0x1p-6), testing::AllOf(testing::Gt(2.5), testing::Lt(6)))
+        << noise;
+  }
+  const Word values(1 << 14, 0);
+  const auto extra = [&](double error) {
+    return quantum::minimum(values, 0, {.error = error}).queries - quantum::minimum(values).queries;
+  };
+  EXPECT_THAT(extra(0x1p-96) / extra(0x1p-6), testing::AllOf(testing::Gt(2.5), testing::Lt(6)));
+}
+
+TEST(Cost, StagesAddUpToTheWhole) {
+  const auto share = [](const std::vector<quantum::Stage>& stages, double whole) {
+    double sum = 0;
+    for (const quantum::Stage& stage : stages) sum += stage.depth == 0 ? stage.queries : 0;
+    return sum / whole;
+  };
+  const quantum::Cost cost = quantum::cost({Algorithm::improved, 0x1p30});
+  EXPECT_NEAR(share(cost.stages, cost.queries), 1, 1e-12);
+  const auto run = quantum::improved_rotation(Word(100, 0));
+  EXPECT_DOUBLE_EQ(share(run.stages, run.queries), 1);
+}
+
+TEST(Cost, TheWorstCaseStaysBelowTheLengthFromTheCrossover) {
+  for (const quantum::Problem& problem : {quantum::Problem{Algorithm::basic},
+                                          {Algorithm::search},
+                                          {Algorithm::doubling, 1, Profile::tuned}}) {
+    const double crossover = quantum::crossover(problem).value();
+    const auto saves = [&](double length) {
+      return quantum::cost({problem.algorithm, std::ceil(length), problem.profile}).queries <
+             std::ceil(length);
+    };
+    EXPECT_FALSE(saves(crossover / std::exp2(0.125) - 0.999));
+    for (int k = 0; k < 40; ++k) EXPECT_TRUE(saves(crossover * std::exp2(k * 0.31))) << k;
+  }
+  EXPECT_LE(quantum::crossover({Algorithm::doubling, 1, Profile::tuned}).value(), 0x1p44);
+}
+
+TEST(Limits, SenselessArgumentsAreRefused) {
+  const Word s = to_word("ab");
+  const auto refuses = [](const auto& call) {
+    EXPECT_THROW(static_cast<void>(call()), std::logic_error);
+  };
+  for (const double length : {0.0, 1.5, 0x1p513, std::numeric_limits<double>::quiet_NaN()}) {
+    refuses([&] { return quantum::cost({Algorithm::basic, length}); });
+  }
+  refuses([] { return quantum::cost({.algorithm = Algorithm::tree, .depth = 0}); });
+  refuses([] { return quantum::cost({.algorithm = Algorithm::tree, .depth = 13}); });
+  refuses([] { return detail::measure({Algorithm::basic, 0x1p27}, 2, 0); });
+  refuses([&] { return quantum::basic_rotation(s, {.error = 0}); });
+  refuses([&] { return quantum::basic_rotation(s, {.error = 0.5}); });
+  refuses([&] { return quantum::basic_rotation(s, {.budget = 0}); });
+  refuses([&] { return quantum::basic_rotation(s, {.budget = INFINITY}); });
+  refuses([&] { return quantum::minimum(s, 0.5); });
+  refuses([&] { return quantum::minimum(s, -0.1); });
+  refuses([] { return quantum::minimum({}); });
+  refuses([] { return quantum::search({0, {}}); });
+  refuses([] { return quantum::search({4, {4}}); });
+  refuses([] { return quantum::search({quantum::max_length + 1, {}}); });
+  refuses([] { return quantum::grover({4, {1}, 0.1}, 1); });
+  refuses([] { return quantum::grover({4, {1}}, std::size_t{1} << 40); });
+  refuses([] { return quantum::grover_qasm({1 << 20, {1}}, 1 << 20); });
+  refuses([] { return quantum::evaluate({}, {}); });
+  refuses([] {
+    return quantum::evaluate(Tree::grid(std::vector<std::size_t>(13, 1), [](auto) { return 0; }),
+                             std::array{Level::any()});
+  });
+  Tree lopsided{.children = std::vector<Tree>(9000)};
+  lopsided.children[0].children.resize(9000);
+  refuses([&] { return quantum::evaluate(lopsided, std::array{Level::any()}); });
+}
+
+}  // namespace
+}  // namespace lmsr::test

@@ -1,0 +1,204 @@
+// With error-free searches, the algorithms are right whichever solution each search returns.
+#include <set>
+
+#include "conformance/expected.hpp"
+#include "quantum/block_search.hpp"
+#include "quantum/matching.hpp"
+#include "quantum/minimum.hpp"
+#include "quantum/rotation.hpp"
+#include "quantum/search_first.hpp"
+#include "runs/conversions.hpp"
+#include "simulator/audit.hpp"
+#include "tests/unit/support.hpp"
+
+namespace lmsr::test {
+namespace {
+
+namespace paper = detail::quantum;
+using detail::Index;
+using detail::Machine;
+using detail::Oracle;
+using detail::Text;
+
+constexpr double error = detail::bounded_error;
+
+/// Calls run(machine) on every error-free branch.
+template <class F>
+void on_every_branch(const F& run) {
+  AllChoices choices;
+  do {
+    detail::ErrorFree interpreter(choices);
+    Machine m(interpreter, detail::paper_profile);
+    run(m);
+  } while (choices.advance() && !testing::Test::HasFailure());
+}
+
+/// Calls run(machine) on some branches, and checks each one's bill against the worst case.
+template <class F>
+void on_audited_branches(std::uint64_t branches, const detail::Profile& profile, const F& run) {
+  for (std::uint64_t seed = 0; seed < branches; ++seed) {
+    detail::Random random(seed);
+    detail::Audit audit(random);
+    Machine m(audit, profile);
+    run(m);
+    EXPECT_GT(std::as_const(audit).bill().queries, 0);
+  }
+}
+
+TEST(ErrorFree, SamplingGivesASampleOnEveryBranch) {
+  std::vector<Word> all = strings("ab", 0, 11);
+  for (Word& s : strings("abc", 6, 7)) all.push_back(std::move(s));
+  for (Word& s : hard_strings(20)) all.push_back(std::move(s));
+  for (const Word& s : all) {
+    on_every_branch([&](Machine& m) {
+      EXPECT_TRUE(detail::expected::is_sample(
+          s, detail::sample_of(paper::deterministic_sample(m, Text(m, s), error))))
+          << text(s);
+    });
+  }
+}
+
+TEST(ErrorFree, BasicIsRightOnEveryBranch) {
+  for (const Word& s : strings("ab", 8, 9)) {
+    for (const auto& [b, l] : {std::pair(2, 1), {8, 4}}) {
+      on_every_branch([&, parameters = paper::BasicParameters{b, l, 0.1, 0.1, 0.1}](Machine& m) {
+        EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), parameters).count(), lmsr_of(s)) << text(s);
+      });
+    }
+  }
+  for (const Word& s : hard_strings(17, 1)) {
+    on_every_branch([&](Machine& m) {
+      EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), error).count(), lmsr_of(s)) << text(s);
+    });
+  }
+}
+
+TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
+  detail::Random random(1);
+  detail::ErrorFree interpreter(random);
+  Machine m(interpreter, detail::paper_profile);
+  std::vector<Word> all = hard_strings(300, 12);
+  const Word e6 = to_word(std::string(128, 'b') + std::string(15, 'a') + std::string(113, 'b'));
+  for (std::size_t k = 0; k < e6.size(); ++k) all.push_back(rotated(e6, k));
+  for (const Word& s : all) {
+    const std::size_t right = lmsr_of(s);
+    ASSERT_EQ(paper::basic_lmsr(m, Text(m, s), error).count(), right) << text(s);
+    ASSERT_EQ(paper::improved_lmsr(m, Text(m, s), error).count(), right) << text(s);
+    ASSERT_EQ(paper::doubling_lmsr(m, Text(m, s), error).count(), right) << text(s);
+  }
+}
+
+/// Every sample of the pattern, with the period that its first two survivors give.
+std::vector<paper::Pattern> all_preparations(const Text& pattern, const Word& p) {
+  std::vector<paper::Pattern> all;
+  const auto d = static_cast<std::size_t>(spec::period(spec::String(p)));
+  for (std::size_t delta = 0; delta < std::max<std::size_t>(p.size() / 2, 1); ++delta) {
+    for (std::size_t mask = 0; mask < std::size_t{1} << p.size(); ++mask) {
+      paper::Sample sample{.delta = delta, .size = 0, .checkpoints = {}};
+      for (std::size_t k = 0; k < p.size(); ++k) {
+        if ((mask >> k) % 2 == 1) sample.checkpoints.push_back({delta + k, p[k]});
+      }
+      sample.size = sample.checkpoints.size();
+      if (!detail::expected::is_sample(p, detail::sample_of(sample))) continue;
+      all.push_back(
+          {pattern, sample, delta % d + d < p.size() / 2 ? detail::Found(d) : std::nullopt});
+    }
+  }
+  return all;
+}
+
+void expect_block_search(Machine& m, const Word& t, const Word& p,
+                         std::span<const paper::Pattern> preparations) {
+  const std::size_t width = t.size() - p.size() + 1;
+  std::optional<detail::Pair> right;
+  for (std::size_t j = 0; j < width; ++j) {
+    if (spec::occurs_at(spec::String(t), spec::String(p), static_cast<spec::Int>(j)))
+      right = detail::Pair(right ? right->first : j, j);
+  }
+  for (const paper::Pattern& pattern : preparations) {
+    ASSERT_TRUE(paper::outermost_matches(m, Text(m, t), pattern, {0, width, width}, error) == right)
+        << text(t) << ' ' << text(p);
+    ASSERT_TRUE(paper::leftmost_match(m, Text(m, t), pattern, {0, width, width}, error) ==
+                (right ? detail::Found(right->first) : std::nullopt));
+  }
+}
+
+// Every binary pattern to length 8 that starts with a, every sample of it, and the widest block.
+// To length 6 on every text; from there on every text that has a match.
+TEST(ErrorFree, BlockSearchIsRightForEveryShortPatternAndEverySample) {
+  detail::Random random(0);
+  detail::ErrorFree interpreter(random);
+  Machine m(interpreter, detail::paper_profile);
+  for (const Word& p : strings("ab", 1, 8)) {
+    if (p.front() != 'a') continue;
+    const std::vector<paper::Pattern> preparations = all_preparations(Text(m, p), p);
+    ASSERT_FALSE(preparations.empty());
+    const std::size_t length = p.size() + std::max<std::size_t>(p.size() / 2, 1) - 1;
+    for (const Word& t : strings("ab", length, length)) {
+      if (p.size() > 6 && std::ranges::search(t, p).empty()) continue;
+      ASSERT_NO_FATAL_FAILURE(expect_block_search(m, t, p, preparations));
+    }
+  }
+}
+
+TEST(ErrorFree, PeriodAndMatchAreRightOnEveryBranch) {
+  for (const Word& s : strings("ab", 0, 11)) {
+    on_every_branch([&](Machine& m) {
+      EXPECT_EQ(detail::position(paper::period(m, Text(m, s), error)), detail::expected::period(s))
+          << text(s);
+    });
+  }
+  for (const auto& [t, p] :
+       {std::pair("aaaaaaabb", "aaaaaaab"), {"aaabaaabb", "aaabaaab"}, {"bbabababa", "babababa"}}) {
+    const Word haystack = to_word(t);
+    const Word needle = to_word(p);
+    on_every_branch([&](Machine& m) {
+      EXPECT_EQ(
+          detail::position(paper::first_occurrence(m, Text(m, haystack), Text(m, needle), error)),
+          detail::expected::first_occurrence(haystack, needle));
+    });
+  }
+}
+
+// The simulator's short cut for Algorithm 1 must have the outcomes that the loop itself has.
+TEST(ErrorFree, TheShortCutForMinimumHasTheLoopsOutcomes) {
+  for (const Word& values : strings("abc", 3, 5)) {
+    std::set<std::size_t> by_loop;
+    std::set<std::size_t> by_short_cut;
+    for (const bool loop : {false, true}) {
+      on_every_branch([&](Machine& m) {
+        const Text x(m, values);
+        const detail::Comparator below = [&](Index j, double) {
+          return Oracle(x.size(), [&x, j](Index i) { return x.less(i, j); });
+        };
+        (loop ? by_loop : by_short_cut)
+            .insert(
+                (loop ? paper::bounded_error_minimum : paper::minimum)(m, x.size(), below, error)
+                    .count());
+      });
+    }
+    ASSERT_EQ(by_loop, by_short_cut);
+    ASSERT_EQ(std::ssize(by_loop), std::ranges::count(values, std::ranges::min(values)));
+  }
+}
+
+TEST(ErrorFree, NoOracleCostsMoreThanItsCircuit) {
+  detail::Profile searching = detail::tuned_profile;
+  searching.reads_whole_input = false;
+  for (const detail::Profile& profile : {detail::paper_profile, searching}) {
+    for (const Word& s : hard_strings(36, 1)) {
+      on_audited_branches(1, profile, [&](Machine& m) {
+        EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), {12, 6, 1e-9, 1e-9, 1e-9}).count(), lmsr_of(s));
+        EXPECT_EQ(
+            paper::doubling_lmsr(m, Text(m, s), {{3, 12, s.size()}, 1e-9, 1e-9, 1e-9}).count(),
+            lmsr_of(s));
+        EXPECT_EQ(paper::improved_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
+        EXPECT_EQ(detail::position(paper::period(m, Text(m, s), 1e-9)),
+                  detail::expected::period(s));
+      });
+    }
+  }
+}
+
+}  // namespace
+}  // namespace lmsr::test

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "conformance/families.hpp"
+#include "lmsr/check.hpp"
+#include "lmsr/word.hpp"
+#include "simulator/random.hpp"
+#include "spec/answers.hpp"
+
+namespace lmsr::test {
+
+using Position = std::optional<std::size_t>;
+
+/// Every string over the letters with a length from `shortest` to `longest`.
+inline std::vector<Word> strings(std::string_view letters, std::size_t shortest,
+                                 std::size_t longest) {
+  std::vector<Word> all;
+  for (std::size_t n = shortest; n <= longest; ++n) {
+    for (Word& word : detail::all_strings(to_word(letters), n)) all.push_back(std::move(word));
+  }
+  return all;
+}
+
+/// Some members of each hard family.
+inline std::vector<Word> hard_strings(std::size_t length, std::uint64_t seeds = 2) {
+  std::vector<Word> all;
+  for (const std::string_view family : families()) {
+    for (std::uint64_t seed = 0; seed < seeds; ++seed)
+      all.push_back(to_word(family_member(family, length, seed)));
+  }
+  return all;
+}
+
+inline std::string text(WordView word) { return {word.begin(), word.end()}; }
+
+inline std::size_t lmsr_of(const Word& s) {
+  return static_cast<std::size_t>(spec::lmsr(spec::String(s)));
+}
+
+inline Position position(std::optional<spec::Int> value) {
+  return value ? Position(static_cast<std::size_t>(*value)) : std::nullopt;
+}
+
+/// The share of the seeds below `runs` for which `holds` does.
+template <class F>
+double frequency(std::uint64_t runs, const F& holds) {
+  double count = 0;
+  for (std::uint64_t seed = 0; seed < runs; ++seed) count += holds(seed) ? 1 : 0;
+  return count / static_cast<double>(runs);
+}
+
+/// By Hoeffding's inequality, a frequency strays this far to one side of its probability with
+/// probability at most 1e-9. That is the false-alarm rate of each check that uses it.
+inline double margin(std::uint64_t runs) {
+  return std::sqrt(std::log(1e9) / (2 * static_cast<double>(runs)));
+}
+
+/// Makes every sequence of choices in turn.
+class AllChoices final : public detail::Choices {
+ public:
+  std::size_t below(std::size_t count) override {
+    if (next_ == made_.size()) made_.emplace_back(0, count);
+    return made_[next_++].first;
+  }
+
+  /// Moves to the next sequence, if there is one.
+  bool advance() {
+    while (!made_.empty() && ++made_.back().first == made_.back().second) made_.pop_back();
+    next_ = 0;
+    return !made_.empty();
+  }
+
+ private:
+  std::vector<std::pair<std::size_t, std::size_t>> made_;
+  std::size_t next_ = 0;
+};
+
+}  // namespace lmsr::test
