@@ -9,7 +9,8 @@ target_link_libraries(lmsr_fuzz PUBLIC lmsr::lmsr lmsr_input lmsr_quantum lmsr_s
                       PRIVATE fmt::fmt hwy::hwy ZLIB::ZLIB)
 
 # One fuzzer for each folder of the corpus. A test checks that those are exactly the targets.
-file(GLOB targets CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/corpus corpus/*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS targets.cpp)
+file(GLOB targets RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/corpus corpus/*)
 if(LMSR_FUZZ_ENGINE)
   foreach(target IN LISTS targets)
     add_executable(fuzz_${target} entry.cpp)

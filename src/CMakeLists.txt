@@ -27,6 +27,13 @@ add_library(lmsr INTERFACE)
 add_library(lmsr::lmsr ALIAS lmsr)
 target_link_libraries(lmsr INTERFACE lmsr_classical lmsr_applications lmsr_runs lmsr_conformance)
 
+# The optional targets look up their frameworks in this folder's scope, not in their user's.
+if(NOT TARGET GTest::gmock)
+  find_package(GTest QUIET)
+endif()
+if(NOT TARGET rapidcheck)
+  find_package(rapidcheck QUIET)
+endif()
 include(package/lmsr-testing.cmake)
 
 if(LMSR_PROGRAM OR LMSR_FUZZ_ENGINE)

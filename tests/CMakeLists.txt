@@ -19,7 +19,6 @@ target_compile_definitions(lmsr_tests PRIVATE
 target_compile_options(lmsr_tests PRIVATE -O1)
 target_link_libraries(lmsr_tests PRIVATE
   lmsr_fuzz lmsr_verify fmt::fmt GTest::gmock GTest::gtest_main hwy::hwy rapidcheck)
-target_precompile_headers(lmsr_tests PRIVATE <gmock/gmock.h> <fmt/format.h>)
 gtest_discover_tests(lmsr_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit TIMEOUT 900)
 
 add_executable(rotation_programs programs/rotation_programs.cpp)
@@ -54,3 +53,9 @@ target_compile_definitions(lmsr_benchmarks PRIVATE LMSR_DATA="${LMSR_DATA}")
 target_link_libraries(lmsr_benchmarks PRIVATE lmsr::lmsr benchmark::benchmark)
 add_executable(read_and_scan EXCLUDE_FROM_ALL benchmarks/read_and_scan.cpp)
 target_link_libraries(read_and_scan PRIVATE lmsr::lmsr)
+
+# The user's project is built by its test. This only shows its sources to clang-tidy.
+add_library(lmsr_consumer OBJECT EXCLUDE_FROM_ALL
+  package/consumer/main_job.cpp package/consumer/own_fuzzer.cpp package/consumer/own_test.cpp)
+set_target_properties(lmsr_consumer PROPERTIES UNITY_BUILD OFF)
+target_link_libraries(lmsr_consumer PRIVATE lmsr::gtest lmsr::rapidcheck)

@@ -36,8 +36,10 @@ struct Statement {
 };
 
 /// Both instances of a statement template.
+// NOLINTBEGIN(bugprone-macro-parentheses): a template's name cannot stand in parentheses.
 #define LMSR_STATEMENT(name) \
   ::lmsr::verify::Statement { name<::lmsr::verify::Term>, name<::lmsr::verify::Plain> }
+// NOLINTEND(bugprone-macro-parentheses)
 
 struct Bounds {
   Int normal = 0;

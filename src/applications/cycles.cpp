@@ -11,7 +11,7 @@ namespace {
 
 struct WordHash {
   std::size_t operator()(const Word& word) const {
-    const auto* bytes = static_cast<const char*>(static_cast<const void*>(word.data()));
+    const auto* bytes = reinterpret_cast<const char*>(word.data());
     return std::hash<std::string_view>()({bytes, word.size() * sizeof(Symbol)});
   }
 };

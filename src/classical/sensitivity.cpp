@@ -21,7 +21,7 @@ struct Names {
 Names letter_names(WordView s) {
   Word letters(s.begin(), s.end());
   std::ranges::sort(letters);
-  letters.erase(std::unique(letters.begin(), letters.end()), letters.end());
+  letters.erase(std::ranges::unique(letters).begin(), letters.end());
   Names names{.at = {}, .count = letters.size()};
   names.at.reserve(s.size());
   for (const Symbol c : s) {

@@ -1,6 +1,6 @@
 #include "cli/inputs.hpp"
 
-#include <stdexcept>
+#include <fmt/format.h>
 
 #include "cli/output.hpp"
 
@@ -39,7 +39,17 @@ void Inputs::read(const std::string& path, const input::ReadOptions& options,
 }
 
 void Inputs::each(const std::function<void(const input::Record&)>& use) const {
-  for (const std::string& path : paths()) read(path, options_, use);
+  for (const std::string& path : paths()) {
+    bool warns = options_.format == Format::detect;
+    read(path, options_, [&](const input::Record& record) {
+      if (warns && (record.bytes.ends_with(' ') || record.bytes.ends_with('\t'))) {
+        complain(fmt::format("warning: {}:{} ends in white space, which counts as characters",
+                             name_of(path), record.line));
+        warns = false;
+      }
+      use(record);
+    });
+  }
   for (const std::string& text : texts_) {
     if (options_.format == Format::fasta && text.starts_with('>')) {
       input::read_records([&] { return input::open_bytes(text, text.size()); }, "--text", options_,

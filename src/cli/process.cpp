@@ -11,7 +11,6 @@
 #include <array>
 #include <cmath>
 #include <csignal>
-#include <cstring>
 #include <fstream>
 
 #include "input/error.hpp"
@@ -29,7 +28,7 @@ constexpr std::uint64_t poll_milliseconds = 5;
 /// libuv's handles extend one another in the manner of C.
 template <class Base, class Handle>
 Base* as(Handle& handle) {
-  return static_cast<Base*>(static_cast<void*>(&handle));
+  return reinterpret_cast<Base*>(&handle);
 }
 
 /// Kills descendants that left the program's process group. As their subreaper, we inherit them.
@@ -174,7 +173,7 @@ class Run {
     Run& run = owner(process);
     run.exited_ = true;
     if (signal != 0 || status != 0) {
-      run.crash_ = signal != 0 ? fmt::format("(killed by signal {}: {})", signal, strsignal(signal))
+      run.crash_ = signal != 0 ? fmt::format("(killed by signal {})", signal)
                                : fmt::format("(exit status {})", status);
     }
     run.exit_time_ = uv_now(process->loop);

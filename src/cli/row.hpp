@@ -12,7 +12,15 @@
 
 namespace lmsr::cli {
 
-struct Field;
+class Value;
+
+/// A template only so that Value can hold rows of itself.
+template <class V>
+struct Named {
+  std::string name;
+  V value;
+};
+using Field = Named<Value>;
 
 /// Named values in order. It is printed as one JSON object, or as one line for people.
 using Row = std::vector<Field>;
@@ -33,7 +41,7 @@ class Value {
   Value(const char* text) : data_(std::string(text)) {}
   Value(std::string_view text) : data_(std::string(text)) {}
   Value(std::string text) : data_(std::move(text)) {}
-  Value(Row row);
+  Value(Row row) : data_(std::move(row)) {}
   template <class T>
   Value(const std::optional<T>& maybe) : Value(maybe ? Value(*maybe) : Value()) {}
   template <class T>
@@ -47,13 +55,6 @@ class Value {
  private:
   Data data_;
 };
-
-struct Field {
-  std::string name;
-  Value value;
-};
-
-inline Value::Value(Row row) : data_(std::move(row)) {}
 
 inline Row operator+(Row row, const Row& more) {
   row.insert(row.end(), more.begin(), more.end());

@@ -40,7 +40,7 @@ bool spelt_in(const Word& word, const Word& letters) {
 
 Cases short_benzenoids(std::size_t hexagons) {
   std::set<Word> codes;
-  for (std::string code : all_benzenoids(hexagons)) {
+  for (const std::string& code : all_benzenoids(hexagons)) {
     for (std::size_t k = 0; k < code.size(); ++k) codes.insert(rotated(to_word(code), k));
   }
   Cases cases;
@@ -105,30 +105,37 @@ Cases family_cases(const CheckOptions& options, const Family& family,
   return cases;
 }
 
-/// Lengths in bands, each about four times the one before: both sides of each power of two and
-/// of ten, and fewer copies as they grow. The first band has every length to past two vectors.
-std::vector<std::vector<Length>> length_bands(const CheckOptions& options, bool few) {
+/// Both sides of a power of two, and for some a length at which a tie or a run can outgrow it.
+void add_lengths_around(std::size_t power, bool few, std::vector<Length>& lengths) {
+  const bool limit = power == 256 || power == 32768 || power == 65536;  // Of 8 or 16 bits.
+  const bool cheap = power <= 2048 && !few;
+  const std::size_t copies = cheap ? 4 : 1;
+  if (limit || (power < 65536 && !few))
+    lengths.insert(lengths.end(), {{power - 1, copies}, {power, copies}});
+  if (power <= 131072 || !few) lengths.push_back({power + 1, copies, power > 65536});
+  if (limit || cheap)
+    lengths.push_back({power + power / 8 + 2, few ? 1 : std::max<std::size_t>(copies, 2)});
+}
+
+/// Every length to past two vectors, then the edges of powers of two and ten, in ascending order.
+std::vector<Length> family_lengths(std::size_t longest, bool few) {
   std::vector<Length> lengths;
   for (std::size_t n = 9; n < 200; ++n) {
     if (!few || (n + 1) % 32 <= 2 || (n > 14 && n < 18)) lengths.push_back({n, few ? 1U : 4U});
   }
-  for (std::size_t power = 256; power <= max_check_length; power *= 2) {
-    const bool limit = power == 256 || power == 32768 || power == 65536;  // Of 8 or 16 bits.
-    const std::size_t copies = few || power > 2048 ? 1 : 4;
-    if (limit || (power < 65536 && !few))
-      lengths.insert(lengths.end(), {{power - 1, copies}, {power, copies}});
-    if (power <= 131072 || !few) lengths.push_back({power + 1, copies, power > 65536});
-    // Far enough past the power for a tie or a run to be longer than it.
-    if (limit || (power <= 2048 && !few))
-      lengths.push_back({power + power / 8 + 2, few ? 1 : std::max<std::size_t>(copies, 2)});
-  }
+  for (std::size_t power = 256; power <= longest; power *= 2)
+    add_lengths_around(power, few, lengths);
   for (const std::size_t n : {999U, 1000U, 1001U, 10'000U, 10'001U}) {
     if (!few) lengths.push_back({n, 1});
   }
-  std::erase_if(lengths, [&](const Length& length) { return length.n >= options.max_length; });
-  lengths.push_back({options.max_length, options.max_length <= 4096 ? 4U : 1U});
+  std::erase_if(lengths, [&](const Length& length) { return length.n >= longest; });
+  lengths.push_back({longest, longest <= 4096 ? 4U : 1U});
   std::ranges::stable_sort(lengths, {}, &Length::n);
+  return lengths;
+}
 
+/// The lengths below 200, and then bands that are each about four times the one before.
+std::vector<std::vector<Length>> in_bands(const std::vector<Length>& lengths) {
   std::vector<std::vector<Length>> bands(1);
   std::size_t limit = 200;
   for (const Length& length : lengths) {
@@ -201,7 +208,7 @@ std::vector<Group> case_groups(const CheckOptions& options, bool few) {
   add_short(5, 8);
   for (std::size_t size = 9; size <= 16; ++size) add_short(size, size);
 
-  const std::vector<std::vector<Length>> bands = length_bands(options, few);
+  const std::vector<std::vector<Length>> bands = in_bands(family_lengths(options.max_length, few));
   groups.push_back(
       {false, [=, lengths = bands.front()] {
          Cases cases;

@@ -8,7 +8,8 @@
 
 namespace lmsr::input {
 
-/// Signed 64-bit decimal integers, separated by spaces, tabs, commas or semicolons.
+/// Signed 64-bit decimal integers, separated by spaces, tabs, commas or semicolons. Each may be in
+/// double quotes. Only the last cells may be empty.
 Word parse_integers(std::string_view text);
 
 /// A whole number such as 1000, 1e6 or 2^200, rounded to a double.

@@ -144,9 +144,9 @@ class Gzip final : public Source {
 
  private:
   std::size_t inflate_some() {
-    stream_.next_in = static_cast<const Bytef*>(static_cast<const void*>(pending_.data()));
+    stream_.next_in = reinterpret_cast<const Bytef*>(pending_.data());
     stream_.avail_in = static_cast<uInt>(pending_.size());
-    stream_.next_out = static_cast<Bytef*>(static_cast<void*>(buffer_.data()));
+    stream_.next_out = reinterpret_cast<Bytef*>(buffer_.data());
     stream_.avail_out = static_cast<uInt>(buffer_.size());
     const int status = inflate(&stream_, Z_NO_FLUSH);
     pending_.remove_prefix(pending_.size() - stream_.avail_in);

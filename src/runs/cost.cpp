@@ -84,14 +84,15 @@ Cost cost(const Problem& problem) {
 }
 
 std::optional<double> crossover(Problem problem) {
-  const auto length_at = [](double bits) { return std::ceil(std::exp2(bits)); };
+  const auto length_at = [](double exponent) { return std::ceil(std::exp2(exponent)); };
   // By how many bits the worst case exceeds the input; negative past the crossover.
-  const auto excess = [&](double bits) {
-    problem.length = length_at(bits);
+  const auto excess = [&](double exponent) {
+    problem.length = length_at(exponent);
     return std::log2(cost(problem).queries / detail::input_size(problem));
   };
   // Bisection finds some crossing. Costs move in steps, so it then looks for a later one.
   constexpr double grid = 0.125;
+  constexpr double stride = 0.5;
   constexpr double safe_excess = -1.5;
   const double top = std::log2(max_cost_length);
   double low = problem.pattern_length ? std::ceil(std::log2(*problem.pattern_length)) : 0;
@@ -108,10 +109,11 @@ std::optional<double> crossover(Problem problem) {
     }
   };
   bisect();
-  for (double bits = high + 4 * grid, over = 0; bits <= top && over > safe_excess;
-       bits += 4 * grid) {
+  double bits = high;
+  for (double over = 0; over > safe_excess && bits + stride <= top;) {
+    bits += stride;
     over = excess(bits);
-    if (over >= 0) std::tie(low, high) = std::pair(bits, bits + 4 * grid);
+    if (over >= 0) std::tie(low, high) = std::pair(bits, std::min(bits + stride, top));
   }
   bisect();
   return length_at(high);

@@ -79,7 +79,7 @@ std::vector<std::size_t> distinct_marks(const SearchSpace& space) {
   check_noise(space.noise);
   std::vector<std::size_t> marked = space.marked;
   std::ranges::sort(marked);
-  marked.erase(std::unique(marked.begin(), marked.end()), marked.end());
+  marked.erase(std::ranges::unique(marked).begin(), marked.end());
   if (!marked.empty() && marked.back() >= space.size) {
     throw std::invalid_argument(
         fmt::format("marked index {} is not below the size, {}", marked.back(), space.size));

@@ -26,9 +26,9 @@ constexpr double side_lobe = 0.273;
 constexpr double range_growth = 1.2;
 /// Sweeps for each depth. Three fail less than a third of the time, which outweighs the tripling.
 constexpr std::size_t sweeps_per_depth = 3;
-/// The tuned schedule aims fixed-point search at ..., 16, 4 and 1 solutions.
-constexpr double tuned_aim_ratio = 4;
-constexpr double tuned_pass_miss = 0.15;
+/// The tuned schedule aims fixed-point search at ..., 9, 3 and 1 solutions.
+constexpr double tuned_aim_ratio = 3;
+constexpr double tuned_pass_miss = 0.1;
 
 double vote_error(const SearchPlan& plan, std::size_t round) {
   return majority(plan.oracle.error, plan.voting.rounds[round]);

@@ -1,7 +1,6 @@
 // The timings from which run.py forms its ratios. Names are GROUP/INPUT/CONTENDER.
 #include <benchmark/benchmark.h>
 
-#include <cstring>
 #include <fstream>
 #include <functional>
 #include <map>
@@ -118,7 +117,7 @@ std::map<std::string, std::function<Strings()>> scan_inputs() {
 }
 
 template <class Make, class Run>
-void add(const std::string& name, Make make, Run run) {
+void add(const std::string& name, const Make& make, const Run& run) {
   benchmark::RegisterBenchmark(name.c_str(), [=](benchmark::State& state) {
     const auto input = make();
     while (state.KeepRunning()) run(input);
@@ -140,14 +139,13 @@ void add_scans() {
     add_scan(prefix + "/duval", make, [](const std::string& s) { return lmsr::duval(s); });
     add_scan(prefix + "/two-pointer", make,
              [](const std::string& s) { return lmsr::two_pointer(s); });
-    // memchr must find nothing, so that it reads every byte.
-    const auto without_ones = [make = make] {
-      Strings strings = make();
+    // std::string::find is memchr. It must find nothing, so that it reads every byte.
+    const auto without_ones = [made = make] {
+      Strings strings = made();
       for (std::string& s : strings) std::ranges::replace(s, '\1', '\2');
       return strings;
     };
-    add_scan(prefix + "/memchr", without_ones,
-             [](const std::string& s) { return std::memchr(s.data(), 1, s.size()); });
+    add_scan(prefix + "/memchr", without_ones, [](const std::string& s) { return s.find('\1'); });
   }
 }
 
@@ -158,9 +156,9 @@ void add_simulations() {
       [](const std::string& s) { return lmsr::two_pointer(s); });
   for (const auto& [name, run] : {std::pair("basic", &lmsr::quantum::basic_rotation),
                                   {"improved", &lmsr::quantum::improved_rotation}}) {
-    const auto simulate = [run = run](const lmsr::Word& s) {
+    const auto simulate = [algorithm = run](const lmsr::Word& s) {
       for (std::uint64_t seed = 0; seed < 4; ++seed)
-        benchmark::DoNotOptimize(run(s, {.seed = seed}));
+        benchmark::DoNotOptimize(algorithm(s, {.seed = seed}));
     };
     add(
         std::string("simulation/random DNA/4 ") + name,

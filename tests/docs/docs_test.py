@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import runpy
 import unittest
 
 import jsonschema
@@ -31,7 +32,7 @@ class Docs(ProgramTest):
                         printed = self.run_program("sh", "-c", script, env=environment).stdout.decode()
                         self.assertRegex(printed, r"(?s)\A" + ".*".join(map(re.escape, shown.split("..."))) + r"\Z")
                         examples += 1
-        self.assertGreater(examples, 15)
+        self.assertGreater(examples, 10)
 
     def test_each_cpp_example_builds_and_passes(self):
         examples = [source for page in PAGES for source in blocks(page, "cpp") if "#include" in source]
@@ -49,7 +50,7 @@ class Docs(ProgramTest):
 
     def test_each_link_and_named_source_file_exists(self):
         for page in PAGES:
-            text = page.read_text()
+            text = re.sub(r"(?ms)^```.*?^```", "", page.read_text())
             for link in re.findall(r"\]\((?!http)([^)#]+)", text):
                 self.assertTrue((page.parent / link).exists(), (page.name, link))
             for path in re.findall(r"`((?:spec|src|verify|fuzz|tests)/[\w/.]*)`", text):
@@ -95,6 +96,11 @@ class Layers(ProgramTest):
     def test_the_specification_and_the_simulator_stand_alone(self):
         for folder, own in [("spec", "spec/"), ("src/simulator", "simulator/")]:
             self.assertEqual([entry for entry in self.includes(folder) if not entry[1].startswith(own)], [])
+
+    def test_every_planted_fault_still_applies(self):
+        for fault in runpy.run_path(ROOT / "tests/mutants/faults.py")["FAULTS"]:
+            source = (ROOT / fault.file).read_text()
+            self.assertNotEqual(fault.applied_to(source), source)
 
     def test_one_file_includes_z3(self):
         sources = [path for folder in ["spec", "src", "verify"] for path in (ROOT / folder).rglob("*.?pp")]

@@ -45,6 +45,7 @@ class Installing(ProgramTest):
         without = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ["GTest", "rapidcheck", "PkgConfig", "CLI11"]]
         self.build_consumer(f"-DLMSR_GIT={repository.as_uri()}", *without)
         self.assertEqual(list((self.folder / "b").rglob("lmsr_tests*")), [])
+        self.run_program("cmake", "-S", "consumer", "-B", "c", "-G", "Ninja", f"-DLMSR_GIT={repository.as_uri()}", "-DWITH_TESTING=ON")
 
 
 if __name__ == "__main__":

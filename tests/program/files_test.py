@@ -25,6 +25,11 @@ class Files(ProgramTest):
                     data = pack(ending.join(["bébé", "", "cab"]).encode(encoding))
                     self.assertEqual(self.lmsr(*ROTATIONS, self.file("f", data), "-", stdin=data), "bébé\nabc\n" * 2)
 
+    def test_trailing_white_space_counts_and_gets_one_warning(self):
+        done = self.run_program(LMSR, *OFFSETS, stdin="ab \nab\t\n")
+        self.assertEqual((done.stdout, done.stderr.count(b"ends in white space")), (b"2\n2\n", 1))
+        self.assertEqual(self.run_program(LMSR, *OFFSETS, "--format", "lines", stdin="ab \n").stderr, b"")
+
     def test_fasta_in_gives_fasta_out_and_keeps_its_case(self):
         fasta = ">one plasmid \"x\"\r\nTTa \r\n\r\nCA\r\n>two\r\n"
         self.assertEqual(self.lmsr(*ROTATIONS, stdin=fasta), ">one plasmid \"x\"\naCATT\n>two\n\n")

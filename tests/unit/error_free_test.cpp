@@ -20,7 +20,7 @@ using detail::Machine;
 using detail::Oracle;
 using detail::Text;
 
-constexpr double error = detail::bounded_error;
+using detail::bounded_error;
 
 /// Calls run(machine) on every error-free branch.
 template <class F>
@@ -52,7 +52,7 @@ TEST(ErrorFree, SamplingGivesASampleOnEveryBranch) {
   for (const Word& s : all) {
     on_every_branch([&](Machine& m) {
       EXPECT_TRUE(detail::expected::is_sample(
-          s, detail::sample_of(paper::deterministic_sample(m, Text(m, s), error))))
+          s, detail::sample_of(paper::deterministic_sample(m, Text(m, s), bounded_error))))
           << text(s);
     });
   }
@@ -68,7 +68,7 @@ TEST(ErrorFree, BasicIsRightOnEveryBranch) {
   }
   for (const Word& s : hard_strings(17, 1)) {
     on_every_branch([&](Machine& m) {
-      EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), error).count(), lmsr_of(s)) << text(s);
+      EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), bounded_error).count(), lmsr_of(s)) << text(s);
     });
   }
 }
@@ -82,9 +82,9 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
   for (std::size_t k = 0; k < e6.size(); ++k) all.push_back(rotated(e6, k));
   for (const Word& s : all) {
     const std::size_t right = lmsr_of(s);
-    ASSERT_EQ(paper::basic_lmsr(m, Text(m, s), error).count(), right) << text(s);
-    ASSERT_EQ(paper::improved_lmsr(m, Text(m, s), error).count(), right) << text(s);
-    ASSERT_EQ(paper::doubling_lmsr(m, Text(m, s), error).count(), right) << text(s);
+    ASSERT_EQ(paper::basic_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
+    ASSERT_EQ(paper::improved_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
+    ASSERT_EQ(paper::doubling_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
   }
 }
 
@@ -116,9 +116,10 @@ void expect_block_search(Machine& m, const Word& t, const Word& p,
       right = detail::Pair(right ? right->first : j, j);
   }
   for (const paper::Pattern& pattern : preparations) {
-    ASSERT_TRUE(paper::outermost_matches(m, Text(m, t), pattern, {0, width, width}, error) == right)
+    ASSERT_TRUE(
+        paper::outermost_matches(m, Text(m, t), pattern, {0, width, width}, bounded_error) == right)
         << text(t) << ' ' << text(p);
-    ASSERT_TRUE(paper::leftmost_match(m, Text(m, t), pattern, {0, width, width}, error) ==
+    ASSERT_TRUE(paper::leftmost_match(m, Text(m, t), pattern, {0, width, width}, bounded_error) ==
                 (right ? detail::Found(right->first) : std::nullopt));
   }
 }
@@ -144,7 +145,8 @@ TEST(ErrorFree, BlockSearchIsRightForEveryShortPatternAndEverySample) {
 TEST(ErrorFree, PeriodAndMatchAreRightOnEveryBranch) {
   for (const Word& s : strings("ab", 0, 11)) {
     on_every_branch([&](Machine& m) {
-      EXPECT_EQ(detail::position(paper::period(m, Text(m, s), error)), detail::expected::period(s))
+      EXPECT_EQ(detail::position(paper::period(m, Text(m, s), bounded_error)),
+                detail::expected::period(s))
           << text(s);
     });
   }
@@ -153,9 +155,9 @@ TEST(ErrorFree, PeriodAndMatchAreRightOnEveryBranch) {
     const Word haystack = to_word(t);
     const Word needle = to_word(p);
     on_every_branch([&](Machine& m) {
-      EXPECT_EQ(
-          detail::position(paper::first_occurrence(m, Text(m, haystack), Text(m, needle), error)),
-          detail::expected::first_occurrence(haystack, needle));
+      EXPECT_EQ(detail::position(
+                    paper::first_occurrence(m, Text(m, haystack), Text(m, needle), bounded_error)),
+                detail::expected::first_occurrence(haystack, needle));
     });
   }
 }
@@ -172,9 +174,9 @@ TEST(ErrorFree, TheShortCutForMinimumHasTheLoopsOutcomes) {
           return Oracle(x.size(), [&x, j](Index i) { return x.less(i, j); });
         };
         (loop ? by_loop : by_short_cut)
-            .insert(
-                (loop ? paper::bounded_error_minimum : paper::minimum)(m, x.size(), below, error)
-                    .count());
+            .insert((loop ? paper::bounded_error_minimum : paper::minimum)(m, x.size(), below,
+                                                                           bounded_error)
+                        .count());
       });
     }
     ASSERT_EQ(by_loop, by_short_cut);

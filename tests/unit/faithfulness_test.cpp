@@ -329,27 +329,32 @@ TEST(Faithfulness, TheSamplerDrawsFromTheDenseDistribution) {
   expect_sampled(rounds.outcome(), run(plan, 0.3));
 }
 
+void expect_plan_keeps_its_bounds(const SearchPlan& plan) {
+  const auto n = static_cast<std::size_t>(plan.oracle.size);
+  const double error = plan.oracle.error;
+  // An uncalibrated oracle may also be right about the solutions, or about the rest.
+  std::vector<std::pair<double, double>> acceptances{{1 - error, error}};
+  if (!plan.oracle.calibrated) acceptances.insert(acceptances.end(), {{1, error}, {1 - error, 0}});
+  for (std::size_t t = 0; t <= n; t += 1 + t / 40) {
+    for (const auto& [solution, other] : acceptances) {
+      const double finds = detail::SearchState({{solution, t}, {other, n - t}}, plan).finds(plan);
+      ASSERT_LE(t == 0 ? finds : 1 - finds, (t == 0 ? plan.false_alarm : plan.miss) + 1e-12)
+          << n << ' ' << t;
+    }
+  }
+}
+
 TEST(Faithfulness, EveryPlanKeepsItsBoundsForEveryCountOfSolutions) {
-  for (const std::size_t n : {1U, 2U, 3U, 10U, 64U, 243U, 2000U}) {
+  for (const double n : {1, 2, 3, 10, 64, 243, 2000}) {
     for (const double error : {1.0 / 3, 0.05, 1e-6}) {
-      for (const detail::OracleShape oracle : {detail::OracleShape{0, 0, false},
-                                               {0, 0.01, false},
-                                               {0, 1.0 / 3, false},
-                                               {0, 0.2, true}}) {
+      for (const detail::OracleShape oracle : {detail::OracleShape{n, 0, false},
+                                               {n, 0.01, false},
+                                               {n, 1.0 / 3, false},
+                                               {n, 0.2, true}}) {
         for (const bool tuned : {false, true}) {
-          const SearchPlan& plan = detail::search_plan(
-              {static_cast<double>(n), oracle.error, oracle.calibrated}, error, tuned);
-          ASSERT_LE(plan.miss + plan.false_alarm, error * (1 + 1e-12));
-          for (std::size_t t = 0; t <= n; t += 1 + t / 40) {
-            // An uncalibrated oracle may also be right about solutions, or about the rest.
-            for (std::size_t kind = 0; kind < (oracle.calibrated ? 1U : 3U); ++kind) {
-              const std::vector<detail::AcceptanceLevel> levels{
-                  {kind == 1 ? 1 : 1 - oracle.error, t}, {kind == 2 ? 0 : oracle.error, n - t}};
-              const double finds = detail::SearchState(levels, plan).finds(plan);
-              ASSERT_LE(t == 0 ? finds : 1 - finds, (t == 0 ? plan.false_alarm : plan.miss) + 1e-12)
-                  << n << ' ' << t << ' ' << error;
-            }
-          }
+          const SearchPlan& plan = detail::search_plan(oracle, error, tuned);
+          EXPECT_LE(plan.miss + plan.false_alarm, error * (1 + 1e-12));
+          expect_plan_keeps_its_bounds(plan);
         }
       }
     }

@@ -104,6 +104,9 @@ TEST(Reader, ReadsFasta) {
 TEST(Reader, ReadsIntegers) {
   EXPECT_THAT(read("10, 9;+2\t-9223372036854775808\n;;\n7,", Format::ints),
               ElementsAre("1::10 9 2 -9223372036854775808", "3::7"));
+  EXPECT_THAT(read("\"1\", 2,,\n1, ,3", Format::ints),
+              ElementsAre("1::1 2", StartsWith("f:2: number 2 is missing")));
+  EXPECT_THAT(read(";1", Format::ints), ElementsAre(HasSubstr("number 1 is missing")));
   EXPECT_THAT(read("9223372036854775808", Format::ints), ElementsAre(HasSubstr("out of range")));
   for (const char* bad : {"1.5", "0x1", "+-1", "+", "1e3"})
     EXPECT_THAT(read(bad, Format::ints), ElementsAre(HasSubstr("is not an integer")));

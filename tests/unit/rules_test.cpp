@@ -132,12 +132,12 @@ class Scripted final : public detail::Interpreter {
 
 // With the measurements fixed, an answer can depend only on the characters that were paid for.
 TEST(Oracle, AnAlgorithmLearnsNothingButMeasurementsAndCountedReads) {
-  using Algorithm = Index (*)(Machine&, const Text&, double);
-  const Algorithm period = [](Machine& m, const Text& s, double error) {
+  using Routine = Index (*)(Machine&, const Text&, double);
+  const Routine period = [](Machine& m, const Text& s, double error) {
     return paper::period(m, s, error).value_or(0);
   };
-  for (const Algorithm algorithm : std::vector<Algorithm>{paper::basic_lmsr, paper::improved_lmsr,
-                                                          paper::doubling_lmsr, period}) {
+  for (const Routine algorithm : std::vector<Routine>{paper::basic_lmsr, paper::improved_lmsr,
+                                                      paper::doubling_lmsr, period}) {
     const auto run = [&](const Word& word) {
       Scripted scripted;
       Machine m(scripted, detail::paper_profile);

@@ -196,7 +196,7 @@ TEST(Success, CyclesWithNoPairOnePairAndMany) {
         cycle[i % cycle.size()] = static_cast<Symbol>(i % distinct);
         cycles.push_back(cycle);
       }
-      cycles.push_back(Word(3, 1000));
+      cycles.emplace_back(3, 1000);
       const bool any = equal_cycles(cycles).has_value();
       EXPECT_GE(frequency(runs,
                           [&](std::uint64_t seed) {

@@ -46,7 +46,7 @@ class World {
     Loop(World& world, std::string_view name, std::pair<Int, Int> range)
         : open_(&world.open_),
           name_(name),
-          range_(range),
+          range_(std::move(range)),
           parameters_(open_->parameters.size()),
           hypotheses_(std::ssize(open_->hypotheses)) {}
 

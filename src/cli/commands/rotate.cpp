@@ -18,7 +18,7 @@ using input::Format;
 using input::Record;
 using Quantum = quantum::Run<std::size_t> (*)(WordView, const quantum::Options&);
 struct Specification {};
-using Algorithm = std::variant<Scanner, Specification, Quantum>;
+using Implementation = std::variant<Scanner, Specification, Quantum>;
 
 enum class Print : std::uint8_t { everything, offset, rotation };
 
@@ -59,16 +59,17 @@ class Rotate final : public Command {
  public:
   void declare(Arguments& arguments) override {
     inputs_.declare(arguments);
-    arguments.choice<Algorithm>("--algorithm", algorithm_,
-                                {{"fast", Scanner::fast},
-                                 {"spec", Specification()},
-                                 {"booth", Scanner::booth},
-                                 {"duval", Scanner::duval},
-                                 {"two-pointer", Scanner::two_pointer},
-                                 {"basic", quantum::basic_rotation},
-                                 {"improved", quantum::improved_rotation},
-                                 {"doubling", quantum::doubling_rotation}},
-                                "The default is fast; the last three are quantum, and simulated");
+    arguments.choice<Implementation>(
+        "--algorithm", algorithm_,
+        {{"fast", Scanner::fast},
+         {"spec", Specification()},
+         {"booth", Scanner::booth},
+         {"duval", Scanner::duval},
+         {"two-pointer", Scanner::two_pointer},
+         {"basic", quantum::basic_rotation},
+         {"improved", quantum::improved_rotation},
+         {"doubling", quantum::doubling_rotation}},
+        "The default is fast; the last three are quantum, and simulated");
     arguments.choice<Print>("--print", print_,
                             {{"offset", Print::offset}, {"rotation", Print::rotation}},
                             "Print that value alone; FASTA keeps its headers above a rotation");
@@ -173,14 +174,14 @@ class Rotate final : public Command {
     if (text.size() > most_shown) {
       std::size_t cut = most_shown / 2;
       while (cut > 0 && (text[cut] & 0xC0) == 0x80) --cut;
-      text.replace(cut, std::string::npos, "...");
+      text = text.substr(0, cut) + "...";
     }
     return text.empty() ? "(empty)" : detail::printable(text, "");
   }
 
   Inputs inputs_;
   Simulation simulation_;
-  Algorithm algorithm_ = Scanner::fast;
+  Implementation algorithm_ = Scanner::fast;
   Print print_ = Print::everything;
   bool both_strands_ = false;
   bool unique_ = false;

@@ -13,8 +13,8 @@ namespace lmsr::detail {
 template <std::random_access_iterator Iterator, class Less>
 class Ring {
  public:
-  Ring(Iterator first, std::size_t size, Less less)
-      : first_(std::move(first)), size_(size), less_(std::move(less)) {}
+  Ring(const Iterator& first, std::size_t size, Less less)
+      : first_(first), size_(size), less_(std::move(less)) {}
 
   [[nodiscard]] std::size_t size() const { return size_; }
 
