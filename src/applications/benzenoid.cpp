@@ -52,6 +52,10 @@ std::vector<Point> boundary(std::string_view digits) {
 
 void check_digits(std::string_view digits) {
   if (digits.empty()) refuse("the code is empty");
+  if (digits.size() > BoundaryCode::max_digits) {
+    throw std::length_error(
+        fmt::format("a boundary code may have at most {} digits", BoundaryCode::max_digits));
+  }
   if (digits == "6") return;
   const std::size_t bad = digits.find_first_not_of("12345");
   if (bad != std::string_view::npos) {

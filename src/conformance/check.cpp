@@ -10,6 +10,7 @@
 #include "conformance/growth_watch.hpp"
 #include "conformance/shrink.hpp"
 #include "conformance/structure.hpp"
+#include "lmsr/applications.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -24,6 +25,10 @@ void validate(const CheckOptions& options) {
   if (options.max_length == 0 || options.max_length > max_check_length) {
     throw std::invalid_argument(
         fmt::format("the greatest length must be from 1 to {}", max_check_length));
+  }
+  if (options.problem == Problem::benzenoid && options.max_length > BoundaryCode::max_digits) {
+    throw std::invalid_argument(
+        fmt::format("a boundary code may have at most {} digits", BoundaryCode::max_digits));
   }
   if (options.empty && options.problem == Problem::benzenoid) {
     throw std::invalid_argument("no benzenoid has an empty code");

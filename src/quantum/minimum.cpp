@@ -41,16 +41,16 @@ Index bounded_error_minimum(Machine& m, Index n, const Comparator& below, double
   const bool tuned = m.profile().tuned;
   const Index rounds = Index::ceil(minimum_rounds(n.real(), error, tuned));
   const double threshold_error = (tuned ? 0.05 * error : 0.005) / (rounds.real() + 1);
-  Index j = m.uniform(n);
+  Index j = m.uniform(n);  // Line 5
   Oracle smaller = below(j, threshold_error);
   const MinimumPlan& plan = minimum_plan(m.shape(smaller), error, tuned);
   Budget budget = m.budget(plan.budget);
   for ([[maybe_unused]] const Index t : m.rounds(rounds)) {
     // The search itself stops at the budget (line 7), so that the circuit has a fixed length.
-    const Found i = m.search(smaller, plan.search, budget);
+    const Found i = m.search(smaller, plan.search, budget);  // Line 10
     if (m.shortcut(!i && plan.trusts_empty_search)) break;
     if (m.shortcut(!i)) continue;
-    if (plan.votes > 0 && m.shortcut(!m.ask(smaller, *i, plan.votes))) continue;
+    if (plan.votes > 0 && m.shortcut(!m.ask(smaller, *i, plan.votes))) continue;  // Lines 11 to 15
     j = *i;
     smaller = below(j, threshold_error);
   }

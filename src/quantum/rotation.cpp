@@ -66,8 +66,8 @@ Index lengthen(Machine& m, const Text& s, const Pattern& least, Index length, do
     const auto ends = outermost_matches(m, s, least, Block::number(i, width, n), 0.8 * e);
     if (m.shortcut(!ends)) return n;
     const auto [first, last] = *ends;
-    return compare(m, s.substring(last, length), s.substring(first, length), 0.2 * e) < 0 ? last
-                                                                                          : first;
+    const int order = compare(m, s.substring(last, length), s.substring(first, length), 0.2 * e);
+    return order < 0 ? last : first;
   });
   return least_candidate(m, s, h, ceil_div(n, width), length, error);
 }
@@ -83,12 +83,12 @@ Index basic_lmsr(Machine& m, const Text& s, const BasicParameters& parameters) {
   const Index n = s.size();
   const Index b = parameters.prefix_length;
   const Index l = parameters.block_width;
-  const Index i_star = least_substring(m, s, b, parameters.prefix_error);
-  const Pattern p = sampled(m, s.substring(i_star, b), parameters.sample_error);
+  const Index i_star = least_substring(m, s, b, parameters.prefix_error);         // Line 5
+  const Pattern p = sampled(m, s.substring(i_star, b), parameters.sample_error);  // Line 6
   const Subroutine<Index> h(m, [&](Index i, double e) {
     return leftmost_match(m, s, p, Block::number(i, l, n), e).value_or(n);
   });
-  return least_candidate(m, s, h, ceil_div(n, l), n, parameters.blocks_error);
+  return least_candidate(m, s, h, ceil_div(n, l), n, parameters.blocks_error);  // Lines 7 and 8
 }
 
 Index improved_lmsr(Machine& m, const Text& s, double error) {
@@ -96,13 +96,13 @@ Index improved_lmsr(Machine& m, const Text& s, double error) {
   if (improved_reads_whole(m.profile(), n)) return classical_lmsr(m, s);
   const Index alpha = m.stage("alphabet size", [&] { return count_letters(s); });
   const ImprovedParameters parameters = improved_parameters(m.profile(), n, alpha, error);
-  const Index b = parameters.prefix_length;
-  const Index k = least_substring(m, s, b, parameters.least_error);
+  const Index b = parameters.prefix_length;                          // Line 4
+  const Index k = least_substring(m, s, b, parameters.least_error);  // Line 5
   const Index second = m.stage("second least substring", [&] {
-    return minimum(m, n, substring_order(m, s, b, k), parameters.second_error);
+    return minimum(m, n, substring_order(m, s, b, k), parameters.second_error);  // Line 6
   });
   const bool unique = m.stage("the least is unique", [&] {
-    return s.substring(k, b).read_all() < s.substring(second, b).read_all();
+    return s.substring(k, b).read_all() < s.substring(second, b).read_all();  // Line 7
   });
   if (m.shortcut(unique)) return k;
   return m.stage("BasicLMSR", [&] { return basic_lmsr(m, s, parameters.basic_error); });

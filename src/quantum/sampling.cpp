@@ -41,20 +41,21 @@ Sample deterministic_sample(Machine& m, const Text& s, double error) {
   for (const Index l : m.rounds(rounds)) {
     sample.size = l;
     const Oracle x = survivors(m, s, sample);
-    const Index p = search_first(m, x, epsilon).value_or(0);
-    const Index q = search_last(m, x, epsilon).value_or(0);
+    const Index p = search_first(m, x, epsilon).value_or(0);  // Line 10
+    const Index q = search_last(m, x, epsilon).value_or(0);   // Line 11
     if (m.shortcut(p >= q)) break;
     Index r = q;
-    Found i = witness(m, s, p, r, q, epsilon);
+    Found i = witness(m, s, p, r, q, epsilon);  // Line 15
     if (!m.shortcut(i.has_value())) {
-      // E3: turn to the survivor before q, but keep to indices that q covers too.
+      // Lines 17 to 25 (E3): turn to the survivor before q, but keep to indices that q covers too.
       const Oracle before_q(x.size(), [&](Index j) { return m.ask(x, j) && j < q; });
       r = search_last(m, before_q, epsilon).value_or(p);
       if (m.shortcut(r == p)) break;
       i = witness(m, s, p, r, q, epsilon);
       if (m.shortcut(!i)) break;
     }
-    sample.checkpoints[l.count()] = {.index = *i, .character = s[*i - (m.coin() ? p : r)]};
+    sample.checkpoints[l.count()] = {.index = *i,
+                                     .character = s[*i - (m.coin() ? p : r)]};  // Line 27
     sample.size = l + 1;
   }
   m.may_fail(out_of_rounds);

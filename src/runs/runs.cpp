@@ -143,7 +143,6 @@ Run<Position> first_occurrence(WordView text, WordView pattern, const Options& o
 }
 
 Run<std::string> canonical_code(const BoundaryCode& code, const Options& options) {
-  check_length(code.digits().size());
   const detail::Directions walks(to_word(code.digits()));
   return simulate(options, [&](Machine& m, double error) {
     std::string digits;

@@ -1,6 +1,6 @@
 // One algorithm text has several interpretations: a sampled run (sampler.hpp), an error-free branch
-// (error_free.hpp, audit.hpp) and the worst case (worst_case.hpp). Algorithms never include this
-// file's classes by name; they see a Machine.
+// (error_free.hpp, audit.hpp) and the worst case (worst_case.hpp). Algorithms see only a Machine,
+// which passes each operation to the interpreter of the moment.
 #pragma once
 
 #include <optional>

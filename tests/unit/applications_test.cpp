@@ -67,6 +67,10 @@ TEST(Benzenoids, ARefusalSaysWhere) {
   EXPECT_THAT(why_refused("111111"), HasSubstr("-360 degrees"));
 }
 
+TEST(Benzenoids, ACodePastTheLimitIsRefused) {
+  EXPECT_THROW(BoundaryCode(std::string(BoundaryCode::max_digits + 1, '2')), std::length_error);
+}
+
 TEST(Benzenoids, AHugeOneIsDrawnInOutline) {
   EXPECT_EQ(occurrences(BoundaryCode(detail::benzenoid_chain(Word(2000, 1))).svg(), "<polygon"),
             1U);

@@ -18,8 +18,10 @@ namespace lmsr {
 /// A benzenoid's boundary-edges code: how many boundary edges each hexagon along the rim has.
 class BoundaryCode {
  public:
+  static constexpr std::size_t max_digits = std::size_t{1} << 22;
+
   /// Throws std::invalid_argument, which names the place, unless the digits draw a closed boundary
-  /// that does not touch itself. Benzene is "6".
+  /// that does not touch itself. Benzene is "6". Throws std::length_error past max_digits.
   explicit BoundaryCode(std::string_view digits);
 
   [[nodiscard]] const std::string& digits() const { return digits_; }
