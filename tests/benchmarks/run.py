@@ -158,7 +158,7 @@ def crossovers():
 
 def average():
     n = 2**24
-    runs = cost("improved", "--profile", "tuned", "--length", n, "--measure", "--runs", 40)["measured"]
+    runs = cost("improved", "--profile", "tuned", "--length", n, "--measure", "--runs", 24)["measured"]
     low, high = runs["mean_interval"]
     table(["Runs", "Mean queries", "95% interval", "Most", "Right"],
           [[runs["runs"], f"n/{n / runs['mean']:.1f}", f"{low:.3g} to {high:.3g}", f"n/{n / runs['most']:.1f}", runs["success"]]])
