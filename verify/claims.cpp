@@ -46,7 +46,7 @@ std::vector<Claim> make_claims() {
   return {
       bounded("exclusion-rule", "Lemma 5.1",
               "Of two overlapping prefixes of SCR, the later is not LMSR",
-              LMSR_STATEMENT(spec::exclusion_rule), {24, 48, 4}, 1, 260),
+              LMSR_STATEMENT(spec::exclusion_rule), {24, 48, 4}, 1, 430),
       bounded("exclusion-rule-wide", "Lemma 5.1, E9", "The same for 1 <= B <= n and i < j <= i + B",
               LMSR_STATEMENT(spec::wide_exclusion_rule), {20, 29, 2}, 1, 26),
       bounded("proposition-e1", "Proposition E.1",

@@ -13,10 +13,10 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        shard: [1, 2, 3, 4]
+        shard: [1, 2, 3]
     steps:
       - uses: actions/checkout@v4
-      - run: ./dev run verify --deep --shard ${{ matrix.shard }}/4 --junit verify.xml
+      - run: ./dev run verify --deep --shard ${{ matrix.shard }}/3 --junit verify.xml
       - uses: actions/upload-artifact@v4
         if: always()
         with:

@@ -1,6 +1,7 @@
 #include "quantum/tree.hpp"
 
 #include <deque>
+#include <ranges>
 
 #include "quantum/minimum.hpp"
 #include "quantum/search_first.hpp"
@@ -37,12 +38,12 @@ Character tree_value(Machine& m, const std::vector<TreeLevel>& levels, const Tex
                      double error) {
   std::deque<Values> values;
   values.emplace_front(m, [&](Index leaf, double /*error*/) { return leaves[leaf]; });
-  for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
-    values.emplace_front(m, [&m, level, &next = values.front()](Index node, double e) {
-      if (level->passes_through && m.shortcut(level->passes_through(node))) {
-        return next(level->child(node, 0), e);
+  for (const TreeLevel& level : std::views::reverse(levels)) {
+    values.emplace_front(m, [&m, &level, &next = values.front()](Index node, double e) {
+      if (level.passes_through && m.shortcut(level.passes_through(node))) {
+        return next(level.child(node, 0), e);
       }
-      return (level->less ? minimum_node : search_node)(m, *level, next, node, e);
+      return (level.less ? minimum_node : search_node)(m, level, next, node, e);
     });
   }
   return values.front()(0, error);

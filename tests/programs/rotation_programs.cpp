@@ -105,12 +105,13 @@ Offset repeats_after(Text s) { return static_cast<Offset>((s + s).find(s, 1)); }
 
 /// Right with this probability, and otherwise one off.
 Offset flaky(Text s, double chance) {
+  // NOLINTNEXTLINE(misc-const-correctness): it is changed below.
   static std::mt19937_64 engine(std::hash<std::string>()(s));  // Each batch has its own first case.
   return (scan(s) + (static_cast<double>(engine()) < chance * 0x1p64 ? 0 : 1)) % size(s);
 }
 
 Offset remembers_its_last_answer(Text s) {
-  static Offset previous = 0;
+  static Offset previous = 0;  // NOLINT(misc-const-correctness): it is changed below.
   previous = one_letter(s) ? previous % size(s) : scan(s);
   return previous;
 }

@@ -175,9 +175,9 @@ TEST(Verify, NecessityTellsNeededHypothesesFromSpareOnes) {
 TEST(Verify, ShardsShareOutEveryClaimEvenly) {
   std::vector<std::string_view> names;
   std::vector<double> loads;
-  for (std::size_t index = 0; index < 4; ++index) {
+  for (std::size_t index = 0; index < 3; ++index) {
     loads.push_back(0);
-    for (const Claim& claim : verify::shard(verify::all_claims(), index, 4)) {
+    for (const Claim& claim : verify::shard(verify::all_claims(), index, 3)) {
       names.push_back(claim.name);
       loads.back() += claim.weight;
     }
