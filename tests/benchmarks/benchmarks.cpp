@@ -170,7 +170,7 @@ void add_simulations() {
 }
 
 void add_linear() {
-  for (const std::size_t n : {100'000U, 1'000'000U}) {
+  for (const std::size_t n : {5'000'000U, 50'000'000U}) {
     const auto make = [n] { return lmsr::Word(n, 'a'); };
     const std::string suffix = '/' + std::to_string(n);
     add("linear/period" + suffix, make,

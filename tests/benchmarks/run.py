@@ -75,7 +75,7 @@ def scan():
     targets = {"random bytes": 20, "random DNA": 20, "random binary": 20, "one letter": 10, "periodic with a defect": 10,
                "Fibonacci": 10, "Fibonacci, rotated": 10, "M13": 5, "pUC19": 5, "phiX174": 5}
     rows = []
-    for name, times in sorted(timings("scan", 3).items(), key=lambda entry: -targets.get(entry[0], 0)):
+    for name, times in sorted(timings("scan", 1).items(), key=lambda entry: -targets.get(entry[0], 0)):
         scalar = min(["booth", "duval", "two-pointer"], key=times.get)
         gain = times[scalar] / times["fast"]
         rows.append([name, scalar, f"{gain:.1f}", at_least(gain, targets.get(name, 0.8)), f"{times['fast'] / times['memchr']:.1f}"])
@@ -103,7 +103,7 @@ def program():
 
 
 def simulation():
-    times = timings("simulation", 2)
+    times = timings("simulation", 1)
     rows = []
     for name in ["random DNA", "near-periodic"]:
         for algorithm in ["basic", "improved"]:
@@ -112,7 +112,7 @@ def simulation():
             for n in [2**20, 10 * 2**20]:
                 text = bytearray(random_dna(n) if name == "random DNA" else (b"ACGTAAG" * n)[:n])
                 text[n // 3] = ord("T")
-                costs.append(measured(LMSR, "rotate", "--algorithm", algorithm, "--runs", 6, scratch_file(text)))
+                costs.append(measured(LMSR, "rotate", "--algorithm", algorithm, "--runs", 2, scratch_file(text)))
             slower, larger = (after / before for before, after in zip(*costs))
             rows.append([name, algorithm, f"{ratio:.0f}", at_most(ratio, 300), f"{slower:.1f}", at_most(slower, 15), f"{larger:.1f}", at_most(larger, 12)])
     table(["Input of 2^20", "Algorithm", "Time over the scan's", "Aim", "Time at 10× the length", "Target", "Memory at 10×", "Target"], rows)
@@ -120,7 +120,7 @@ def simulation():
 
 def linear():
     table(["On one letter repeated", "Time at 10× the length"],
-          [[name, f"{times['1000000'] / times['100000']:.1f}"] for name, times in timings("linear", 3).items()])
+          [[name, f"{times['50000000'] / times['5000000']:.1f}"] for name, times in timings("linear", 1).items()])
 
 
 def cost(algorithm, *options):
