@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <array>
 
-#include "conformance/benzenoids.hpp"
+#include "applications/benzenoid_chain.hpp"
 #include "conformance/expected.hpp"
 #include "fuzz/bounded_error.hpp"
 #include "fuzz/targets.hpp"

@@ -11,8 +11,8 @@ set(LMSR_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Genomes; their te
 
 add_executable(lmsr_tests
   unit/applications_test.cpp unit/check_test.cpp unit/classical_test.cpp unit/corpus_test.cpp
-  unit/cost_test.cpp unit/error_free_test.cpp unit/faithfulness_test.cpp unit/input_test.cpp
-  unit/rules_test.cpp unit/success_test.cpp unit/verify_test.cpp)
+  unit/cost_test.cpp unit/descent_test.cpp unit/error_free_test.cpp unit/faithfulness_test.cpp
+  unit/input_test.cpp unit/rules_test.cpp unit/success_test.cpp unit/verify_test.cpp)
 target_compile_definitions(lmsr_tests PRIVATE
   LMSR_DATA="${LMSR_DATA}" LMSR_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus")
 # The work is in the libraries, and the tests' own code compiles much faster like this.
@@ -53,6 +53,9 @@ target_compile_definitions(lmsr_benchmarks PRIVATE LMSR_DATA="${LMSR_DATA}")
 target_link_libraries(lmsr_benchmarks PRIVATE lmsr::lmsr benchmark::benchmark)
 add_executable(read_and_scan EXCLUDE_FROM_ALL benchmarks/read_and_scan.cpp)
 target_link_libraries(read_and_scan PRIVATE lmsr::lmsr)
+add_executable(fallbacks EXCLUDE_FROM_ALL benchmarks/fallbacks.cpp)
+target_include_directories(fallbacks PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(fallbacks PRIVATE lmsr_quantum)
 
 # The user's project is built by its test. This only shows its sources to clang-tidy.
 add_library(lmsr_consumer OBJECT EXCLUDE_FROM_ALL

@@ -5,6 +5,7 @@
 #include <set>
 #include <stdexcept>
 
+#include "applications/benzenoid_chain.hpp"
 #include "conformance/alphabet.hpp"
 #include "conformance/benzenoids.hpp"
 #include "lmsr/applications.hpp"

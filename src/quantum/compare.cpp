@@ -20,9 +20,11 @@ int order(T a, T b) {
 }  // namespace
 
 int compare(Machine& m, const Text& s, const Text& t, double error) {
-  const Found k = m.first_mismatch(s, t, [&] { return search_first(m, mismatches(s, t), error); });
-  if (!k) return order(s.size(), t.size());  // When costing, only an empty string comes here.
-  return s[*k] < t[*k] ? -1 : 1;
+  const Index n = std::min(s.size(), t.size());
+  const Index k =
+      m.common_prefix(s, t, [&] { return search_first(m, mismatches(s, t), error).value_or(n); });
+  if (k == n) return order(s.size(), t.size());  // When costing, only an empty string comes here.
+  return s[k] < t[k] ? -1 : 1;
 }
 
 bool equal(Machine& m, const Text& s, const Text& t, double error) {

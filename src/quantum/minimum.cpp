@@ -9,7 +9,7 @@ namespace lmsr::detail::quantum {
 namespace {
 
 /// Below this error, even the tuned profile amplifies with Algorithm 2.
-constexpr double least_direct_error = 0x1p-14;
+constexpr double least_direct_error = 0x1p-24;
 
 /// Algorithm 1, lines 1 to 3.
 Index least_of_two(Machine& m, Index n, const Comparator& below, double error) {
@@ -39,16 +39,15 @@ Index amplified_minimum(Machine& m, const Comparator& below, FunctionRef<Index()
 
 Index bounded_error_minimum(Machine& m, Index n, const Comparator& below, double error) {
   const bool tuned = m.profile().tuned;
-  const Index rounds = Index::ceil(minimum_rounds(n.real(), error, tuned));
-  const double threshold_error = (tuned ? 0.05 * error : 0.005) / (rounds.real() + 1);
+  const MinimumPlan& plan = minimum_plan(m.shape(below), error, tuned);
+  const double threshold_error = (tuned ? 0.02 * error : 0.005) / (plan.rounds + 1);
   Index j = m.uniform(n);  // Line 5
   Oracle smaller = below(j, threshold_error);
-  const MinimumPlan& plan = minimum_plan(m.shape(smaller), error, tuned);
   Budget budget = m.budget(plan.budget);
-  for ([[maybe_unused]] const Index t : m.rounds(rounds)) {
+  for ([[maybe_unused]] const Index t : m.rounds(Index::ceil(plan.rounds))) {
     // The search itself stops at the budget (line 7), so that the circuit has a fixed length.
     const Found i = m.search(smaller, plan.search, budget);  // Line 10
-    if (m.shortcut(!i && plan.trusts_empty_search)) break;
+    if (m.shortcut(!i && plan.search.resumes)) break;        // No pass is left.
     if (m.shortcut(!i)) continue;
     if (plan.votes > 0 && m.shortcut(!m.ask(smaller, *i, plan.votes))) continue;  // Lines 11 to 15
     j = *i;

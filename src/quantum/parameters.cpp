@@ -126,12 +126,12 @@ std::optional<DoublingParameters> doubling_parameters(Machine& m, Index n, doubl
     return DoublingParameters{lengths, first_share * searches, sample_share * error / steps,
                               (1 - first_share) * searches / steps};
   };
-  return tune<DoublingParameters, 3>(m, n, error, {20, 12, 0}, make, doubling_lmsr);
+  return tune<DoublingParameters, 3>(m, n, error, {12, 8, 0}, make, doubling_lmsr);
 }
 
 bool improved_reads_whole(const Profile& profile, Index n) {
   // Below this, the two minimum findings on a random string take more than n queries on average.
-  constexpr double surely_read = 0x1p16;
+  constexpr double surely_read = 0x1p14;
   return n <= 3 || (profile.reads_whole_input && n.real() <= surely_read);
 }
 
@@ -146,8 +146,10 @@ ImprovedParameters improved_parameters(const Profile& profile, Index n, Index le
     return {letters_for(3 * bits), epsilon, epsilon, std::min(paper_step_error, error / 6)};
   }
   // Only the least substring must be unique. A tie, or a wrong k, costs up to n more queries,
-  // so both are kept about as rare as the searches are cheap.
-  return {letters_for(1.5 * bits - 5), 0.06 * error, 0.83 * error, 0.1 * error};
+  // so both are kept about as rare as the searches are cheap. A wrong k' costs nothing more.
+  const Index b = letters_for(1.5 * bits - 5);
+  const double least_error = std::min(0.1 * error, 0.6 * b.real() / std::sqrt(n.real()));
+  return {b, least_error, 0.95 * error - least_error, 0.049 * error};
 }
 
 }  // namespace lmsr::detail::quantum

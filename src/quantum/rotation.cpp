@@ -12,6 +12,11 @@
 namespace lmsr::detail::quantum {
 namespace {
 
+/// The tuned comparator would read such a text whole, and then its first mismatch again.
+Text read_if_short(const Machine& m, const Text& t) {
+  return always_reads(m.profile(), t.size()) ? t.memorized() : t;
+}
+
 /// Eq. (5): cmp_B, and with `excluded` Eq. (8): cmp_B without k, which then comes last.
 Comparator substring_order(Machine& m, const Text& s, Index length, Found excluded = std::nullopt) {
   return [&m, &s, length, excluded](Index j, double /*error*/) {
@@ -19,7 +24,8 @@ Comparator substring_order(Machine& m, const Text& s, Index length, Found exclud
     const Text threshold = m.profile().tuned ? unread.memorized() : unread;
     return Oracle(s.size(), [&m, &s, threshold, j, excluded](Index i) {
       if (m.shortcut(i == excluded || j == excluded)) return i != excluded;
-      return compare(m, s.substring(i, threshold.size()), threshold, m.profile().nested_error) < 0;
+      const Text s_i = read_if_short(m, s.substring(i, threshold.size()));
+      return compare(m, s_i, threshold, m.profile().nested_error) < 0;
     });
   };
 }

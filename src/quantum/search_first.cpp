@@ -5,8 +5,6 @@
 namespace lmsr::detail::quantum {
 namespace {
 
-constexpr Index always_read = 600;
-
 Found read_until_solution(Machine& m, const Oracle& x) {
   for (const Index i : m.rounds(x.size())) {
     if (m.shortcut(m.ask(x, i))) return i;
@@ -18,8 +16,7 @@ Found read_until_solution(Machine& m, const Oracle& x) {
 bool prefers_reading(Machine& m, const Oracle& x, FunctionRef<void()> search) {
   const double advantage = m.profile().reading_advantage;
   if (advantage == 0 || m.shape(x).error > 0) return false;
-  // This covers every sample's checkpoints, so that more of them never cost less.
-  if (x.size() <= always_read) return true;
+  if (always_reads(m.profile(), x.size())) return true;
   return m.circuit([&] { read_until_solution(m, x); }).queries <=
          advantage * m.circuit(search).queries;
 }

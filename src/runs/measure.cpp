@@ -5,10 +5,10 @@
 #include <cmath>
 #include <stdexcept>
 
+#include "applications/benzenoid_chain.hpp"
 #include "lmsr/rotation.hpp"
 #include "lmsr/strings.hpp"
 #include "runs/shapes.hpp"
-#include "simulator/random.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -25,12 +25,6 @@ struct Trial {
 template <class Answer>
 Trial judged(const q::Run<Answer>& run, const Answer& right) {
   return {run.queries, run.answer == right};
-}
-
-Word random_word(std::size_t n, std::size_t letters, Random& random) {
-  Word word(n);
-  for (Symbol& c : word) c = static_cast<Symbol>(random.below(letters));
-  return word;
 }
 
 /// A random root, repeated twice, so that there is a period to find.
@@ -55,14 +49,7 @@ Trial tree_trial(const q::Problem& problem, const q::Options& options, Random& r
 
 /// A chain of hexagons that zigzags at random. Its code has an even length, at most n if n > 1.
 Trial benzenoid_trial(std::size_t n, const q::Options& options, Random& random) {
-  std::string out;
-  std::string back;
-  for (int bend = 1; 2 * out.size() + 4 <= n;) {
-    const int turn = random.below(2) == 0 ? 0 : std::exchange(bend, -bend);
-    out += static_cast<char>('2' + turn);
-    back += static_cast<char>('2' - turn);
-  }
-  const BoundaryCode code(n == 1 ? "6" : '5' + out + '5' + std::string(back.rbegin(), back.rend()));
+  const BoundaryCode code(n == 1 ? "6" : benzenoid_chain(random_word(n / 2 - 1, 3, random)));
   return judged(q::canonical_code(code, options), canonical_code(code));
 }
 
@@ -119,6 +106,12 @@ Estimate wilson(double successes, double runs) {
 }
 
 }  // namespace
+
+Word random_word(std::size_t n, std::size_t letters, Random& random) {
+  Word word(n);
+  for (Symbol& c : word) c = static_cast<Symbol>(random.below(letters));
+  return word;
+}
 
 Measurement measure(const q::Problem& problem, std::size_t runs, std::uint64_t seed,
                     const std::function<void(std::size_t)>& progress) {

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "lmsr/quantum.hpp"
+#include "simulator/random.hpp"
 
 namespace lmsr::detail {
 
@@ -22,6 +23,9 @@ struct Measurement {
   Estimate success;
   double most_queries = 0;
 };
+
+/// Each symbol is uniform in [0, letters).
+Word random_word(std::size_t n, std::size_t letters, Random& random);
 
 /// Simulates at least two runs, each on a fresh random input of the problem's size, and judges each
 /// afterwards by the classical algorithm. `progress` hears how many are done.

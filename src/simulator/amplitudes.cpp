@@ -79,6 +79,15 @@ double mean_grover_weight(double weight, double range) {
   return 0.5 - std::sin(4 * range * theta) / (4 * range * std::sin(2 * theta));
 }
 
+double least_grover_weight(double least, double most, double iterations) {
+  const double from = (2 * iterations + 1) * angle(least);
+  const double to = (2 * iterations + 1) * angle(most);
+  if (std::floor(from / pi) != std::floor(to / pi)) return 0;
+  return std::min(square(std::sin(from)), square(std::sin(to)));
+}
+
+double best_grover_iterations(double weight) { return std::floor(pi / (4 * angle(weight))); }
+
 ExactSearch exact_search(double weight) {
   const double iterations = std::ceil(pi / (4 * angle(weight)) - 0.5);
   return {iterations, std::min(1.0, square(std::sin(pi / (4 * iterations + 2))) / weight)};
@@ -93,6 +102,10 @@ double fixed_point_weight(double weight, double iterations, double miss) {
   const double chebyshev = excess > 0 ? std::cosh(length * std::asinh(std::sqrt(excess)))
                                       : std::cos(length * angle(-excess));
   return std::max(0.0, 1 - miss * square(chebyshev));
+}
+
+double least_fixed_point_weight(double weight, double iterations, double miss) {
+  return std::min(1 - miss, fixed_point_weight(weight, iterations, miss));
 }
 
 double fixed_point_iterations(double weight, double miss) {

@@ -10,6 +10,12 @@ double grover_weight(double weight, double iterations);
 /// The same, averaged over k in [0, range) (Boyer, Brassard, Hoyer and Tapp, Lemma 2).
 double mean_grover_weight(double weight, double range);
 
+/// The least grover_weight over the weights in [least, most].
+double least_grover_weight(double least, double most, double iterations);
+
+/// The iterations that bring a weight above 0 nearest to the first peak.
+double best_grover_iterations(double weight);
+
 /// Grover's search made certain for one known weight: an extra qubit damps the weight until a
 /// whole number of iterations turns it exactly to 1 (Brassard, Hoyer, Mosca and Tapp).
 struct ExactSearch {
@@ -21,6 +27,9 @@ ExactSearch exact_search(double weight);
 /// The flagged weight after the fixed-point search of Yoder, Low and Chuang (arXiv:1409.3305).
 /// It rises with the weight until it reaches 1 - miss, and never falls below that again.
 double fixed_point_weight(double weight, double iterations, double miss);
+
+/// A bound on fixed_point_weight that holds from this weight up.
+double least_fixed_point_weight(double weight, double iterations, double miss);
 
 /// The fewest iterations with which fixed-point search reaches 1 - miss from this weight.
 double fixed_point_iterations(double weight, double miss);

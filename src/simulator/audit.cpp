@@ -60,8 +60,8 @@ Found Audit::first(const Oracle& oracle, FunctionRef<Found()> run) {
   return billed(run, [&] { return ErrorFree::first(oracle, run); });
 }
 
-Found Audit::first_mismatch(const Text& s, const Text& t, FunctionRef<Found()> run) {
-  return billed(run, [&] { return ErrorFree::first_mismatch(s, t, run); });
+Index Audit::common_prefix(const Text& s, const Text& t, FunctionRef<Index()> run) {
+  return billed(run, [&] { return ErrorFree::common_prefix(s, t, run); });
 }
 
 }  // namespace lmsr::detail

@@ -19,9 +19,9 @@ class Audit final : public ErrorFree {
   Index least(Index size, const Comparator& below, FunctionRef<Index()> run) override;
   bool any(const Oracle& oracle, FunctionRef<bool()> run) override;
   Found first(const Oracle& oracle, FunctionRef<Found()> run) override;
-  Found first_mismatch(const Text& s, const Text& t, FunctionRef<Found()> run) override;
+  Index common_prefix(const Text& s, const Text& t, FunctionRef<Index()> run) override;
 
-  [[nodiscard]] std::optional<std::size_t> choices_made() const override { return std::nullopt; }
+  [[nodiscard]] bool remembers() const override { return false; }
 
  private:
   bool holds(const Oracle& oracle, Index i) override;

@@ -7,7 +7,7 @@ namespace lmsr::detail {
 
 Index ErrorFree::uniform(Index count) {
   if (count == 1) return 0;
-  ++choices_made_;
+  count_choice();
   return choices_->below(count.count());
 }
 
@@ -52,7 +52,7 @@ Found ErrorFree::first(const Oracle& oracle, FunctionRef<Found()> /*run*/) {
   return first_solution(oracle);
 }
 
-Found ErrorFree::first_mismatch(const Text& s, const Text& t, FunctionRef<Found()> /*run*/) {
+Index ErrorFree::common_prefix(const Text& s, const Text& t, FunctionRef<Index()> /*run*/) {
   return mismatches_.find(s, t);
 }
 

@@ -23,9 +23,9 @@ class ErrorFree : public Interpreter {
   Index least(Index size, const Comparator& below, FunctionRef<Index()> run) override;
   bool any(const Oracle& oracle, FunctionRef<bool()> run) override;
   Found first(const Oracle& oracle, FunctionRef<Found()> run) override;
-  Found first_mismatch(const Text& s, const Text& t, FunctionRef<Found()> run) override;
+  Index common_prefix(const Text& s, const Text& t, FunctionRef<Index()> run) override;
 
-  [[nodiscard]] std::optional<std::size_t> choices_made() const override { return choices_made_; }
+  [[nodiscard]] bool remembers() const override { return true; }
 
  protected:
   virtual bool holds(const Oracle& oracle, Index i) { return test(oracle, i); }
@@ -35,7 +35,6 @@ class ErrorFree : public Interpreter {
   Found any_solution(const Oracle& oracle);
 
   Choices* choices_;
-  std::size_t choices_made_ = 0;
   MismatchFinder mismatches_;
 };
 

@@ -27,6 +27,8 @@ struct Budget {
   double calls = 0;
   /// How often the loops around the budget's owner repeat, when costing.
   double repeats = 1;
+  /// The passes that those searches have begun.
+  std::size_t passes = 0;
 };
 
 /// Machine documents each operation. Those that take `run` stand for a routine of the paper: by
@@ -47,14 +49,16 @@ class Interpreter {
   }
   virtual bool any(const Oracle& /*oracle*/, FunctionRef<bool()> run) { return run(); }
   virtual Found first(const Oracle& /*oracle*/, FunctionRef<Found()> run) { return run(); }
-  virtual Found first_mismatch(const Text& /*s*/, const Text& /*t*/, FunctionRef<Found()> run) {
+  virtual Index common_prefix(const Text& /*s*/, const Text& /*t*/, FunctionRef<Index()> run) {
     return run();
   }
 
   /// The factor on the budgets of the routines that this interpreter runs.
   [[nodiscard]] virtual double budget_scale() const { return 1; }
-  /// Whether outcomes may be remembered, and how many free choices have been made so far.
-  [[nodiscard]] virtual std::optional<std::size_t> choices_made() const { return std::nullopt; }
+  /// Whether an outcome that took no free choice may be remembered.
+  [[nodiscard]] virtual bool remembers() const { return false; }
+  /// The free choices made so far, if it does remember.
+  [[nodiscard]] std::size_t choices_made() const { return choices_made_; }
 
   /// What has been paid, and when costing, the error so far.
   [[nodiscard]] const Circuit& bill() const { return bill_; }
@@ -66,6 +70,7 @@ class Interpreter {
   [[nodiscard]] Machine& machine() const { return *machine_; }
   [[nodiscard]] double repeats() const { return repeats_; }
   Circuit& bill() { return bill_; }
+  void count_choice() { ++choices_made_; }
   void pay(Queries queries) { bill_.queries += repeats_ * queries; }
   void risk(double error) { bill_.error += repeats_ * error; }
 
@@ -88,6 +93,7 @@ class Interpreter {
   Machine* machine_ = nullptr;
   Circuit bill_;
   double repeats_ = 1;
+  std::size_t choices_made_ = 0;
   bool blind_;
 };
 

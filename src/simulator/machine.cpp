@@ -43,6 +43,12 @@ void Machine::pay(const Circuit& circuit) {
   now_->bill_.tractable &= circuit.tractable;
 }
 
+OracleShape Machine::shape(const Comparator& below) {
+  OracleShape found;
+  circuit([&] { found = shape(below(0, profile_.nested_error)); });
+  return found;
+}
+
 int Machine::votes(const Oracle& oracle, double error) const {
   return votes_for(shape(oracle).error, error);
 }

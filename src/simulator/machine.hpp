@@ -66,8 +66,8 @@ class Machine {
   }
   bool any(const Oracle& oracle, FunctionRef<bool()> run) { return now_->any(oracle, run); }
   Found first(const Oracle& oracle, FunctionRef<Found()> run) { return now_->first(oracle, run); }
-  Found first_mismatch(const Text& s, const Text& t, FunctionRef<Found()> run) {
-    return now_->first_mismatch(s, t, run);
+  Index common_prefix(const Text& s, const Text& t, FunctionRef<Index()> run) {
+    return now_->common_prefix(s, t, run);
   }
 
   // Control flow that can be costed.
@@ -87,6 +87,8 @@ class Machine {
   /// The worst case of a routine. It runs blind and costs nothing.
   Circuit circuit(FunctionRef<void()> routine);
   [[nodiscard]] OracleShape shape(const Oracle& oracle) const { return now_->shape(oracle); }
+  /// That of a comparator's oracles, which is the same for every threshold.
+  OracleShape shape(const Comparator& below);
   /// The votes after which `ask` errs with at most this probability.
   [[nodiscard]] int votes(const Oracle& oracle, double error) const;
   /// Adds to the error bound, which is otherwise the sum over all measurements.

@@ -8,6 +8,7 @@
 #include <tuple>
 
 #include "simulator/amplitudes.hpp"
+#include "simulator/descent_plan.hpp"
 #include "simulator/function_ref.hpp"
 
 namespace lmsr::detail {
@@ -16,10 +17,8 @@ namespace {
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 /// The tuned profile's shares of the error. The caller keeps the rest for reading thresholds.
-constexpr double miss_share = 0.45;
-constexpr double budget_share = 0.45;
-constexpr double rounds_share = 0.02;
-constexpr double false_alarm_share = 0.02;
+constexpr double descent_share = 0.96;
+constexpr double votes_share = 0.019;
 constexpr double paper_miss = 0.04;
 /// Every search's evenness is above this.
 constexpr double least_evenness = 0.85;
@@ -62,16 +61,12 @@ double log_product(double size, double evenness, FunctionRef<double(std::size_t)
   return total;
 }
 
-/// Chernoff's bound on the number of searches uses E[base^searches].
-constexpr double rounds_base = 1.4;
-
-double log_rounds_moment(double size) {
-  thread_local std::map<double, double> known;
-  const auto [entry, added] = known.try_emplace(size);
-  if (added) {
-    entry->second = log_product(size, least_evenness, [](std::size_t) { return rounds_base; });
-  }
-  return entry->second;
+/// Chernoff's bound on the probability that more searches than this are needed.
+double out_of_rounds(double size, double rounds) {
+  constexpr double base = 1.4;
+  if (rounds >= size) return 0;
+  return std::exp(log_product(size, least_evenness, [](std::size_t) { return base; }) -
+                  rounds * std::log(base));
 }
 
 /// When one search ends, for each band.
@@ -116,16 +111,16 @@ class SearchTimes {
     return constant;
   }
 
-  /// The least value of bound(rate, log E[exp(rate * calls of all searches)]) over some rates.
-  [[nodiscard]] double chernoff(FunctionRef<double(double, double)> bound) const {
+  /// Chernoff's bound on the probability that all searches together need more calls than this.
+  [[nodiscard]] double exceed(double budget) const {
     double least = infinity;
     for (int k = -4; k <= 10; ++k) {
       const double rate = std::exp2(k / 2.0) / plan_->worst_calls;
       std::vector<double> growth = calls_;
       for (double& calls : growth) calls = std::exp(rate * calls);
       const std::vector<double> means = mean_of(growth);
-      least = std::min(
-          least, bound(rate, over_all_searches([&](std::size_t band) { return means[band]; })));
+      const double log_moment = over_all_searches([&](std::size_t band) { return means[band]; });
+      least = std::min(least, std::exp(log_moment - rate * budget));
     }
     return least;
   }
@@ -150,55 +145,43 @@ class SearchTimes {
   std::vector<double> misses_;
 };
 
-SearchPlan tuned_search(OracleShape comparator, double error, double rounds) {
-  double miss = miss_share * error;
-  while (true) {
-    SearchPlan search = rising_plan(comparator, miss, false_alarm_share * error / rounds, true);
-    if (SearchTimes(search).any_miss() <= miss_share * error) return search;
-    miss *= 0.8;
-  }
-}
-
-MinimumPlan make_plan(OracleShape comparator, double error, bool tuned) {
+MinimumPlan paper_plan(OracleShape comparator) {
   const double n = comparator.size;
-  const double rounds = minimum_rounds(n, error, tuned);
   MinimumPlan plan;
-  plan.search = tuned ? tuned_search(comparator, error, rounds)
-                      : rising_plan(comparator, paper_miss, 0.005 / rounds, false);
+  plan.rounds = std::ceil(12 * std::log(n));
+  plan.search = rising_plan(comparator, paper_miss, 0.005 / plan.rounds, false);
   const SearchTimes times(plan.search);
   plan.search_constant = times.search_constant();
-  plan.trusts_empty_search = tuned;
-  if (tuned) {
-    plan.budget = std::ceil(times.chernoff([&](double rate, double log_moment) {
-      return (log_moment - std::log(budget_share * error)) / rate;
-    }));
-  } else {
-    plan.budget = std::ceil(30 * plan.search_constant * std::sqrt(n));
-    plan.votes = std::max(static_cast<int>(std::ceil(36 * std::log(rounds))),
-                          votes_for(comparator.error, 0.005 / rounds));
+  plan.budget = std::ceil(30 * plan.search_constant * std::sqrt(n));
+  plan.votes = std::max(static_cast<int>(std::ceil(36 * std::log(plan.rounds))),
+                        votes_for(comparator.error, 0.005 / plan.rounds));
+  plan.failure = times.any_miss() + times.exceed(plan.budget) + out_of_rounds(n, plan.rounds) +
+                 plan.rounds * plan.search.false_alarm;
+  return plan;
+}
+
+MinimumPlan tuned_plan(OracleShape comparator, double error) {
+  MinimumPlan plan;
+  plan.search = descent_plan(comparator, descent_share * error);
+  // Every search takes a pass, so neither the rounds nor the budget can run out before they do.
+  plan.rounds = static_cast<double>(plan.search.passes.size());
+  plan.budget = plan.search.worst_calls;
+  if (comparator.error > 0) {
+    plan.votes = votes_for(comparator.error, votes_share * error / plan.rounds);
   }
-  const double over_budget = times.chernoff(
-      [&](double rate, double log_moment) { return std::exp(log_moment - rate * plan.budget); });
-  const double out_of_rounds =
-      rounds >= n ? 0 : std::exp(log_rounds_moment(n) - rounds * std::log(rounds_base));
-  plan.failure = times.any_miss() + over_budget + out_of_rounds + rounds * plan.search.false_alarm;
+  plan.failure = plan.search.miss;
   return plan;
 }
 
 }  // namespace
-
-double minimum_rounds(double size, double error, bool tuned) {
-  if (!tuned) return std::ceil(12 * std::log(size));
-  const double log_odds = log_rounds_moment(size) - std::log(rounds_share * error);
-  return std::min(size, std::ceil(log_odds / std::log(rounds_base)));
-}
 
 const MinimumPlan& minimum_plan(OracleShape comparator, double error, bool tuned) {
   thread_local std::map<std::tuple<OracleShape, double, bool>, MinimumPlan> plans;
   const std::tuple key(comparator, tuned ? error : 0, tuned);
   const auto known = plans.find(key);
   if (known != plans.end()) return known->second;
-  return plans.emplace(key, make_plan(comparator, error, tuned)).first->second;
+  return plans.emplace(key, tuned ? tuned_plan(comparator, error) : paper_plan(comparator))
+      .first->second;
 }
 
 }  // namespace lmsr::detail

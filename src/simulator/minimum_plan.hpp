@@ -7,20 +7,17 @@ namespace lmsr::detail {
 
 struct MinimumPlan {
   SearchPlan search;
-  /// The paper's C: the search takes at most C sqrt(n / max(t, 1)) calls on average.
+  /// The paper's m: the most searches.
+  double rounds = 0;
+  /// In the paper profile, its C: a search takes at most C sqrt(n / max(t, 1)) calls on average.
   double search_constant = 0;
   /// The paper's q: votes on each index that the search returns.
   int votes = 0;
   /// Calls of the comparator that all searches together may make: the paper's 30 C sqrt(n).
   double budget = 0;
-  /// Whether a search that finds nothing ends the loop.
-  bool trusts_empty_search = false;
   /// Bounds the probability that a search errs, or that the rounds or the budget run out.
   double failure = 0;
 };
-
-/// The paper's m: the most searches. The paper profile ignores the error.
-double minimum_rounds(double size, double error, bool tuned);
 
 /// The result stays valid for as long as the thread. The paper profile ignores the error.
 const MinimumPlan& minimum_plan(OracleShape comparator, double error, bool tuned);

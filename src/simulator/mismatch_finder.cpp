@@ -23,9 +23,9 @@ std::size_t wrap(std::size_t i, std::size_t size) { return i < size ? i : i % si
 
 }  // namespace
 
-Found MismatchFinder::find(const Text& s, const Text& t) {
+Index MismatchFinder::find(const Text& s, const Text& t) {
   const std::size_t length = std::min(s.size(), t.size()).count();
-  if (length == 0) return std::nullopt;
+  if (length == 0) return 0;
   const std::size_t i = s.position(0);
   const Query query{s.tape_.data(), t.tape_.data(), t.position(0), length};
   std::size_t k = 0;
@@ -40,7 +40,7 @@ Found MismatchFinder::find(const Text& s, const Text& t) {
       if (work_ > s.tape_.size() + length) tabulate(s.tape_, t.tape_);
     }
   }
-  return k < length ? Found(k) : std::nullopt;
+  return k;
 }
 
 // The Z algorithm, on the pattern and then on the text.

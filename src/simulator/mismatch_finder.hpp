@@ -12,8 +12,8 @@ namespace lmsr::detail {
 /// against one, it takes amortised constant time, however periodic they are.
 class MismatchFinder {
  public:
-  /// The first index below both sizes at which the texts differ.
-  Found find(const Text& s, const Text& t);
+  /// The first index at which the texts differ, or else the smaller size.
+  Index find(const Text& s, const Text& t);
 
  private:
   using Tape = std::span<const Character>;

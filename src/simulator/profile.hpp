@@ -2,6 +2,8 @@
 
 #include <compare>
 
+#include "simulator/index.hpp"
+
 namespace lmsr::detail {
 
 /// The error of a routine that is only asked to be bounded-error.
@@ -21,6 +23,12 @@ struct Profile {
 
   auto operator<=>(const Profile&) const = default;
 };
+
+/// Whether a range is so short that it is read, and never searched. The limit covers every sample's
+/// checkpoints, so that more of them never cost less.
+constexpr bool always_reads(const Profile& profile, Index size) {
+  return profile.reading_advantage > 0 && size <= 600;
+}
 
 inline constexpr Profile paper_profile{};
 inline constexpr Profile tuned_profile{

@@ -20,7 +20,8 @@ Found Sampler::search(const Oracle& oracle, const SearchPlan& plan, Budget& budg
   if (budget.calls < plan.voting.check) return std::nullopt;
   Spectrum& levels = spectrum(oracle);
   const SearchState& state = levels.state(plan);
-  for (const Pass& pass : plan.passes) {
+  for (const Pass& pass : std::span(plan.passes).subspan(plan.resumes ? budget.passes : 0)) {
+    ++budget.passes;
     for (std::size_t depth = pass.first_depth(); depth <= pass.depth; ++depth) {
       const double iterations = pass.kind == Pass::Kind::random
                                     ? uniform(Index::floor(pass.iterations) + 1).real()

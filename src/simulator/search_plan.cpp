@@ -50,24 +50,6 @@ std::vector<double> sweep_weights(const SearchPlan& plan, double solutions) {
   return weights;
 }
 
-/// A plan without passes, whose votes suit a check that errs with `check_error`.
-SearchPlan empty_plan(OracleShape oracle, double check_error) {
-  SearchPlan plan;
-  plan.oracle = oracle;
-  if (oracle.error == 0) return plan;
-  Voting& voting = plan.voting;
-  voting.check = votes_for(oracle.error, check_error);
-  const int depths = static_cast<int>(std::log(oracle.size) / std::log(9)) + 3;
-  for (int round = 0; round < depths; ++round) {
-    const double target = round == 0 ? first_vote_error : std::ldexp(1.0, -round - 5);
-    voting.rounds.push_back(votes_for(oracle.error, target));
-    voting.calls.push_back((round == 0 ? 0 : 3 * voting.calls.back()) + 2 * voting.rounds.back());
-    plan.evenness *= 1 - vote_error(plan, voting.rounds.size() - 1);
-  }
-  plan.evenness *= 1 - majority(oracle.error, voting.check);
-  return plan;
-}
-
 double miss_of(const SearchPlan& plan, double solutions) {
   double miss = 1;
   for (const double success : plan.successes(solutions)) miss *= 1 - success;
@@ -101,10 +83,6 @@ void repeat_until(SearchPlan& plan, double solutions, double miss) {
   const double repeats = std::ceil(std::log(miss / before) / std::log1p(-success));
   plan.passes.resize(plan.passes.size() - 1 + static_cast<std::size_t>(std::max(repeats, 1.0)),
                      Pass(plan.passes.back()));
-}
-
-Pass fixed_point_pass(double weight, double miss) {
-  return {Kind::fixed_point, fixed_point_iterations(weight, miss), miss};
 }
 
 /// The attempt that is certain for this many solutions. On a calibrated oracle, rounds come first
@@ -228,8 +206,7 @@ std::vector<double> SearchPlan::successes(double solutions, std::size_t first) c
     switch (pass.kind) {
       case Kind::sweep: return swept[pass.depth] * checked;
       case Kind::fixed_point:
-        return std::min(1 - pass.parameter,
-                        fixed_point_weight(weight, pass.iterations, pass.parameter));
+        return least_fixed_point_weight(weight, pass.iterations, pass.parameter);
       case Kind::random:
         if (4 * range * std::asin(std::sqrt(weight)) >= std::numbers::pi)
           return (1 - side_lobe) / 2;
@@ -241,6 +218,27 @@ std::vector<double> SearchPlan::successes(double solutions, std::size_t first) c
   std::vector<double> bounds;
   for (std::size_t i = first; i < passes.size(); ++i) bounds.push_back(success(passes[i]));
   return bounds;
+}
+
+Pass fixed_point_pass(double weight, double miss) {
+  return {Kind::fixed_point, fixed_point_iterations(weight, miss), miss};
+}
+
+SearchPlan empty_plan(OracleShape oracle, double check_error) {
+  SearchPlan plan;
+  plan.oracle = oracle;
+  if (oracle.error == 0) return plan;
+  Voting& voting = plan.voting;
+  voting.check = votes_for(oracle.error, check_error);
+  const int depths = static_cast<int>(std::log(oracle.size) / std::log(9)) + 3;
+  for (int round = 0; round < depths; ++round) {
+    const double target = round == 0 ? first_vote_error : std::ldexp(1.0, -round - 5);
+    voting.rounds.push_back(votes_for(oracle.error, target));
+    voting.calls.push_back((round == 0 ? 0 : 3 * voting.calls.back()) + 2 * voting.rounds.back());
+    plan.evenness *= 1 - vote_error(plan, voting.rounds.size() - 1);
+  }
+  plan.evenness *= 1 - majority(oracle.error, voting.check);
+  return plan;
 }
 
 SearchPlan grover_plan(double size, double iterations) {

@@ -44,6 +44,9 @@ struct Voting {
 struct SearchPlan {
   OracleShape oracle;
   std::vector<Pass> passes;
+  /// Whether searches that share a budget also share the passes, each going on where the last
+  /// ended.
+  bool resumes = false;
   /// Empty for an exact oracle.
   Voting voting;
   /// Bounds on returning nothing although there is a solution, and on returning a non-solution.
@@ -60,6 +63,12 @@ struct SearchPlan {
   /// For each pass from `first` on, a bound on its success that holds from this many solutions up.
   [[nodiscard]] std::vector<double> successes(double solutions, std::size_t first = 0) const;
 };
+
+/// Fixed-point search that flags with probability 1 - miss or more, from this weight up.
+Pass fixed_point_pass(double weight, double miss);
+
+/// A plan without passes, whose votes suit a check that errs with `check_error`.
+SearchPlan empty_plan(OracleShape oracle, double check_error);
 
 /// One attempt of plain Grover search on an exact oracle.
 SearchPlan grover_plan(double size, double iterations);

@@ -23,7 +23,7 @@ class Subroutine {
 
   T operator()(Index i, double error) const {
     if (machine_->blind()) return cost(error);
-    if (machine_->now_->choices_made()) return recall(i, error);
+    if (machine_->now_->remembers()) return recall(i, error);
     return body_(i, error);
   }
 

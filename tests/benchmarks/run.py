@@ -75,7 +75,7 @@ def scan():
     targets = {"random bytes": 20, "random DNA": 20, "random binary": 20, "one letter": 10, "periodic with a defect": 10,
                "Fibonacci": 10, "Fibonacci, rotated": 10, "M13": 5, "pUC19": 5, "phiX174": 5}
     rows = []
-    for name, times in sorted(timings("scan", 1).items(), key=lambda entry: -targets.get(entry[0], 0)):
+    for name, times in sorted(timings("scan", 5).items(), key=lambda entry: -targets.get(entry[0], 0)):
         scalar = min(["booth", "duval", "two-pointer"], key=times.get)
         gain = times[scalar] / times["fast"]
         rows.append([name, scalar, f"{gain:.1f}", at_least(gain, targets.get(name, 0.8)), f"{times['fast'] / times['memchr']:.1f}"])
@@ -103,7 +103,7 @@ def program():
 
 
 def simulation():
-    times = timings("simulation", 1)
+    times = timings("simulation", 3)
     rows = []
     for name in ["random DNA", "near-periodic"]:
         for algorithm in ["basic", "improved"]:
@@ -112,7 +112,7 @@ def simulation():
             for n in [2**20, 10 * 2**20]:
                 text = bytearray(random_dna(n) if name == "random DNA" else (b"ACGTAAG" * n)[:n])
                 text[n // 3] = ord("T")
-                costs.append(measured(LMSR, "rotate", "--algorithm", algorithm, scratch_file(text)))
+                costs.append(measured(LMSR, "rotate", "--algorithm", algorithm, scratch_file(text), repeats=2))
             slower, larger = (after / before for before, after in zip(*costs))
             rows.append([name, algorithm, f"{ratio:.0f}", at_most(ratio, 300), f"{slower:.1f}", at_most(slower, 15), f"{larger:.1f}", at_most(larger, 12)])
     table(["Input of 2^20", "Algorithm", "Time over the scan's", "Aim", "Time at 10× the length", "Target", "Memory at 10×", "Target"], rows)
@@ -120,7 +120,7 @@ def simulation():
 
 def linear():
     table(["On one letter repeated", "Time at 10× the length"],
-          [[name, f"{times['50000000'] / times['5000000']:.1f}"] for name, times in timings("linear", 1).items()])
+          [[name, f"{times['50000000'] / times['5000000']:.1f}"] for name, times in timings("linear", 3).items()])
 
 
 def cost(algorithm, *options):
@@ -159,9 +159,19 @@ def crossovers():
 def average():
     n = 2**24
     runs = cost("improved", "--profile", "tuned", "--length", n, "--measure", "--runs", 24)["measured"]
-    low, high = runs["mean_interval"]
-    table(["Runs", "Mean queries", "95% interval", "Most", "Right"],
-          [[runs["runs"], f"n/{n / runs['mean']:.1f}", f"{low:.3g} to {high:.3g}", f"n/{n / runs['most']:.1f}", runs["success"]]])
+    table(["Runs", "Mean queries", "Most", "Right"],
+          [[runs["runs"], f"n/{n / runs['mean']:.1f}", f"n/{n / runs['most']:.1f}", runs["success"]]])
+    strings, ties, wrong = map(float, subprocess.run([BUILD / "fallbacks"], capture_output=True, check=True).stdout.split())
+    # The searches' schedules are fixed, so any one run shows what they cost.
+    (run,) = rows_of("rotate", "--algorithm", "improved", "--profile", "tuned", "--trace", scratch_file(random_dna(n)))
+    parts = [(stage["name"], stage["queries"] / n) for stage in run["trace"] if stage["depth"] == 0 and stage["name"] != "BasicLMSR"]
+    parts += [(f"reading everything after a tie, in {ties:.0f} of {strings:.0f} strings", ties / strings),
+              ("reading everything after a wrong minimum, at its bound", wrong)]
+    table(["Part", "Queries over n"], [[name, f"{share:.4f}"] for name, share in parts])
+    mean = sum(share for _, share in parts)
+    spread = 1.96 * math.sqrt(ties) / strings
+    table(["Long-run mean", "95% interval", "Target", "Aim"],
+          [[f"n/{1 / mean:.1f}", f"n/{1 / (mean + spread):.1f} to n/{1 / (mean - spread):.1f}", f"n/{at_least(1 / mean, 4)}", f"n/{at_least(1 / mean, 20)}"]])
 
 
 def check():

@@ -27,6 +27,7 @@ BLOCKS = "src/quantum/block_search.cpp"
 ROTATION = "src/quantum/rotation.cpp"
 SAMPLER = "src/simulator/sampler.cpp"
 PLAN = "src/simulator/search_plan.cpp"
+DESCENT = "src/simulator/descent_plan.cpp"
 FAST = "src/classical/fast.cpp"
 DETAIL = "src/classical/include/lmsr/detail/"
 
@@ -84,10 +85,27 @@ FAULTS = [
     Fault("worst-case-one-search", "src/simulator/worst_case.cpp", ["searches * plan.worst_calls", "0 * searches + plan.worst_calls"], "Cost.NoRun|PapersConstants", "minimum"),
     Fault("stages-refunded", "src/simulator/machine.cpp", ["--open_stages_;", "--open_stages_; now_->bill_.queries = stages_[open].queries;"],
           "PaysExactly"),
+    # Peeking at the input.
+    Fault("algorithm-peeks", ROTATION, [
+        '#include "simulator/subroutine.hpp"', '#include "simulator/mismatch_finder.hpp"\n#include "simulator/subroutine.hpp"',
+        "if (m.shortcut(unique)) return k;",
+        "Index same = 0; for (Index i = 0; i < n; ++i) same = same + MismatchFinder().find(s.substring(i, 1), s.substring(i + 1, 1));"
+        "if (m.shortcut(unique || same > 0)) return same;",
+    ], "^Oracle.AnAlgorithm"),
+    Fault("oracle-leaks", ROTATION, [
+        "[&] { return minimum(m, s.size(), substring_order(m, s, length), error); });",
+        "[&] { Index seen = 0; const Comparator order = substring_order(m, s, length);"
+        "minimum(m, s.size(), [&](Index j, double e) { return Oracle(s.size(), [&, x = order(j, e)](Index i) {"
+        "if (s[i] < s[seen]) seen = i; return m.ask(x, i); }); }, error); return seen; });",
+    ], "^Oracle.NothingLeaks"),
+    # Bounds that promise too much.
+    Fault("descent-ignores-wrong-votes", DESCENT, ["purity * kept_ * (1 - errors_.back())", "1 + 0 * purity"], "^Descent"),
+    Fault("descent-ignores-overshooting", DESCENT, ["least_grover_weight(state.least, state.most,", "least_grover_weight(std::min(weight, state.least), std::min(weight, state.least),"], "^Descent"),
+    Fault("descent-restarts", SAMPLER, ["plan.resumes ? budget.passes : 0", "0"], "^Descent"),
     # Measurements.
     Fault("always-the-first-solution", SAMPLER, ["random_.below(levels.levels()[level].count)", "0"], "TheSamplerDraws"),
     Fault("lucky-flag", SAMPLER, ["random_.chance(state.flagged(", "random_.chance(0.03 + state.flagged("], "TheSamplerDraws"),
-    Fault("grover-angle", "src/simulator/amplitudes.cpp", ["(2 * iterations + 1) * angle", "(2 * iterations + 1.001) * angle"], "Faithfulness.Grover"),
+    Fault("grover-angle", "src/simulator/amplitudes.cpp", ["(2 * iterations + 1) * angle(weight)", "(2 * iterations + 1.001) * angle(weight)"], "Faithfulness.Grover"),
     Fault("round-ignores-bad-weight", "src/simulator/search_state.cpp", ["3 - 4 * total(weights)", "3 - 4 * weights.back()"], "Faithfulness.Rounds"),
     Fault("nested-errors-dropped", "src/simulator/nesting.cpp", ["flipped(accepted, call.error)", "accepted"], "^Rules"),
     Fault("too-few-passes", PLAN, ["std::max(repeats, 1.0)", "std::max(repeats / 2, 1.0)"], "EveryPlanKeeps"),

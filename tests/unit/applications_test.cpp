@@ -3,6 +3,7 @@
 #include <array>
 #include <set>
 
+#include "applications/benzenoid_chain.hpp"
 #include "conformance/benzenoids.hpp"
 #include "tests/unit/support.hpp"
 

@@ -10,6 +10,7 @@
 #include "lmsr/rotation.hpp"
 #include "lmsr/strings.hpp"
 #include "lmsr/testing/rapidcheck.hpp"
+#include "runs/measure.hpp"
 #include "spec/lemmas/lower_bounds.hpp"
 #include "tests/unit/support.hpp"
 
@@ -17,6 +18,7 @@ namespace lmsr::test {
 namespace {
 
 using namespace std::string_view_literals;
+using detail::random_word;
 using testing::Each;
 using testing::ElementsAre;
 
@@ -216,12 +218,6 @@ void expect_disjoint_flips(const Word& x, const std::vector<std::vector<std::siz
     });
     ASSERT_NE(lmsr_of(y) % 2, lmsr_of(x) % 2);
   }
-}
-
-Word random_word(std::size_t n, std::size_t letters, detail::Random& random) {
-  Word word(n);
-  for (Symbol& c : word) c = static_cast<Symbol>(random.below(letters));
-  return word;
 }
 
 TEST(LowerBounds, EveryBlockOfLemma63FlipsTheParity) {

@@ -1,6 +1,7 @@
 #include <limits>
 
 #include "lmsr/quantum.hpp"
+#include "lmsr/rotation.hpp"
 #include "quantum/block_search.hpp"
 #include "runs/measure.hpp"
 #include "simulator/minimum_plan.hpp"
@@ -101,8 +102,8 @@ TEST(Cost, MoreCheckpointsNeverCostLess) {
 
 TEST(Cost, ThePaperProfileUsesThePapersConstants) {
   const detail::MinimumPlan& plan = detail::minimum_plan({.size = 10'000, .error = 0.1}, 0, false);
-  EXPECT_EQ(detail::minimum_rounds(10'000, 0, false), 111);  // 12 ln n
-  EXPECT_EQ(plan.votes, 170);                                // 36 ln m
+  EXPECT_EQ(plan.rounds, 111);  // 12 ln n
+  EXPECT_EQ(plan.votes, 170);   // 36 ln m
   EXPECT_EQ(plan.budget, std::ceil(30 * plan.search_constant * 100));
   const detail::MinimumPlan& exact = detail::minimum_plan({.size = 10'000}, 0, false);
   EXPECT_EQ(quantum::cost({Algorithm::minimum, 10'000}).queries, exact.budget + 111 * 170);
@@ -174,7 +175,14 @@ TEST(Cost, TheWorstCaseStaysBelowTheLengthFromTheCrossover) {
     EXPECT_FALSE(saves(crossover / std::exp2(0.125) - 0.999));
     for (int k = 0; k < 40; ++k) EXPECT_TRUE(saves(crossover * std::exp2(k * 0.31))) << k;
   }
-  EXPECT_LE(quantum::crossover({Algorithm::doubling, 1, Profile::tuned}).value(), 0x1p44);
+  EXPECT_LE(quantum::crossover({Algorithm::doubling, 1, Profile::tuned}).value(), 0x1p34);
+}
+
+TEST(Cost, TheTunedAlgorithm6ReadsLessThanARandomString) {
+  const Word s = to_word(family_member("random", 1 << 16, 1, Alphabet::dna));
+  const auto run = quantum::improved_rotation(s, {.profile = Profile::tuned});
+  EXPECT_EQ(run.answer, least_rotation(s));
+  EXPECT_LT(run.queries, 0.6 * (1 << 16));
 }
 
 TEST(Limits, SenselessArgumentsAreRefused) {

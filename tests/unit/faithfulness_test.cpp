@@ -124,9 +124,11 @@ class Rounds {
         accepts_(std::move(accepts)),
         circuit_(spread(index)) {}
 
-  void amplify(double iterations) {
+  void amplify(double iterations) { amplify(grover_phases(iterations)); }
+
+  void amplify(const std::vector<std::pair<double, double>>& phases) {
     const Condition fresh = [below = last_.span()](std::size_t b) { return b % below == 0; };
-    circuit_ = amplified(circuit_, flagged_, fresh, grover_phases(iterations));
+    circuit_ = amplified(circuit_, flagged_, fresh, phases);
   }
 
   void damp(double factor) {
@@ -203,6 +205,26 @@ TEST(Faithfulness, ExactSearchOnACalibratedOracle) {
   const Distribution dense = rounds.outcome();
   EXPECT_THAT(fast_attempt(acceptance, plan, pass, pass.depth), close_to(dense));
   EXPECT_NEAR(total(dense), 1, 1e-9);
+}
+
+TEST(Faithfulness, PassesOfADescentOnUnequalErrors) {
+  const Distribution acceptance{0.02, 0.9, 0, 0.1, 0.07, 0.01, 0.02, 0, 0.05, 0.1, 0.01, 0, 0.03};
+  const SearchPlan plan = detail::empty_plan({.size = 13, .error = 0.1}, 0.1);
+  for (const Pass& pass : {Pass{Pass::Kind::fixed, 2, 1, 0},
+                           {Pass::Kind::fixed, 1, 1, 1},
+                           {Pass::Kind::fixed_point, 3, 0.07, 0},
+                           {Pass::Kind::fixed_point, 2, 0.07, 1}}) {
+    Rounds rounds = noisy_rounds(acceptance);
+    for (std::size_t depth = 0; depth <= pass.depth; ++depth) {
+      if (depth > 0) rounds.amplify(1);
+      rounds.vote(plan.voting.rounds[depth]);
+    }
+    rounds.vote(plan.voting.check);
+    rounds.amplify(pass.kind == Pass::Kind::fixed
+                       ? grover_phases(pass.iterations)
+                       : fixed_point_phases(pass.iterations, pass.parameter));
+    EXPECT_THAT(fast_attempt(acceptance, plan, pass, pass.depth), close_to(rounds.outcome()));
+  }
 }
 
 TEST(Faithfulness, OneSearchNestedInAnother) {

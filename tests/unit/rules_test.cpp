@@ -109,16 +109,21 @@ TEST(Audit, CatchesWorkThatTheWorstCaseDoesNotCount) {
                std::logic_error);
 }
 
-/// Gives measurements that do not depend on the input, and never evaluates an oracle.
+/// Gives measurements that do not depend on the input. If it `evaluates`, it first calls each
+/// oracle at every index, as the sampler does, and throws the results away.
 class Scripted final : public detail::Interpreter {
  public:
+  explicit Scripted(bool evaluates) : evaluates_(evaluates) {}
+
   using Interpreter::search;
   Index uniform(Index count) override { return random_.below(count.count()); }
-  bool ask(const Oracle& /*oracle*/, Index /*i*/, int /*votes*/) override {
+  bool ask(const Oracle& oracle, Index i, int /*votes*/) override {
+    evaluate(oracle, i, i + 1);
     return random_.chance(0.8);
   }
   Found search(const Oracle& oracle, const detail::SearchPlan& /*plan*/,
                detail::Budget& /*budget*/) override {
+    evaluate(oracle, 0, oracle.size());
     return random_.chance(0.3) ? Found(uniform(oracle.size())) : std::nullopt;
   }
   std::optional<detail::Pair> walk(std::span<const Index> /*items*/, const detail::Walk& /*walk*/,
@@ -127,33 +132,65 @@ class Scripted final : public detail::Interpreter {
   }
 
  private:
+  void evaluate(const Oracle& oracle, Index from, Index to) {
+    under(nested_, [&] {
+      for (Index i = from; evaluates_ && i < to; ++i) test(oracle, i);
+    });
+  }
+
+  bool evaluates_;
   detail::Random random_{7};
+  detail::Random nested_random_{8};
+  detail::ErrorFree nested_{nested_random_};
 };
+
+using Routine = Index (*)(Machine&, const Text&, double);
+
+std::vector<Routine> routines_on_a_string() {
+  return {paper::basic_lmsr, paper::improved_lmsr, paper::doubling_lmsr,
+          [](Machine& m, const Text& s, double error) {
+            return paper::period(m, s, error).value_or(0);
+          }};
+}
+
+/// The answer, and the characters that were read outside any oracle.
+std::pair<std::size_t, double> run_scripted(Routine algorithm, const Word& word,
+                                            const detail::Profile& profile, bool evaluates) {
+  Scripted scripted(evaluates);
+  Machine m(scripted, profile);
+  const std::size_t answer = algorithm(m, Text(m, word), detail::bounded_error).count();
+  return {answer, std::as_const(scripted).bill().queries};
+}
 
 // With the measurements fixed, an answer can depend only on the characters that were paid for.
 TEST(Oracle, AnAlgorithmLearnsNothingButMeasurementsAndCountedReads) {
-  using Routine = Index (*)(Machine&, const Text&, double);
-  const Routine period = [](Machine& m, const Text& s, double error) {
-    return paper::period(m, s, error).value_or(0);
-  };
-  for (const Routine algorithm : std::vector<Routine>{paper::basic_lmsr, paper::improved_lmsr,
-                                                      paper::doubling_lmsr, period}) {
-    const auto run = [&](const Word& word) {
-      Scripted scripted;
-      Machine m(scripted, detail::paper_profile);
-      const std::size_t answer = algorithm(m, Text(m, word), detail::bounded_error).count();
-      return std::pair(answer, std::as_const(scripted).bill().queries);
-    };
+  for (const Routine algorithm : routines_on_a_string()) {
     Word word = to_word(family_member("random", 600, 1));
-    const auto [answer, reads] = run(word);
+    const auto run = [&] { return run_scripted(algorithm, word, detail::paper_profile, false); };
+    const auto [answer, reads] = run();
     ASSERT_LT(reads, 300);
     double influential = 0;
     for (Symbol& c : word) {
       const Symbol old = std::exchange(c, 0);  // Which moves the true answer here.
-      influential += run(word).first != answer ? 1 : 0;
+      influential += run().first != answer ? 1 : 0;
       c = old;
     }
     EXPECT_LE(influential, reads);
+  }
+}
+
+// An oracle that wrote what it saw to a captured variable would change some answer here.
+TEST(Oracle, NothingLeaksWhenTheSimulatorEvaluatesOne) {
+  detail::Profile searching = detail::tuned_profile;
+  searching.reads_whole_input = false;
+  for (const detail::Profile& profile : {detail::paper_profile, searching}) {
+    for (const Routine algorithm : routines_on_a_string()) {
+      for (const Word& word : hard_strings(70, 1)) {
+        EXPECT_EQ(run_scripted(algorithm, word, profile, true),
+                  run_scripted(algorithm, word, profile, false))
+            << text(word);
+      }
+    }
   }
 }
 
@@ -165,9 +202,7 @@ TEST_F(Rules, TheSimulatorsMismatchTableEqualsAPlainScan) {
       for (std::size_t i = 0; i < 3 * hard.size(); ++i) {
         std::size_t k = 0;
         while (k < length && hard[(i + k) % hard.size()] == hard[(j + k) % hard.size()]) ++k;
-        ASSERT_EQ(
-            finder.find(t.substring(i, length), t.substring(j, length)).value_or(length).count(),
-            k);
+        ASSERT_EQ(finder.find(t.substring(i, length), t.substring(j, length)).count(), k);
       }
     }
   }

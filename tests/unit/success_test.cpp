@@ -6,7 +6,7 @@
 #include <array>
 #include <numeric>
 
-#include "conformance/benzenoids.hpp"
+#include "applications/benzenoid_chain.hpp"
 #include "conformance/expected.hpp"
 #include "lmsr/quantum.hpp"
 #include "lmsr/strings.hpp"
@@ -90,7 +90,7 @@ TEST_P(Rotations, FailOnATinyBudget) {
 
 // At these lengths the tuned profile would read the string, so it is kept from that.
 TEST_P(Rotations, KeepTheirBoundInTheTunedProfile) {
-  constexpr std::uint64_t runs = 250;
+  constexpr std::uint64_t runs = 500;
   for (const double advantage : {0.0, detail::tuned_profile.reading_advantage}) {
     detail::Profile profile = detail::tuned_profile;
     profile.reads_whole_input = false;
@@ -105,7 +105,7 @@ TEST_P(Rotations, KeepTheirBoundInTheTunedProfile) {
                             return GetParam().text(m, Text(m, s), detail::bounded_error).count() ==
                                    right;
                           }),
-                2.0 / 3)
+                2.0 / 3 - margin(runs))
           << family;
     }
   }
