@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <optional>
 #include <ranges>
 #include <stdexcept>
+#include <utility>
 
 #include "simulator/amplitudes.hpp"
 
@@ -189,21 +192,29 @@ class Schedules {
 }  // namespace
 
 SearchPlan descent_plan(OracleShape comparator, double miss) {
-  constexpr double factor = 1.03;
   const Schedules schedules(comparator);
-  // A fit to the strides that suffice for a large size. It only spares the walk below some steps.
-  double stride = 3.0 / std::pow(-std::log(miss), 0.62);
-  SearchPlan plan = schedules.with_stride(stride);
-  for (bool longer = plan.miss <= miss; longer && stride < comparator.size;) {
-    SearchPlan tried = schedules.with_stride(stride *= factor);
-    longer = tried.miss <= miss;
-    if (longer && tried.worst_calls < plan.worst_calls) plan = std::move(tried);
+  // A fit to the strides that suffice at large sizes. It is only where the search for one starts.
+  const double first_stride = 2.4 * std::pow(miss, 0.13);
+  std::optional<SearchPlan> best;
+  const auto suffices = [&](int steps) {
+    SearchPlan plan = schedules.with_stride(first_stride * std::pow(1.03, steps));
+    if (plan.miss > miss) return false;
+    if (!best || plan.worst_calls < best->worst_calls) best = std::move(plan);
+    return true;
+  };
+  // Gallop until the verdict changes, then bisect.
+  const bool first = suffices(0);
+  int same = 0;
+  int other = first ? 1 : -1;
+  while (suffices(other) == first) {
+    if (other < -128) throw std::logic_error("no schedule finds the minimum that surely");
+    same = std::exchange(other, 2 * other);
   }
-  while (plan.miss > miss) {
-    if (stride < 0x1p-8) throw std::logic_error("no schedule finds the minimum that surely");
-    plan = schedules.with_stride(stride /= factor);
+  while (std::abs(other - same) > 1) {
+    const int middle = std::midpoint(same, other);
+    (suffices(middle) == first ? same : other) = middle;
   }
-  return plan;
+  return *best;
 }
 
 }  // namespace lmsr::detail

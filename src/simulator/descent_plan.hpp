@@ -6,9 +6,10 @@
 
 namespace lmsr::detail {
 
-/// A plan that resumes, and whose `miss` is at most the one given. That bounds the probability of
-/// not ending on a least element, from any start and with any ties, provided that the caller moves
-/// to each smaller element returned and to no other. The plan does not bound false alarms.
+/// For at least two elements, a plan that resumes, and whose `miss` is at most the one given. That
+/// bounds the probability of not ending on a least element, from any start and with any ties,
+/// provided that the caller moves to each smaller element returned and to no other. The plan does
+/// not bound false alarms.
 SearchPlan descent_plan(OracleShape comparator, double miss);
 
 }  // namespace lmsr::detail
