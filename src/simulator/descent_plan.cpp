@@ -23,7 +23,8 @@ constexpr double check_error = 0x1p-7;
 /// To save time, the bound gives a pass no success far from its aim, nor below an aim so large that
 /// the pass costs next to nothing.
 constexpr double lowest_reach = 0x1p-5;
-constexpr double highest_reach = 0x1p40;
+constexpr double grover_reach = 0x1p8;
+constexpr double fixed_point_reach = 0x1p40;
 constexpr double cheap_aim = 0x1p16;
 
 /// A band of counts of smaller elements, which are analysed together.
@@ -36,7 +37,7 @@ std::vector<Counts> bands_below(double size) {
   std::vector<Counts> bands;
   for (Counts band{0, 0}; band.most < size - 1; bands.push_back(band)) {
     band.least = band.most + 1;
-    band.most = std::min(size - 1, std::floor(band.least * (band.least < 1024 ? 1.03 : 1.2)));
+    band.most = std::min(size - 1, std::floor(band.least * (band.least < 0x1p14 ? 1.03 : 1.3)));
   }
   return bands;
 }
@@ -176,8 +177,9 @@ class Schedules {
       return least_fixed_point_weight(state.least, pass.iterations, fixed_point_miss);
     };
     const std::vector<Flagged>& states = states_[depth];
-    failures.prepend({aim < cheap_aim ? lowest_reach * aim : aim, highest_reach * aim},
-                     [&](std::size_t b) { return states[b].share * least_flag(states[b]); });
+    const Counts reach{aim < cheap_aim ? lowest_reach * aim : aim,
+                       (grover ? grover_reach : fixed_point_reach) * aim};
+    failures.prepend(reach, [&](std::size_t b) { return states[b].share * least_flag(states[b]); });
     reversed.passes.push_back(pass);
     reversed.worst_calls += reversed.calls(pass);
   }

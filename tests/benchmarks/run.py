@@ -164,7 +164,7 @@ def average():
     strings, ties, wrong = map(float, subprocess.run([BUILD / "fallbacks"], capture_output=True, check=True).stdout.split())
     # The searches' schedules are fixed, so any one run shows what they cost.
     (run,) = rows_of("rotate", "--algorithm", "improved", "--profile", "tuned", "--trace", scratch_file(random_dna(n)))
-    parts = [(stage["name"], stage["queries"] / n) for stage in run["trace"] if stage["depth"] == 0 and stage["name"] != "BasicLMSR"]
+    parts = [(stage["stage"], stage["queries"] / n) for stage in run["trace"] if stage["depth"] == 0 and stage["stage"] != "BasicLMSR"]
     parts += [(f"reading everything after a tie, in {ties:.0f} of {strings:.0f} strings", ties / strings),
               ("reading everything after a wrong minimum, at its bound", wrong)]
     table(["Part", "Queries over n"], [[name, f"{share:.4f}"] for name, share in parts])

@@ -56,7 +56,7 @@ double exact_failure(const SearchPlan& plan, Acceptances accepts) {
 }
 
 TEST(Descent, ItsBoundHoldsForEveryStartTieAndCount) {
-  for (const double n : {3, 4, 5, 12, 130, 1100, 9000}) {
+  for (const double n : {3, 4, 5, 12, 130, 1100, 20'000}) {
     for (const double noise : {0.0, 0x1p-7, 0.1, 1.0 / 3}) {
       for (const double miss : {0.3, 0.01, 1e-7}) {
         const SearchPlan plan = detail::descent_plan({.size = n, .error = noise}, miss);
