@@ -1,5 +1,6 @@
 #include "simulator/spectrum.hpp"
 
+#include <algorithm>
 #include <map>
 
 namespace lmsr::detail {
@@ -17,17 +18,19 @@ Spectrum::Spectrum(std::size_t size, FunctionRef<double(std::size_t)> acceptance
     if (level == next) levels_.push_back({.acceptance = p, .count = 0});
     return level;
   };
-  level_of_.reserve(size);
+  level_of_.resize(size);
   for (std::size_t i = 0; i < size; ++i) {
-    level_of_.push_back(level_for(acceptance(i)));
-    ++levels_[level_of_.back()].count;
+    const std::uint32_t level = level_for(acceptance(i));
+    level_of_[i] = static_cast<std::uint8_t>(std::min<std::uint32_t>(level, large_level));
+    if (level >= large_level) beyond_[i] = level;
+    ++levels_[level].count;
   }
 }
 
 std::size_t Spectrum::member(std::size_t level, std::size_t rank) const {
   std::size_t index = 0;
   for (std::size_t seen = 0; seen <= rank; ++index) {
-    seen += static_cast<std::size_t>(level_of_[index] == level);
+    seen += static_cast<std::size_t>(level_at(index) == level);
   }
   return index - 1;
 }

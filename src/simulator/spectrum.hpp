@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <unordered_map>
 #include <vector>
 
 #include "simulator/function_ref.hpp"
@@ -17,7 +18,7 @@ class Spectrum {
   Spectrum(std::size_t size, FunctionRef<double(std::size_t)> acceptance);
 
   [[nodiscard]] double acceptance(std::size_t index) const {
-    return levels_[level_of_[index]].acceptance;
+    return levels_[level_at(index)].acceptance;
   }
   [[nodiscard]] const std::vector<AcceptanceLevel>& levels() const { return levels_; }
   /// The index that is number `rank` within its level.
@@ -26,8 +27,16 @@ class Spectrum {
   const SearchState& state(const SearchPlan& plan);
 
  private:
+  /// Long oracles have few levels, so a byte holds the level, or this mark for one in `beyond_`.
+  static constexpr std::uint8_t large_level = 255;
+
+  [[nodiscard]] std::size_t level_at(std::size_t index) const {
+    return level_of_[index] < large_level ? level_of_[index] : beyond_.at(index);
+  }
+
   std::vector<AcceptanceLevel> levels_;
-  std::vector<std::uint32_t> level_of_;
+  std::vector<std::uint8_t> level_of_;
+  std::unordered_map<std::size_t, std::uint32_t> beyond_;
   std::unique_ptr<SearchState> state_;
 };
 

@@ -99,6 +99,16 @@ TEST_F(Rules, ANestedRoutinesOwnChoicesShowInItsOutcomes) {
   EXPECT_GT(spectrum.levels().size(), 2U);
 }
 
+TEST(Spectrum, KeepsEveryIndexWithItsLevelHoweverManyThereAre) {
+  const auto acceptance = [](std::size_t i) { return static_cast<double>(i % 300) / 300; };
+  const detail::Spectrum spectrum(900, acceptance);
+  ASSERT_EQ(spectrum.levels().size(), 300U);
+  for (std::size_t i = 0; i < 900; ++i) {
+    EXPECT_EQ(spectrum.acceptance(i), acceptance(i));
+    EXPECT_EQ(spectrum.member(i % 300, i / 300), i);
+  }
+}
+
 TEST(Audit, CatchesWorkThatTheWorstCaseDoesNotCount) {
   const Word word = to_word("abc");
   detail::Random random(0);
