@@ -175,17 +175,19 @@ std::pair<std::size_t, double> run_scripted(Routine algorithm, const Word& word,
 // With the measurements fixed, an answer can depend only on the characters that were paid for.
 TEST(Oracle, AnAlgorithmLearnsNothingButMeasurementsAndCountedReads) {
   for (const Routine algorithm : routines_on_a_string()) {
-    Word word = to_word(family_member("random", 600, 1));
-    const auto run = [&] { return run_scripted(algorithm, word, detail::paper_profile, false); };
-    const auto [answer, reads] = run();
-    ASSERT_LT(reads, 300);
-    double influential = 0;
-    for (Symbol& c : word) {
-      const Symbol old = std::exchange(c, 0);  // Which moves the true answer here.
-      influential += run().first != answer ? 1 : 0;
-      c = old;
+    for (const char* family : {"random", "binary"}) {
+      Word word = to_word(family_member(family, 600, 1));
+      const auto run = [&] { return run_scripted(algorithm, word, detail::paper_profile, false); };
+      const auto [answer, reads] = run();
+      ASSERT_LT(reads, 300);
+      double influential = 0;
+      for (Symbol& c : word) {
+        const Symbol old = std::exchange(c, 0);  // Which moves the true answer here.
+        influential += run().first != answer ? 1 : 0;
+        c = old;
+      }
+      EXPECT_LE(influential, reads) << family;
     }
-    EXPECT_LE(influential, reads);
   }
 }
 
