@@ -1,6 +1,8 @@
 #include "quantum/rotation.hpp"
 
 #include <algorithm>
+#include <array>
+#include <bit>
 #include <set>
 
 #include "quantum/base_case.hpp"
@@ -55,13 +57,16 @@ Pattern sampled(Machine& m, const Text& pattern, double error) {
   return m.stage("deterministic sample", [&] { return prepare(m, pattern, error); });
 }
 
-/// The paper takes the alphabet's size as given. Here it is estimated from some paid reads, since
-/// it only sets B, and any B gives the right answer.
+/// The sizes that an alphabet is taken to have. They are few, because each must be costed.
+constexpr std::array<Index, 6> alphabet_sizes{2, 4, 8, 16, 32, 64};
+
+/// The paper takes the alphabet's size as given. Here it is estimated from some paid reads and
+/// rounded down, since it only sets B, and any B gives the right answer.
 Index count_letters(const Text& s) {
-  const Index reads = std::min<Index>(s.size(), 64);
+  const Index reads = std::min(s.size(), alphabet_sizes.back());
   std::set<Character> letters;
   for (Index k = 0; k < reads; ++k) letters.insert(s[k * s.size() / reads]);
-  return std::max<std::size_t>(letters.size(), 2);
+  return std::max<Index>(std::bit_floor(letters.size()), alphabet_sizes.front());
 }
 
 /// From the first least substring of one length to that of a greater length.
@@ -101,7 +106,13 @@ Index improved_lmsr(Machine& m, const Text& s, double error) {
   const Index n = s.size();
   if (improved_reads_whole(m.profile(), n)) return classical_lmsr(m, s);
   const Index alpha = m.stage("alphabet size", [&] { return count_letters(s); });
-  const ImprovedParameters parameters = improved_parameters(m.profile(), n, alpha, error);
+  return m.depending_on(alpha, alphabet_sizes, [&](Index letters) {
+    return improved_lmsr(m, s, improved_parameters(m.profile(), n, letters, error));
+  });
+}
+
+Index improved_lmsr(Machine& m, const Text& s, const ImprovedParameters& parameters) {
+  const Index n = s.size();
   const Index b = parameters.prefix_length;                          // Line 4
   const Index k = least_substring(m, s, b, parameters.least_error);  // Line 5
   const Index second = m.stage("second least substring", [&] {

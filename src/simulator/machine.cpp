@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "simulator/amplitudes.hpp"
 #include "simulator/worst_case.hpp"
 
@@ -41,6 +43,20 @@ void Machine::pay(const Circuit& circuit) {
   now_->pay(circuit.queries);
   now_->risk(circuit.error);
   now_->bill_.tractable &= circuit.tractable;
+}
+
+Index Machine::depending_on(Index value, std::span<const Index> possible,
+                            FunctionRef<Index(Index)> routine) {
+  if (!blind()) return routine(value);
+  Queries most = 0;
+  double error = 0;
+  for (const Index each : possible) {
+    const Circuit tried = circuit([&] { routine(each); });
+    if (tried.queries > most) value = each;
+    most = std::max(most, tried.queries);
+    error = std::max(error, tried.error);
+  }
+  return failing_at_most(error, [&] { return routine(value); });
 }
 
 OracleShape Machine::shape(const Comparator& below) {

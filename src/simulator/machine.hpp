@@ -78,6 +78,10 @@ class Machine {
   [[nodiscard]] Found nothing() const { return blind() ? Found(0) : std::nullopt; }
   /// The numbers [0, count). The worst case runs only the last round, and pays it `count` times.
   [[nodiscard]] Rounds rounds(Index count);
+  /// routine(value), where the input decided the value among those `possible`. The worst case has
+  /// the greatest cost and the greatest error of them all.
+  Index depending_on(Index value, std::span<const Index> possible,
+                     FunctionRef<Index(Index)> routine);
   [[nodiscard]] Budget budget(double calls) const {
     return {.calls = calls * now_->budget_scale(), .repeats = now_->repeats_};
   }

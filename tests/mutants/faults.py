@@ -83,6 +83,7 @@ FAULTS = [
     Fault("rounds-cost-twice", PLAN, ["3 * voting.calls.back()", "2 * voting.calls.back()"], "^Plans"),
     Fault("worst-case-skips-a-match", BLOCKS, ["!m.shortcut(j >= block_.to) && equal", "j < block_.to && j > 0 && equal"], "ErrorFree.NoOracle", "basic"),
     Fault("worst-case-one-search", "src/simulator/worst_case.cpp", ["searches * plan.worst_calls", "0 * searches + plan.worst_calls"], "Cost.NoRun|PapersConstants", "minimum"),
+    Fault("worst-case-one-alphabet", "src/simulator/machine.cpp", ["if (tried.queries > most) value = each;", ""], "WorstAlphabet"),
     Fault("stages-refunded", "src/simulator/machine.cpp", ["--open_stages_;", "--open_stages_; now_->bill_.queries = stages_[open].queries;"],
           "PaysExactly"),
     # Peeking at the input.

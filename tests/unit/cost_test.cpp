@@ -3,7 +3,9 @@
 #include "lmsr/quantum.hpp"
 #include "lmsr/rotation.hpp"
 #include "quantum/block_search.hpp"
+#include "quantum/rotation.hpp"
 #include "runs/measure.hpp"
+#include "simulator/audit.hpp"
 #include "simulator/minimum_plan.hpp"
 #include "simulator/worst_case.hpp"
 #include "tests/unit/support.hpp"
@@ -51,6 +53,30 @@ TEST(Cost, NoRunExceedsIt) {
               quantum::cost({Algorithm::improved, length}).queries);
     EXPECT_LE(quantum::doubling_rotation(s).queries,
               quantum::cost({Algorithm::doubling, length}).queries);
+  }
+}
+
+// A larger alphabet shortens B, but a shorter comparison can have the longer circuit.
+TEST(Cost, Algorithm6IsCostedForTheWorstAlphabet) {
+  detail::Profile searching = detail::tuned_profile;
+  searching.reads_whole_input = false;
+  searching.reading_advantage = 0;
+  for (const detail::Profile& profile : {detail::paper_profile, searching}) {
+    for (const std::size_t n : {8U, 20U, 44U, 56U, 100U}) {
+      for (const std::size_t letters : {2U, 3U, 4U, 8U, 20U, 64U}) {
+        Word word(n);
+        for (std::size_t i = 0; i < n; ++i) word[i] = static_cast<Symbol>(i % (n / 2) % letters);
+        detail::Random random(0);
+        detail::Audit audit(random);
+        detail::Machine m(audit, profile);
+        const auto run = [&] {
+          detail::quantum::improved_lmsr(m, detail::Text(m, word), detail::bounded_error);
+        };
+        run();
+        EXPECT_LE(std::as_const(audit).bill().queries, m.circuit(run).queries)
+            << n << ' ' << letters;
+      }
+    }
   }
 }
 
