@@ -112,7 +112,7 @@ def simulation():
             for n in [2**20, 10 * 2**20]:
                 text = bytearray(random_dna(n) if name == "random DNA" else (b"ACGTAAG" * n)[:n])
                 text[n // 3] = ord("T")
-                costs.append(measured(LMSR, "rotate", "--algorithm", algorithm, "--runs", 6, scratch_file(text)))
+                costs.append(measured(LMSR, "rotate", "--algorithm", algorithm, "--runs", 6, scratch_file(text), repeats=3))
             slower, larger = (after / before for before, after in zip(*costs))
             rows.append([name, algorithm, f"{ratio:.0f}", at_most(ratio, 300), f"{slower:.1f}", at_most(slower, 15), f"{larger:.1f}", at_most(larger, 12)])
     table(["Input of 2^20", "Algorithm", "Time over the scan's", "Aim", "Time at 10× the length", "Target", "Memory at 10×", "Target"], rows)
