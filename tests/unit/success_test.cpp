@@ -88,7 +88,8 @@ TEST_P(Rotations, FailOnATinyBudget) {
             0.5);
 }
 
-// At these lengths the tuned profile would read the string, so it is kept from that.
+// At these lengths the tuned profile would read the string, so it is kept from that. At an error of
+// 0.18, well above any seen, each check raises a false alarm with probability below 1e-9.
 TEST_P(Rotations, KeepTheirBoundInTheTunedProfile) {
   constexpr std::uint64_t runs = 500;
   for (const double advantage : {0.0, detail::tuned_profile.reading_advantage}) {
@@ -105,7 +106,7 @@ TEST_P(Rotations, KeepTheirBoundInTheTunedProfile) {
                             return GetParam().text(m, Text(m, s), detail::bounded_error).count() ==
                                    right;
                           }),
-                2.0 / 3 - margin(runs))
+                2.0 / 3)
           << family;
     }
   }
