@@ -58,10 +58,7 @@ TEST(Cost, NoRunExceedsIt) {
 
 // A larger alphabet shortens B, but a shorter comparison can have the longer circuit.
 TEST(Cost, Algorithm6IsCostedForTheWorstAlphabet) {
-  detail::Profile searching = detail::tuned_profile;
-  searching.reads_whole_input = false;
-  searching.reading_advantage = 0;
-  for (const detail::Profile& profile : {detail::paper_profile, searching}) {
+  for (const detail::Profile& profile : {detail::paper_profile, searching_profile(0)}) {
     for (const std::size_t n : {8U, 20U, 44U, 56U, 100U}) {
       for (const std::size_t letters : {2U, 3U, 4U, 8U, 20U, 64U}) {
         Word word(n);

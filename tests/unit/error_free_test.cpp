@@ -185,9 +185,7 @@ TEST(ErrorFree, TheShortCutForMinimumHasTheLoopsOutcomes) {
 }
 
 TEST(ErrorFree, NoOracleCostsMoreThanItsCircuit) {
-  detail::Profile searching = detail::tuned_profile;
-  searching.reads_whole_input = false;
-  for (const detail::Profile& profile : {detail::paper_profile, searching}) {
+  for (const detail::Profile& profile : {detail::paper_profile, searching_profile()}) {
     for (const Word& s : hard_strings(36, 1)) {
       on_audited_branches(1, profile, [&](Machine& m) {
         EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), {12, 6, 1e-9, 1e-9, 1e-9}).count(), lmsr_of(s));

@@ -193,9 +193,7 @@ TEST(Oracle, AnAlgorithmLearnsNothingButMeasurementsAndCountedReads) {
 
 // An oracle that wrote what it saw to a captured variable would change some answer here.
 TEST(Oracle, NothingLeaksWhenTheSimulatorEvaluatesOne) {
-  detail::Profile searching = detail::tuned_profile;
-  searching.reads_whole_input = false;
-  for (const detail::Profile& profile : {detail::paper_profile, searching}) {
+  for (const detail::Profile& profile : {detail::paper_profile, searching_profile()}) {
     for (const Routine algorithm : routines_on_a_string()) {
       for (const Word& word : hard_strings(70, 1)) {
         EXPECT_EQ(run_scripted(algorithm, word, profile, true),

@@ -93,9 +93,7 @@ TEST_P(Rotations, FailOnATinyBudget) {
 TEST_P(Rotations, KeepTheirBoundInTheTunedProfile) {
   constexpr std::uint64_t runs = 500;
   for (const double advantage : {0.0, detail::tuned_profile.reading_advantage}) {
-    detail::Profile profile = detail::tuned_profile;
-    profile.reads_whole_input = false;
-    profile.reading_advantage = advantage;
+    const detail::Profile profile = searching_profile(advantage);
     for (const char* family : {"periodic-with-defects", "fibonacci", "one-letter", "binary"}) {
       const Word s = to_word(family_member(family, 200, 3));
       const std::size_t right = lmsr_of(s);

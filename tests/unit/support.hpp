@@ -9,6 +9,7 @@
 #include "conformance/families.hpp"
 #include "lmsr/check.hpp"
 #include "lmsr/word.hpp"
+#include "simulator/profile.hpp"
 #include "simulator/random.hpp"
 #include "spec/answers.hpp"
 
@@ -44,6 +45,15 @@ inline std::size_t lmsr_of(const Word& s) {
 
 inline Position position(std::optional<spec::Int> value) {
   return value ? Position(static_cast<std::size_t>(*value)) : std::nullopt;
+}
+
+/// The tuned profile, kept from reading the whole input as it would at a test's lengths.
+inline detail::Profile searching_profile(
+    double reading_advantage = detail::tuned_profile.reading_advantage) {
+  detail::Profile profile = detail::tuned_profile;
+  profile.reads_whole_input = false;
+  profile.reading_advantage = reading_advantage;
+  return profile;
 }
 
 /// The share of the seeds below `runs` for which `holds` does.
