@@ -10,6 +10,9 @@ double grover_weight(double weight, double iterations);
 /// The same, averaged over k in [0, range) (Boyer, Brassard, Hoyer and Tapp, Lemma 2).
 double mean_grover_weight(double weight, double range);
 
+/// The factor by which one iteration multiplies each flagged weight, when they sum to this one.
+double round_gain(double weight);
+
 /// The least grover_weight over the weights in [least, most].
 double least_grover_weight(double least, double most, double iterations);
 

@@ -88,8 +88,7 @@ class Filter {
  private:
   /// It rises with the weight and then falls, so over a range it is least at an end.
   static double amplified(double weight, double beside) {
-    const double gain = std::max(0.0, 3 - 4 * (weight + beside));
-    return weight * gain * gain;
+    return weight * round_gain(std::min(0.75, weight + beside));
   }
 
   double size_;

@@ -42,7 +42,7 @@ std::vector<double> sweep_weights(const SearchPlan& plan, double solutions) {
   std::vector<double> weights{good};
   for (std::size_t round = 1; round < plan.voting.rounds.size(); ++round) {
     const double error = std::min(plan.oracle.error, std::ldexp(1.0, -static_cast<int>(round) - 5));
-    const auto next = [&](double w) { return w * std::pow(3 - 4 * (w + bad), 2) * (1 - error); };
+    const auto next = [&](double w) { return w * round_gain(w + bad) * (1 - error); };
     good = std::min({next(good), next(goal), goal});
     bad *= 9 * error;
     weights.push_back(std::max(good, weights.back()));
@@ -99,7 +99,7 @@ Pass guess(const SearchPlan& plan, double solutions) {
   double bad = 1 - good;
   Pass best;
   for (std::size_t depth = 0; depth < plan.voting.rounds.size(); ++depth) {
-    const double gain = depth == 0 ? 1 : std::pow(3 - 4 * (good + bad), 2);
+    const double gain = depth == 0 ? 1 : round_gain(good + bad);
     good *= gain * (1 - vote_error(plan, depth));
     bad *= gain * vote_error(plan, depth);
     const Pass pass = certain(good * kept + bad * (1 - kept), depth);

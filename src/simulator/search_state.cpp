@@ -1,6 +1,5 @@
 #include "simulator/search_state.hpp"
 
-#include <cmath>
 #include <numeric>
 
 #include "simulator/amplitudes.hpp"
@@ -23,7 +22,7 @@ SearchState::SearchState(const std::vector<AcceptanceLevel>& levels, const Searc
   }
   // An exact oracle is flagged by one call and has no rounds.
   for (const int votes : voting_.rounds.empty() ? std::vector{1} : voting_.rounds) {
-    const double gain = by_depth_.empty() ? 1 : std::pow(3 - 4 * total(weights), 2);
+    const double gain = by_depth_.empty() ? 1 : round_gain(total(weights));
     std::vector<double>& purified = purified_.emplace_back();
     for (std::size_t i = 0; i < levels.size(); ++i) {
       weights[i] *= gain * majority(levels[i].acceptance, votes);

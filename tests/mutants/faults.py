@@ -107,7 +107,7 @@ FAULTS = [
     Fault("always-the-first-solution", SAMPLER, ["random_.below(levels.levels()[level].count)", "0"], "TheSamplerDraws"),
     Fault("lucky-flag", SAMPLER, ["random_.chance(state.flagged(", "random_.chance(0.03 + state.flagged("], "TheSamplerDraws"),
     Fault("grover-angle", "src/simulator/amplitudes.cpp", ["(2 * iterations + 1) * angle(weight)", "(2 * iterations + 1.001) * angle(weight)"], "Faithfulness.Grover"),
-    Fault("round-ignores-bad-weight", "src/simulator/search_state.cpp", ["3 - 4 * total(weights)", "3 - 4 * weights.back()"], "Faithfulness.Rounds"),
+    Fault("round-ignores-bad-weight", "src/simulator/search_state.cpp", ["round_gain(total(weights))", "round_gain(weights.back())"], "Faithfulness.Rounds"),
     Fault("nested-errors-dropped", "src/simulator/nesting.cpp", ["flipped(accepted, call.error)", "accepted"], "^Rules"),
     Fault("too-few-passes", PLAN, ["std::max(repeats, 1.0)", "std::max(repeats / 2, 1.0)"], "EveryPlanKeeps"),
     # A weakened specification, and verdicts that mean less than they say.
