@@ -4,7 +4,8 @@ find_package(Threads REQUIRED)
 find_package(fmt 9 REQUIRED)
 
 add_library(lmsr_verify STATIC
-  claims.cpp code_paths.cpp length_check.cpp ricochet_proofs.cpp rotation_proofs.cpp runner.cpp smt.cpp)
+  claims.cpp bounded/code_paths.cpp bounded/length_check.cpp logic/solver.cpp
+  ricochet_proofs.cpp rotation_proofs.cpp runner.cpp)
 target_include_directories(lmsr_verify PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(lmsr_verify PUBLIC lmsr_spec lmsr_classical
                       PRIVATE PkgConfig::Z3 Threads::Threads fmt::fmt)

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "spec/world.hpp"
-#include "verify/smt.hpp"
+#include "verify/logic/solver.hpp"
 
 namespace lmsr::verify {
 

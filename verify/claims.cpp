@@ -3,7 +3,7 @@
 #include "spec/lemmas/benzenoid.hpp"
 #include "spec/lemmas/errata.hpp"
 #include "spec/lemmas/rotation.hpp"
-#include "verify/code_paths.hpp"
+#include "verify/bounded/code_paths.hpp"
 #include "verify/proofs.hpp"
 
 namespace lmsr::verify {

@@ -3,7 +3,7 @@
 
 #include "lmsr/detail/two_pointer.hpp"
 #include "spec/rotation.hpp"
-#include "verify/forks.hpp"
+#include "verify/logic/forks.hpp"
 #include "verify/proofs.hpp"
 
 namespace lmsr::verify::proofs {

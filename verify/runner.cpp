@@ -9,7 +9,7 @@
 #include <numeric>
 #include <set>
 
-#include "verify/length_check.hpp"
+#include "verify/bounded/length_check.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -104,7 +104,7 @@ class Layers(ProgramTest):
 
     def test_one_file_includes_z3(self):
         sources = [path for folder in ["spec", "src", "verify"] for path in (ROOT / folder).rglob("*.?pp")]
-        self.assertEqual([path.name for path in sources if "#include <z3" in path.read_text()], ["smt.cpp"])
+        self.assertEqual([path.name for path in sources if "#include <z3" in path.read_text()], ["solver.cpp"])
 
 
 if __name__ == "__main__":

@@ -4,7 +4,7 @@
 #include "lmsr/rotation.hpp"
 #include "spec/lemmas/rotation.hpp"
 #include "tests/unit/support.hpp"
-#include "verify/code_paths.hpp"
+#include "verify/bounded/code_paths.hpp"
 #include "verify/proofs.hpp"
 #include "verify/runner.hpp"
 

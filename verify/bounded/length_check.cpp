@@ -1,11 +1,11 @@
-#include "verify/length_check.hpp"
+#include "verify/bounded/length_check.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <fstream>
 
-#include "verify/replay.hpp"
+#include "verify/bounded/replay.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -1,5 +1,5 @@
 // Symbolic characters and truth values for spec/, and the solver behind them.
-// smt.cpp is the only file that includes Z3.
+// solver.cpp is the only file that includes Z3.
 #pragma once
 
 #include <chrono>

@@ -1,9 +1,9 @@
-#include "verify/code_paths.hpp"
+#include "verify/bounded/code_paths.hpp"
 
 #include <bitset>
 #include <exception>
 
-#include "verify/forks.hpp"
+#include "verify/logic/forks.hpp"
 
 namespace lmsr::verify {
 namespace {

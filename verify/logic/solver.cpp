@@ -1,4 +1,4 @@
-#include "verify/smt.hpp"
+#include "verify/logic/solver.hpp"
 
 #include <z3++.h>
 

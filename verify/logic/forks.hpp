@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "verify/smt.hpp"
+#include "verify/logic/solver.hpp"
 
 namespace lmsr::verify {
 
