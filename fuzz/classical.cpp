@@ -56,7 +56,7 @@ void check_sample(const Word& s, ByteChoices& choices) {
 }
 
 void check_sensitivity(const Word& s) {
-  const std::optional<spec::Int> right = spec::sensitivity(spec::String(s));
+  const std::optional<spec::Int> right = spec::sensitivity(spec::view(s));
   expect("sensitivity", s, right ? std::optional(static_cast<std::size_t>(*right)) : std::nullopt,
          lmsr::sensitivity(s));
 }
@@ -74,7 +74,7 @@ void classical(Bytes bytes) {
   const Word text = text_near(s, 1 + choices.below(200), choices);
   expect("first_occurrence", std::pair(text, s), expected::first_occurrence(text, s),
          first_occurrence(text, s));
-  expect("compare", std::pair(text, s), spec::order(spec::String(text), spec::String(s)),
+  expect("compare", std::pair(text, s), spec::order(spec::view(text), spec::view(s)),
          lmsr::compare(text, s));
   const std::vector<Word> cycles{s, text, rotated(text, choices.below(text.size()))};
   const auto pair = spec::equal_cycles(cycles);

@@ -12,13 +12,13 @@ set(LMSR_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Genomes; their te
 add_executable(lmsr_tests
   unit/applications_test.cpp unit/check_test.cpp unit/classical_test.cpp unit/corpus_test.cpp
   unit/cost_test.cpp unit/descent_test.cpp unit/error_free_test.cpp unit/faithfulness_test.cpp
-  unit/input_test.cpp unit/rules_test.cpp unit/success_test.cpp unit/verify_test.cpp)
+  unit/input_test.cpp unit/kernel_test.cpp unit/rules_test.cpp unit/success_test.cpp unit/verify_test.cpp)
 target_compile_definitions(lmsr_tests PRIVATE
   LMSR_DATA="${LMSR_DATA}" LMSR_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus")
 # The work is in the libraries, and the tests' own code compiles much faster like this.
 target_compile_options(lmsr_tests PRIVATE -O1)
 target_link_libraries(lmsr_tests PRIVATE
-  lmsr_fuzz lmsr_verify fmt::fmt GTest::gmock GTest::gtest_main hwy::hwy rapidcheck)
+  lmsr_fuzz lmsr_claims fmt::fmt GTest::gmock GTest::gtest_main hwy::hwy rapidcheck)
 gtest_discover_tests(lmsr_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit TIMEOUT 900)
 
 add_executable(rotation_programs programs/rotation_programs.cpp)

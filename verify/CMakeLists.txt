@@ -3,11 +3,41 @@ pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
 find_package(Threads REQUIRED)
 find_package(fmt 9 REQUIRED)
 
-add_library(lmsr_verify STATIC
-  claims.cpp bounded/code_paths.cpp bounded/length_check.cpp logic/solver.cpp
-  ricochet_proofs.cpp rotation_proofs.cpp runner.cpp)
-target_include_directories(lmsr_verify PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(lmsr_verify PUBLIC lmsr_spec lmsr_classical
-                      PRIVATE PkgConfig::Z3 Threads::Threads fmt::fmt)
+# verify_library(NAME SOURCE...) makes the target lmsr_NAME. Headers are included as "verify/...".
+function(verify_library name)
+  add_library(lmsr_${name} STATIC ${ARGN})
+  target_include_directories(lmsr_${name} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_link_libraries(lmsr_${name} PUBLIC lmsr_spec PRIVATE fmt::fmt)
+endfunction()
+
+verify_library(logic logic/expansion.cpp logic/session.cpp logic/solver.cpp logic/term.cpp)
+target_link_libraries(lmsr_logic PRIVATE PkgConfig::Z3)
+
+verify_library(kernel kernel/code.cpp kernel/goals.cpp kernel/shipped.cpp kernel/theorem.cpp)
+target_link_libraries(lmsr_kernel PUBLIC lmsr_logic PRIVATE lmsr_classical)
+# A cut is known by its call stack, so the compiler must not merge calls. The poison must not spread.
+set_source_files_properties(kernel/shipped.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
+
+verify_library(search proofs/branch.cpp proofs/patterns.cpp proofs/proof.cpp proofs/remainders.cpp
+               proofs/search.cpp)
+target_link_libraries(lmsr_search PUBLIC lmsr_kernel)
+
+verify_library(proofs
+  proofs/algorithms.cpp proofs/benzenoid.cpp proofs/block_search.cpp proofs/booth.cpp proofs/code.cpp
+  proofs/counting.cpp proofs/duval.cpp proofs/filter.cpp proofs/lower_bounds.cpp proofs/lyndon.cpp
+  proofs/lyndon_run.cpp proofs/matching.cpp proofs/necklace.cpp proofs/rotation.cpp proofs/sampling.cpp
+  proofs/strings.cpp proofs/two_pointer.cpp shipped/filter.cpp shipped/formulas.cpp)
+target_include_directories(lmsr_proofs PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
+# Hints only build small terms, and compile several times as fast like this.
+target_compile_options(lmsr_proofs PRIVATE -O0)
+
+verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/length_check.cpp
+               bounded/witness.cpp)
+target_link_libraries(lmsr_bounded PUBLIC lmsr_logic)
+
+verify_library(claims checks.cpp claims.cpp runner.cpp shipped/functions.cpp)
+target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE Threads::Threads)
+target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
-set_source_files_properties(claims.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)
+set_source_files_properties(shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)

@@ -1,19 +1,19 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
 
-#include "spec/world.hpp"
-#include "verify/logic/solver.hpp"
+#include "spec/logic.hpp"
 
 namespace lmsr::verify {
 
 using spec::Int;
-using Plain = std::int64_t;
 
 enum class Verdict : std::uint8_t {
   /// True for every length.
@@ -21,57 +21,68 @@ enum class Verdict : std::uint8_t {
   /// True for every string up to a length, over every ordered alphabet.
   bounded,
   refuted,
-  /// Its hypotheses cannot hold together, so it says nothing.
+  /// Its hypotheses hold at trivial lengths or never, so it says nothing.
   vacuous,
   unknown,
 };
 
 std::string_view name_of(Verdict verdict);
 
-/// One text, instantiated for Z3 and for the replay of its counterexamples.
-struct Statement {
-  spec::Statement<Term> symbolic = nullptr;
-  /// Absent where the statement speaks of a proof's own encoding.
-  spec::Statement<Plain> plain = nullptr;
+/// A string, some numbers or a number that a statement ranges over.
+struct Binding {
+  std::string name;
+  std::variant<std::string, std::vector<Int>, Int> value;
+};
+/// An instance of a statement, already replayed on plain values.
+using Example = std::vector<Binding>;
+
+struct LengthResult {
+  std::optional<Example> counterexample;
+  /// The names of the hypotheses that were met.
+  std::vector<std::string> hypotheses;
 };
 
-/// Both instances of a statement template.
-// NOLINTBEGIN(bugprone-macro-parentheses): a template's name cannot stand in parentheses.
-#define LMSR_STATEMENT(name) \
-  ::lmsr::verify::Statement { name<::lmsr::verify::Term>, name<::lmsr::verify::Plain> }
-// NOLINTEND(bugprone-macro-parentheses)
+/// Whether a claim says anything.
+struct Substance {
+  /// Why it does not, or nothing.
+  std::string vacuous;
+  std::optional<Example> witness;
+};
+
+/// Each runs in a Session of its own, and throws Undecided if it cannot tell. Any may be absent.
+struct Checks {
+  /// Proves the claim for every length.
+  std::function<Substance()> proof = nullptr;
+  /// Looks for an instance of the hypotheses, at this length or the next.
+  std::function<Substance(Int length)> witness = nullptr;
+  /// Checks one length, without the hypothesis of this name.
+  std::function<LengthResult(Int length, const std::string& dropped)> length = nullptr;
+};
 
 struct Bounds {
   Int normal = 0;
   Int deep = 0;
   /// The least bound at which the hypotheses can hold. A smaller --bound is raised to it.
   Int least = 1;
+  /// Where a witness is sought. Hypotheses that hold only below it are vacuous.
+  Int witness = 12;
 };
 
 struct Claim {
-  std::string_view name;
+  std::string name;
   /// Its place in the paper.
-  std::string_view source;
-  std::string_view summary;
+  std::string source;
+  std::string summary;
   Verdict expected = Verdict::bounded;
-  /// Checked for each length up to the bound. For a proof, it ties the encoding to spec/.
-  Statement statement;
+  Checks checks;
   Bounds bounds;
-  /// How many leading parameters of the statement get a query of their own.
-  std::size_t split = 1;
   /// About how many seconds the deep bound takes, by which shards are balanced.
   double weight = 1;
-  /// The obligations that hold for every length, if the claim is proved.
-  spec::Statement<Term> proof = nullptr;
 };
 
 std::span<const Claim> all_claims();
 
-/// A string, a subset or a number from a counterexample.
-struct Binding {
-  std::string name;
-  std::variant<std::string, std::vector<Int>, Int> value;
-};
-using Counterexample = std::vector<Binding>;
+/// Other names that claims answer to, each with the claim's own.
+std::span<const std::pair<std::string_view, std::string_view>> aliases();
 
 }  // namespace lmsr::verify

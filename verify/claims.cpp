@@ -1,138 +1,187 @@
 // Every claim. To add one, state it in spec/lemmas/ and give it a row here.
-#include "lmsr/rotation.hpp"
+#include <array>
+
+#include "spec/lemmas/algorithms.hpp"
 #include "spec/lemmas/benzenoid.hpp"
 #include "spec/lemmas/errata.hpp"
 #include "spec/lemmas/rotation.hpp"
-#include "verify/bounded/code_paths.hpp"
-#include "verify/proofs.hpp"
+#include "verify/checks.hpp"
+#include "verify/proofs/scripts.hpp"
+#include "verify/shipped/functions.hpp"
+#include "verify/shipped/statements.hpp"
 
 namespace lmsr::verify {
 namespace {
 
 namespace printed = spec::as_printed;
 
-template <class C>
-void booth_code(spec::World<C>& w, Int n) {
-  returns_lmsr(w, n, [](Positions s, const PositionLess& less) { return booth(s, less); }, 4);
+/// The numbers are the Bounds, the parameters that get their own queries, and Claim::weight.
+Claim proved(const char* name, const char* source, const char* summary, Statement statement,
+             proofs::Script hints, Bounds bounds, std::size_t split, double weight) {
+  Checks checks = bounded_checks(statement, split);
+  checks.proof = proof_of(statement.symbolic, hints);
+  return {name, source, summary, Verdict::proved, checks, bounds, weight};
 }
 
-template <class C>
-void duval_code(spec::World<C>& w, Int n) {
-  returns_lmsr(w, n, [](Positions s, const PositionLess& less) { return duval(s, less); }, 4);
+/// For a statement that has no plain instance, and so no bounded check.
+Claim proved_only(const char* name, const char* source, const char* summary,
+                  spec::Statement<Term> statement, proofs::Script hints = nullptr) {
+  return {name, source, summary, Verdict::proved, {.proof = proof_of(statement, hints)}, {}, 0.5};
 }
 
-template <class C>
-void two_pointer_code(spec::World<C>& w, Int n) {
-  returns_lmsr(w, n, [](Positions s, const PositionLess& less) { return two_pointer(s, less); }, 3);
+Claim code(const char* name, const char* summary, const Checks& checks) {
+  return {name, "Theorem 2.1", summary, Verdict::proved, checks, {7, 10, 1, 4}, 20};
 }
 
-/// The numbers are the bounds {default, deep, least}, Claim::split and Claim::weight.
-Claim bounded(std::string_view name, std::string_view source, std::string_view summary,
-              Statement statement, Bounds bounds, std::size_t split, double weight) {
-  return {name, source, summary, Verdict::bounded, statement, bounds, split, weight};
-}
-
-Claim proved(std::string_view name, std::string_view source, std::string_view summary,
-             spec::Statement<Term> proof, spec::Statement<Term> tie) {
-  return {name, source, summary, Verdict::proved, {tie, nullptr}, {6, 9, 2}, 2, 4, proof};
-}
-
-Claim erratum(std::string_view name, std::string_view source, std::string_view summary,
-              Statement statement) {
-  return {name, source, summary, Verdict::refuted, statement, {12, 12}, 1, 0.1};
+Claim erratum(const char* name, const char* source, const char* summary, Statement statement) {
+  return {name,     source, summary, Verdict::refuted, {.length = bounded_checks(statement).length},
+          {12, 12}, 0.1};
 }
 
 std::vector<Claim> make_claims() {
   return {
-      bounded("exclusion-rule", "Lemma 5.1",
-              "Of two overlapping prefixes of SCR, the later is not LMSR",
-              LMSR_STATEMENT(spec::exclusion_rule), {24, 48, 4}, 1, 430),
-      bounded("exclusion-rule-wide", "Lemma 5.1, E9", "The same for 1 <= B <= n and i < j <= i + B",
-              LMSR_STATEMENT(spec::wide_exclusion_rule), {20, 29, 2}, 1, 26),
-      bounded("proposition-e1", "Proposition E.1",
-              "If SCR starts with aba, the rotation at ba is at most the one after it",
-              LMSR_STATEMENT(spec::proposition_e1), {14, 18, 4}, 1, 20),
-      bounded("lmsr-unique", "Definition 2.1", "Exactly one offset is LMSR",
-              LMSR_STATEMENT(spec::lmsr_is_unique), {11, 13, 1}, 1, 22),
-      bounded("scr-invariant", "Definition 2.1", "Every rotation has the same SCR",
-              LMSR_STATEMENT(spec::scr_ignores_rotation), {21, 32, 1}, 1, 28),
-      bounded("scr-prefix", "Section 5.1.1", "The least substring of length B is the prefix of SCR",
-              LMSR_STATEMENT(spec::least_substring_is_scr_prefix), {21, 32, 1}, 1, 28),
-      bounded("block-comparator", "Eq. (7), E2", "The repaired comparator is a strict total order",
-              LMSR_STATEMENT(spec::block_comparator_is_strict_order), {11, 16, 2}, 2, 29),
-      bounded("block-candidates", "Algorithm 5", "LMSR is the candidate of its block",
-              LMSR_STATEMENT(spec::block_candidates_contain_lmsr), {22, 34, 1}, 1, 29),
-      bounded("early-answer", "Algorithm 6", "The early answer is LMSR",
-              LMSR_STATEMENT(spec::early_answer_is_lmsr), {10, 13, 2}, 2, 20),
-      bounded("doubling", "Beyond the paper",
-              "The least extension in a block is at its first or last occurrence",
-              LMSR_STATEMENT(spec::doubling_lemma), {22, 31, 6}, 1, 25),
-      bounded("skip-rule", "The vector scan",
-              "A start whose first characters exceed another's is not LMSR",
-              LMSR_STATEMENT(spec::skip_rule), {17, 27, 2}, 1, 30),
-      bounded("sample-exists", "Theorem 4.2", "Some sample has at most floor(log2 n) checkpoints",
-              LMSR_STATEMENT(spec::small_sample_exists), {15, 17, 1}, 1, 26),
-      bounded("sampling-invariant", "Algorithm 4, E3",
-              "A repaired step keeps every survivor covering every checkpoint",
-              LMSR_STATEMENT(spec::sampling_keeps_invariant), {13, 15, 1}, 2, 19),
-      bounded("sampling-result", "Algorithm 4, E3", "The repaired loop stops only at a sample",
-              LMSR_STATEMENT(spec::sampling_ends_in_sample), {25, 39, 1}, 2, 28),
-      bounded("ricochet", "Lemma D.1, E5",
-              "An offset that passes the sample excludes the others in its window",
-              LMSR_STATEMENT(spec::ricochet), {17, 22, 4}, 2, 22),
-      bounded("ricochet-periodic", "Lemma D.2",
-              "It excludes those that differ from it modulo the period",
-              LMSR_STATEMENT(spec::periodic_ricochet), {18, 23, 4}, 2, 24),
-      bounded("periodicity", "Section 4.3.1, E4",
-              "The repaired test finds the period exactly if it is at most n/2",
-              LMSR_STATEMENT(spec::periodicity_test), {60, 102, 1}, 1, 29),
-      bounded("survivors-period", "Appendix D.1, E7", "A sample's survivors are one period apart",
-              LMSR_STATEMENT(spec::survivors_give_period), {25, 40, 1}, 2, 30),
-      bounded("block-search-aperiodic", "Appendix D.2.1, E6",
-              "With one survivor, only the outermost passing offsets can match",
-              LMSR_STATEMENT(spec::aperiodic_block_search), {15, 21, 6}, 2, 28),
-      bounded("block-search-classes", "Appendix D.2.2, E7",
-              "A match is congruent to an outermost passing offset",
-              LMSR_STATEMENT(spec::periodic_block_classes), {17, 24, 6}, 2, 30),
-      bounded("block-search-periodic", "Appendix D.2.2, E7",
-              "Breaks of the period give the leftmost and rightmost match",
-              LMSR_STATEMENT(spec::periodic_block_search), {23, 33, 2}, 2, 26),
-      bounded("sensitive-blocks", "Lemma 6.3, E8",
-              "Writing 1 0^2B anywhere moves LMSR to those zeros, if C(x) <= B",
-              LMSR_STATEMENT(spec::sensitive_blocks), {29, 38, 25}, 2, 28),
-      bounded("worst-case-string", "Lemma 6.6", "Flipping any odd position of 1^n makes LMSR odd",
-              LMSR_STATEMENT(spec::worst_case_string), {22, 32, 1}, 1, 29),
-      bounded("search-reduction", "Appendix F",
-              "A string has a 0 exactly if its least rotation starts with one",
-              LMSR_STATEMENT(spec::search_reduces_to_lmsr), {26, 42, 1}, 1, 29),
-      bounded("benzenoid-invariant", "Section 7.1",
-              "The canonical code is the same from every start and direction",
-              LMSR_STATEMENT(spec::canonical_code_is_invariant), {15, 22, 1}, 1, 26),
-
-      bounded("booth-code", "Theorem 2.1",
-              "The shipped booth returns LMSR, in bounds, within 4n comparisons",
-              LMSR_STATEMENT(booth_code), {8, 11}, 1, 80),
-      bounded("duval-code", "Theorem 2.1",
-              "The shipped duval returns LMSR, in bounds, within 4n comparisons",
-              LMSR_STATEMENT(duval_code), {8, 11}, 1, 80),
-      bounded("two-pointer-code", "Theorem 2.1",
-              "The shipped two_pointer returns LMSR, in bounds, within 3n comparisons",
-              LMSR_STATEMENT(two_pointer_code), {8, 11}, 1, 80),
-
-      proved("exclusion-rule-proof", "Lemma 5.1, E9", "The exclusion rule, in its wide form",
-             proofs::exclusion_rule, proofs::tie_rotations),
-      proved("ricochet-proof", "Lemma D.1, E5", "The ricochet property", proofs::ricochet,
-             proofs::tie_samples),
-      proved("ricochet-periodic-proof", "Lemma D.2", "The ricochet property for periodic patterns",
-             proofs::periodic_ricochet, proofs::tie_samples),
-      proved("early-answer-proof", "Algorithm 6", "The early answer is LMSR", proofs::early_answer,
-             proofs::tie_rotations),
+      proved("exclusion-rule", "Lemma 5.1",
+             "Of two overlapping prefixes of SCR, the later is not LMSR",
+             LMSR_STATEMENT(spec::exclusion_rule), proofs::exclusion_rule, {16, 32, 4}, 1, 15),
+      proved("exclusion-rule-wide", "Lemma 5.1, E9", "The same for 1 <= B <= n and i < j <= i + B",
+             LMSR_STATEMENT(spec::wide_exclusion_rule), proofs::exclusion_rule, {14, 26, 2}, 1, 15),
+      proved("proposition-e1", "Proposition E.1",
+             "If SCR starts with aba, the rotation at ba is at most the one after it",
+             LMSR_STATEMENT(spec::proposition_e1), proofs::proposition_e1, {10, 17, 4}, 1, 15),
+      proved("lmsr-unique", "Definition 2.1", "Exactly one offset is LMSR",
+             LMSR_STATEMENT(spec::lmsr_is_unique), proofs::lmsr_is_unique, {8, 12}, 1, 15),
+      proved("scr-invariant", "Definition 2.1", "Every rotation has the same SCR",
+             LMSR_STATEMENT(spec::scr_ignores_rotation), proofs::scr_ignores_rotation, {14, 28}, 1,
+             15),
+      proved("scr-prefix", "Section 5.1.1", "The least substring of length B is the prefix of SCR",
+             LMSR_STATEMENT(spec::least_substring_is_scr_prefix),
+             proofs::least_substring_is_scr_prefix, {14, 28}, 1, 15),
+      proved("block-comparator", "Eq. (7), E2",
+             "The repaired comparator is a strict total order, at every length up to n",
+             LMSR_STATEMENT(spec::block_comparator_is_strict_order),
+             proofs::block_comparator_is_strict_order, {6, 10, 2}, 2, 15),
+      proved("block-candidates", "Algorithm 5", "LMSR is the candidate of its block",
+             LMSR_STATEMENT(spec::block_candidates_contain_lmsr),
+             proofs::block_candidates_contain_lmsr, {14, 28}, 1, 15),
+      proved("early-answer", "Algorithm 6", "The early answer is LMSR",
+             LMSR_STATEMENT(spec::early_answer_is_lmsr), proofs::early_answer_is_lmsr, {7, 12, 2},
+             2, 15),
+      proved("doubling", "Beyond the paper",
+             "The least extension in a block is at its first or last occurrence",
+             LMSR_STATEMENT(spec::doubling_lemma), proofs::routine, {14, 28, 6}, 1, 15),
       proved("two-pointer-elimination", "Theorem 2.1",
-             "A mismatch after k characters rules out k + 1 starts", proofs::elimination_step,
-             proofs::tie_rotations),
-      proved("two-pointer-scan", "Theorem 2.1",
-             "The shipped scan returns LMSR, in bounds, within 3n comparisons",
-             proofs::two_pointer_scan, proofs::tie_rotations),
+             "A mismatch after k characters rules out k + 1 starts",
+             LMSR_STATEMENT(spec::elimination_rule), proofs::elimination_rule, {9, 16, 2}, 1, 15),
+      proved("skip-rule", "The vector scan",
+             "A start whose first characters exceed another's is not LMSR",
+             LMSR_STATEMENT(spec::skip_rule), proofs::skip_rule, {12, 24, 2}, 1, 15),
+
+      {"sample-exists",
+       "Theorem 4.2",
+       "Some sample has at most floor(log2 n) checkpoints",
+       Verdict::bounded,
+       bounded_checks(LMSR_STATEMENT(spec::small_sample_exists)),
+       {15, 17},
+       26},
+      proved(
+          "sample-size", "Theorem 4.2",
+          "Algorithm 4 needs at most floor(log2 n) checkpoints if it always halves the survivors",
+          LMSR_STATEMENT(spec::halving_gives_small_sample), proofs::halving_gives_small_sample,
+          {5, 8, 1, 8}, 1, 15),
+      proved("sampling-invariant", "Algorithm 4, E3",
+             "A repaired step keeps every survivor covering every checkpoint",
+             LMSR_STATEMENT(spec::sampling_keeps_invariant), proofs::sampling_keeps_invariant,
+             {9, 14}, 2, 15),
+      proved("sampling-progress", "Algorithm 4, E3",
+             "Each choice of a step removes a survivor, and one at least halves them",
+             LMSR_STATEMENT(spec::sampling_makes_progress), proofs::sampling_makes_progress,
+             {9, 13, 4}, 2, 15),
+      proved("sampling-result", "Algorithm 4, E3", "The repaired loop stops only at a sample",
+             LMSR_STATEMENT(spec::sampling_ends_in_sample), proofs::sampling_ends_in_sample,
+             {16, 32}, 2, 15),
+      proved("ricochet", "Lemma D.1, E5",
+             "An offset that passes the sample excludes the others in its window",
+             LMSR_STATEMENT(spec::ricochet), proofs::ricochet, {11, 20, 4}, 2, 15),
+      proved("ricochet-periodic", "Lemma D.2",
+             "It excludes those that differ from it modulo the period",
+             LMSR_STATEMENT(spec::periodic_ricochet), proofs::ricochet, {12, 20, 4}, 2, 15),
+      proved("periodicity", "Section 4.3.1, E4",
+             "The repaired test finds the period exactly if it is at most n/2",
+             LMSR_STATEMENT(spec::periodicity_test), proofs::periodicity_test, {32, 80}, 1, 15),
+      proved("survivors-period", "Appendix D.1, E7", "A sample's survivors are one period apart",
+             LMSR_STATEMENT(spec::survivors_give_period), proofs::survivors_give_period, {16, 32},
+             2, 15),
+      proved("block-search-aperiodic", "Appendix D.2.1, E6",
+             "With one survivor, only the outermost passing offsets can match",
+             LMSR_STATEMENT(spec::aperiodic_block_search), proofs::aperiodic_block_search,
+             {11, 19, 6}, 2, 15),
+      proved("block-search-classes", "Appendix D.2.2, E7",
+             "A match is congruent to an outermost passing offset",
+             LMSR_STATEMENT(spec::periodic_block_classes), proofs::periodic_block_classes,
+             {12, 22, 6}, 2, 15),
+      proved("block-search-periodic", "Appendix D.2.2, E7",
+             "Breaks of the period give the leftmost and rightmost match",
+             LMSR_STATEMENT(spec::periodic_block_search), proofs::periodic_block_search,
+             {14, 28, 2}, 2, 15),
+
+      proved("sensitive-blocks", "Lemma 6.3, E8",
+             "Writing 1 0^2B anywhere moves LMSR to those zeros, if C(x) <= B",
+             LMSR_STATEMENT(spec::sensitive_blocks), proofs::sensitive_blocks, {25, 32, 25, 25}, 2,
+             15),
+      proved("sensitive-blocks-count", "Lemma 6.3, E8",
+             "So floor(n/4B - 1/4) disjoint blocks each change the parity of LMSR",
+             LMSR_STATEMENT(spec::sensitive_blocks_are_many), proofs::sensitive_blocks_are_many,
+             {14, 25, 1, 25}, 2, 15),
+      proved("worst-case-string", "Lemma 6.6", "Flipping any odd position of 1^n makes LMSR odd",
+             LMSR_STATEMENT(spec::worst_case_string), proofs::worst_case_string, {14, 28}, 1, 15),
+      proved("search-reduction", "Appendix F",
+             "A string has a 0 exactly if its least rotation starts with one",
+             LMSR_STATEMENT(spec::search_reduces_to_lmsr), proofs::search_reduces_to_lmsr, {16, 36},
+             1, 15),
+      proved("benzenoid-exists", "Section 7.1", "Some start and direction give the canonical code",
+             LMSR_STATEMENT(spec::canonical_code_exists), proofs::canonical_code_exists, {6, 9}, 1,
+             15),
+      proved("benzenoid-invariant", "Section 7.1",
+             "The canonical code is the same from every start and direction",
+             LMSR_STATEMENT(spec::canonical_code_is_invariant), proofs::canonical_code_is_invariant,
+             {10, 19}, 1, 15),
+
+      proved("algorithm-4", "Algorithm 4, E3",
+             "If each search meets its contract, the loop ends in a deterministic sample",
+             LMSR_STATEMENT(spec::algorithm_4), proofs::algorithm_4, {5, 7, 1, 6}, 1, 15),
+      proved("block-search", "Appendix D.2, E6, E7", "The same for the leftmost match in a block",
+             LMSR_STATEMENT(spec::block_search), proofs::block_search, {6, 9, 1, 8}, 2, 15),
+      proved("algorithm-5", "Algorithm 5", "If each step meets its contract, the answer is LMSR",
+             LMSR_STATEMENT(spec::algorithm_5), proofs::algorithm_5, {5, 8, 1, 8}, 2, 15),
+      proved("algorithm-6", "Algorithm 6", "The same for the improved algorithm",
+             LMSR_STATEMENT(spec::algorithm_6), proofs::early_answer_is_lmsr, {5, 7, 2, 8}, 2, 15),
+      proved("doubling-algorithm", "Beyond the paper", "The same for the doubling algorithm",
+             LMSR_STATEMENT(spec::doubling_algorithm), proofs::doubling_algorithm, {3, 4, 1, 6}, 1,
+             15),
+
+      code("two-pointer-code",
+           "The shipped two_pointer returns LMSR, in bounds, within 3n comparisons",
+           shipped::two_pointer()),
+      code("booth-code", "The shipped booth returns LMSR, in bounds, within 4n comparisons",
+           shipped::booth()),
+      code("duval-code", "The shipped duval returns LMSR, in bounds, within 3n comparisons",
+           shipped::duval()),
+      code("lyndon-code",
+           "The shipped lyndon_factorization is right, in bounds, within 2n comparisons",
+           shipped::lyndon_factorization()),
+      proved_only("vector-filter", "The vector scan",
+                  "On bytes, the filter skips only starts that exceed the best",
+                  shipped::vector_filter, proofs::vector_filter),
+      proved_only(
+          "voting-round", "Theorem 3.1",
+          "A round multiplies weights by (3 - 4W)^2, and the solutions' grows up to W = 0.49",
+          shipped::voting_round),
+      proved_only("minimum-product", "Algorithm 1", "The inductive step of the bound U(t)",
+                  shipped::expected_product),
+      proved_only("minimum-schedule", "Algorithm 1, tuned", "The inductive step of the bound F(t)",
+                  shipped::schedule_failure),
+      proved_only("minimum-acceptance", "Algorithm 2",
+                  "A wrong index is accepted with at most p e / (1 - p - e)", shipped::acceptance),
 
       erratum("e2-block-comparator", "Eq. (7), E2", "No two blocks each precede the other",
               LMSR_STATEMENT(printed::block_comparator)),
@@ -164,6 +213,17 @@ std::vector<Claim> make_claims() {
 std::span<const Claim> all_claims() {
   static const std::vector<Claim> claims = make_claims();
   return claims;
+}
+
+std::span<const std::pair<std::string_view, std::string_view>> aliases() {
+  static constexpr std::array<std::pair<std::string_view, std::string_view>, 5> names{{
+      {"exclusion-rule-proof", "exclusion-rule-wide"},
+      {"ricochet-proof", "ricochet"},
+      {"ricochet-periodic-proof", "ricochet-periodic"},
+      {"early-answer-proof", "early-answer"},
+      {"two-pointer-scan", "two-pointer-code"},
+  }};
+  return names;
 }
 
 }  // namespace lmsr::verify

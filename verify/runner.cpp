@@ -3,24 +3,75 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <fstream>
 #include <future>
 #include <map>
 #include <mutex>
 #include <numeric>
 #include <set>
 
-#include "verify/bounded/length_check.hpp"
+#include "verify/logic/session.hpp"
 
 namespace lmsr::verify {
 namespace {
 
-/// One statement, checked at the lengths 1 to `bound`. Length 0 stands for the claim's proof.
+/// A claim's steps are numbered: these two, and then the lengths.
+constexpr Int proof_step = -1;
+constexpr Int witness_step = 0;
+
+struct StepResult {
+  LengthResult length;
+  Substance substance;
+  /// Why the step could not be decided, or nothing.
+  std::optional<std::string> undecided;
+};
+
+struct Step {
+  const Claim* claim;
+  Int number;
+  std::string dropped;
+  Clock::time_point deadline;
+  /// Where to write each query; nowhere if empty.
+  std::filesystem::path scripts;
+
+  [[nodiscard]] std::string name() const {
+    if (number > 0) return fmt::format("length {}", number);
+    return number == proof_step ? "proof" : "witness";
+  }
+
+  [[nodiscard]] Session::Recorder recorder() const {
+    if (scripts.empty()) return {};
+    const std::string stem = claim->name + '-' + (number > 0 ? fmt::format("n{}", number) : name());
+    return [stem = scripts / stem, count = 0](const std::string& script) mutable {
+      const std::string path = fmt::format("{}-{}.smt2", stem.string(), ++count);
+      std::ofstream file(path);
+      if (!(file << script).flush()) throw std::runtime_error("cannot write " + path);
+    };
+  }
+
+  [[nodiscard]] StepResult attempt() const {
+    const Session session(number == proof_step ? Binders::defined : Binders::expanded, deadline,
+                          recorder());
+    const auto& [proof, witness, length] = claim->checks;
+    StepResult result;
+    try {
+      if (number == proof_step && proof) result.substance = proof();
+      if (number == witness_step && witness) result.substance = witness(claim->bounds.witness);
+      if (number > 0) result.length = length(number, dropped);
+    } catch (const Undecided& undecided) {
+      result.undecided = undecided.what();
+    }
+    return result;
+  }
+};
+
+/// One claim's steps. Without one of its hypotheses, it has only the lengths.
 class Climb {
  public:
   Climb(const Claim& claim, Int bound, std::string dropped)
       : claim_(&claim),
         dropped_(std::move(dropped)),
-        next_(claim.proof != nullptr ? 0 : 1),
+        next_(dropped_.empty() ? proof_step : 1),
         last_(bound) {}
 
   [[nodiscard]] const Claim& claim() const { return *claim_; }
@@ -28,71 +79,58 @@ class Climb {
   [[nodiscard]] bool finished() const { return !has_work() && running_ == 0; }
   [[nodiscard]] double seconds() const { return seconds_; }
 
-  LengthQuery begin(const Settings& settings) {
+  Step begin(const Settings& settings) {
     if (!deadline_) deadline_ = Clock::now() + std::chrono::ceil<Clock::duration>(settings.timeout);
     ++running_;
-    const Int length = next_++;
-    const bool writes = !settings.scripts.empty() && dropped_.empty();
-    const std::string stem =
-        fmt::format("{}-{}", claim_->name, length == 0 ? "proof" : fmt::format("n{}", length));
-    return {.statement = length == 0 ? Statement{claim_->proof, nullptr} : claim_->statement,
-            .length = length,
-            .split = claim_->split,
-            .dropped = dropped_,
-            .deadline = *deadline_,
-            .script_stem = writes ? settings.scripts / stem : ""};
+    return {claim_, next_++, dropped_, *deadline_, dropped_.empty() ? settings.scripts : ""};
   }
 
-  /// The result is a reason if the length could not be decided.
-  void end(Int length, std::variant<LengthResult, std::string> result, double seconds) {
+  void end(Int step, StepResult result, double seconds) {
     --running_;
     seconds_ += seconds;
-    const auto* decided = std::get_if<LengthResult>(&result);
-    if (decided == nullptr || decided->counterexample) last_ = std::min(last_, length);
-    results_.emplace(length, std::move(result));
+    if (step > 0 && (result.undecided || result.length.counterexample))
+      last_ = std::min(last_, step);
+    results_.emplace(step, std::move(result));
   }
 
-  /// For each list of hypotheses, whether it could hold at some length.
-  [[nodiscard]] std::map<std::vector<std::string>, bool> premises() const {
-    std::map<std::vector<std::string>, bool> satisfiable;
-    for (const auto& [length, result] : results_) {
-      if (const auto* decided = std::get_if<LengthResult>(&result)) {
-        for (const auto& [names, holds] : decided->satisfiable) satisfiable[names] |= holds;
+  [[nodiscard]] std::vector<std::string> hypotheses() const {
+    std::vector<std::string> names;
+    for (const auto& [step, result] : results_) {
+      for (const std::string& name : result.length.hypotheses) {
+        if (std::ranges::find(names, name) == names.end()) names.push_back(name);
       }
     }
-    return satisfiable;
+    return names;
   }
 
+  /// A counterexample outweighs all else, and a proof that fails is never passed over.
   [[nodiscard]] Finding finding() const {
     Finding found;
-    for (const auto& [length, result] : results_) {
-      if (const auto* reason = std::get_if<std::string>(&result)) {
-        found.reason = length == 0 ? *reason : fmt::format("{} at length {}", *reason, length);
-        return found;
+    std::optional<std::string> undecided;
+    for (const auto& [step, result] : results_) {
+      if (result.undecided && !undecided) {
+        undecided =
+            step > 0
+                ? fmt::format("{} at length {}", *result.undecided, step)
+                : fmt::format("{}, {}", step == proof_step ? "in the proof" : "seeking a witness",
+                              *result.undecided);
       }
-      found.counterexample = std::get<LengthResult>(result).counterexample;
-      if (found.counterexample) {
-        found.verdict = Verdict::refuted;
-        return found;
+      if (result.undecided && step > 0) break;
+      if (result.length.counterexample) {
+        return {Verdict::refuted, found.bound, result.length.counterexample, {}, ""};
       }
-      found.bound = length;
+      if (found.reason.empty()) found.reason = result.substance.vacuous;
+      if (result.substance.witness) found.witness = result.substance.witness;
+      found.bound = std::max<Int>(step, 0);
     }
-    found.reason = why_vacuous();
-    const Verdict holds = claim_->proof != nullptr ? Verdict::proved : Verdict::bounded;
-    found.verdict = found.reason.empty() ? holds : Verdict::vacuous;
+    const bool proved = claim_->checks.proof && dropped_.empty();
+    found.verdict = proved ? Verdict::proved : Verdict::bounded;
+    if (!found.reason.empty()) found.verdict = Verdict::vacuous;
+    if (undecided) found = {Verdict::unknown, found.bound, {}, {}, *undecided};
     return found;
   }
 
  private:
-  [[nodiscard]] std::string why_vacuous() const {
-    const auto satisfiable = premises();
-    if (satisfiable.empty()) return "it concludes nothing";
-    for (const auto& [names, holds] : satisfiable) {
-      if (!holds) return fmt::format("these cannot hold together: {}", fmt::join(names, "; "));
-    }
-    return "";
-  }
-
   const Claim* claim_;
   std::string dropped_;
   Int next_;
@@ -100,18 +138,10 @@ class Climb {
   std::size_t running_ = 0;
   double seconds_ = 0;
   std::optional<Clock::time_point> deadline_;
-  std::map<Int, std::variant<LengthResult, std::string>> results_;
+  std::map<Int, StepResult> results_;
 };
 
-std::variant<LengthResult, std::string> attempt(const LengthQuery& query) {
-  try {
-    return check_length(query);
-  } catch (const Undecided& undecided) {
-    return undecided.what();
-  }
-}
-
-/// Works through the climbs' lengths in order, and calls done(climb) for each in turn.
+/// Works through the climbs' steps in order, and calls done(climb) for each in turn.
 void climb_all(std::vector<Climb>& climbs, const Settings& settings,
                const std::function<void(const Climb&)>& done) {
   std::mutex mutex;
@@ -120,14 +150,14 @@ void climb_all(std::vector<Climb>& climbs, const Settings& settings,
     std::unique_lock lock(mutex);
     for (Climb& climb : climbs) {
       while (climb.has_work()) {
-        const LengthQuery query = climb.begin(settings);
-        if (settings.progress) settings.progress(climb.claim(), query.length);
+        const Step step = climb.begin(settings);
+        if (settings.progress) settings.progress(climb.claim(), step.name());
         lock.unlock();
         const Clock::time_point start = Clock::now();
-        auto result = attempt(query);
+        StepResult result = step.attempt();
         const std::chrono::duration<double> taken = Clock::now() - start;
         lock.lock();
-        climb.end(query.length, std::move(result), taken.count());
+        climb.end(step.number, std::move(result), taken.count());
         while (reported < climbs.size() && climbs[reported].finished()) done(climbs[reported++]);
       }
     }
@@ -140,12 +170,7 @@ void climb_all(std::vector<Climb>& climbs, const Settings& settings,
 }
 
 void add_necessity(Outcome& outcome, const Climb& whole, const Settings& settings) {
-  std::vector<std::string> names;
-  for (const auto& [premise, holds] : whole.premises()) {
-    for (const std::string& name : premise) {
-      if (std::ranges::find(names, name) == names.end()) names.push_back(name);
-    }
-  }
+  const std::vector<std::string> names = whole.hypotheses();
   std::vector<Climb> climbs;
   climbs.reserve(names.size());
   for (const std::string& name : names)
@@ -171,10 +196,8 @@ std::string_view name_of(Verdict verdict) {
 
 Int bound_for(const Claim& claim, const Settings& settings) {
   const Int own = settings.deep ? claim.bounds.deep : claim.bounds.normal;
-  if (!settings.bound || claim.expected == Verdict::refuted) return own;
-  // A proof needs no bound, so a larger one would only lengthen its tie to spec/.
-  const Int asked = claim.proof != nullptr ? std::min(own, *settings.bound) : *settings.bound;
-  return std::max(asked, claim.bounds.least);
+  if (!settings.bound || claim.expected == Verdict::refuted || !claim.checks.length) return own;
+  return std::max(*settings.bound, claim.bounds.least);
 }
 
 void check_claims(std::span<const Claim> claims, const Settings& settings,
@@ -192,7 +215,9 @@ void check_claims(std::span<const Claim> claims, const Settings& settings,
     std::vector<Climb> one{waiting};
     climb_all(one, settings, [](const Climb&) {});
     Outcome outcome = outcome_of(one.front());
-    if (outcome.finding.verdict == Verdict::bounded) add_necessity(outcome, one.front(), settings);
+    const Verdict verdict = outcome.finding.verdict;
+    if (verdict == Verdict::bounded || verdict == Verdict::proved)
+      add_necessity(outcome, one.front(), settings);
     report(outcome);
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <filesystem>
 #include <functional>
 #include <optional>
@@ -23,8 +24,8 @@ struct Settings {
   /// Where to write each query as an SMT-LIB file; nowhere if empty.
   std::filesystem::path scripts;
   unsigned threads = 1;
-  /// Hears of each length that is begun. Calls of it and of `report` never overlap.
-  std::function<void(const Claim&, Int length)> progress;
+  /// Hears of each step that is begun. Calls of it and of `report` never overlap.
+  std::function<void(const Claim&, const std::string& step)> progress;
 };
 
 /// What became of the statement when checked up to some length.
@@ -32,7 +33,9 @@ struct Finding {
   Verdict verdict = Verdict::unknown;
   /// Every length up to this was checked without finding a counterexample.
   Int bound = 0;
-  std::optional<Counterexample> counterexample;
+  std::optional<Example> counterexample;
+  /// An instance of the hypotheses.
+  std::optional<Example> witness;
   /// Why the verdict is `unknown` or `vacuous`.
   std::string reason;
 };

@@ -25,6 +25,8 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Bytes = hn::CappedTag<std::uint8_t, 64>;  // So that a mask fits a word.
 using Vector = hn::Vec<Bytes>;
 
+#include "classical/borrow-inl.hpp"
+
 constexpr std::size_t word_size = 8;
 constexpr std::size_t long_tie = 32;
 constexpr std::size_t max_depth = 16;
@@ -127,7 +129,7 @@ class VectorScan {
       scan_.rival = n_;
       return;
     }
-    scan_.eliminate(s_[wrap(scan_.rival + scan_.matched)] < s_[wrap(scan_.best + scan_.matched)]);
+    scan_.eliminate(s_[wrap(scan_.rival + scan_.matched)] <=> s_[wrap(scan_.best + scan_.matched)]);
     best_word_ = word_at(scan_.best);
   }
 
@@ -154,8 +156,7 @@ class VectorScan {
   HWY_INLINE void scan_chunk(std::size_t from) {
     const Bytes d;
     const std::size_t lanes = hn::Lanes(d);
-    // A lane becomes 1 if its start exceeds the best one: the borrow of a long subtraction.
-    // Saturation at 255 can only lose a borrow, which keeps a start that might have been skipped.
+    // A lane becomes 1 only if its start exceeds the best one (`lmsr verify vector-filter`).
     Vector a = hn::Zero(d);
     Vector b = a;
     Vector c = a;
@@ -164,7 +165,7 @@ class VectorScan {
       const Vector limit = hn::Set(d, s_[scan_.best + k]);
       const auto exceeds = [&](Vector borrow, std::size_t vector) HWY_ATTR {
         const Vector digit = hn::LoadU(d, s_ + from + vector * lanes + k);
-        return hn::Min(hn::SaturatedSub(hn::SaturatedAdd(digit, borrow), limit), hn::Set(d, 1));
+        return next_borrow(digit, borrow, limit, hn::Set(d, 1));
       };
       a = exceeds(a, 0);
       b = exceeds(b, 1);

@@ -54,11 +54,11 @@ std::optional<std::size_t> find_with_libc(WordView text, WordView pattern) {
 
 std::size_t offset(WordView s, std::size_t reach) {
   if (s.size() > reach) return agreed_offset(s, std::less<>());
-  return static_cast<std::size_t>(spec::lmsr(spec::String(s)));
+  return static_cast<std::size_t>(spec::lmsr(spec::view(s)));
 }
 
 std::optional<std::size_t> period(WordView s, std::size_t reach) {
-  if (s.size() <= reach) return unsigned_of(spec::short_period(spec::String(s)));
+  if (s.size() <= reach) return unsigned_of(spec::short_period(spec::view(s)));
   // The test of `lmsr verify periodicity`.
   std::optional<std::size_t> d = find_with_libc(s.subspan(1), s.first((s.size() + 1) / 2));
   if (d && !std::ranges::equal(s.subspan(*d + 1), s.first(s.size() - *d - 1))) d.reset();
@@ -69,7 +69,7 @@ std::optional<std::size_t> first_occurrence(WordView text, WordView pattern, std
   if (text.size() > reach) {
     return agreed(lmsr::first_occurrence(text, pattern), find_with_libc(text, pattern));
   }
-  return unsigned_of(spec::first_occurrence(spec::String(text), spec::String(pattern)));
+  return unsigned_of(spec::first_occurrence(spec::view(text), spec::view(pattern)));
 }
 
 bool is_sample(WordView s, const Sample& sample, std::size_t reach) {
@@ -77,14 +77,15 @@ bool is_sample(WordView s, const Sample& sample, std::size_t reach) {
   const auto in_reach = [&](std::size_t i) {
     return static_cast<spec::Int>(std::min(i, 2 * s.size() + 1));
   };
-  spec::Sample<Symbol> stated{.delta = in_reach(sample.delta), .checkpoints = {}};
-  for (const std::size_t i : sample.checkpoints)
-    stated.checkpoints.push_back({.index = in_reach(i)});
-  return spec::is_sample(spec::String(s), spec::period(spec::String(s)), stated);
+  std::vector<spec::Int> checkpoints;
+  std::ranges::transform(sample.checkpoints, std::back_inserter(checkpoints), in_reach);
+  const auto stated =
+      spec::listed(in_reach(sample.delta), spec::view(checkpoints), std::ssize(checkpoints));
+  return spec::is_sample(spec::view(s), spec::period(spec::view(s)), stated);
 }
 
 Word canonical_code(WordView code, std::size_t reach) {
-  if (code.size() <= reach) return spec::canonical_code(spec::String(code));
+  if (code.size() <= reach) return spec::canonical_code(spec::view(code));
   const Word mirror(code.rbegin(), code.rend());
   return std::max(rotated(code, agreed_offset(code, std::greater<>())),
                   rotated(mirror, agreed_offset(mirror, std::greater<>())));

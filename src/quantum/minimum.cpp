@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "simulator/formulas.hpp"
 #include "simulator/minimum_plan.hpp"
 
 namespace lmsr::detail::quantum {
@@ -22,9 +23,8 @@ Index least_of_two(Machine& m, Index n, const Comparator& below, double error) {
 /// It stops when the search finds nothing (E1), or at a cap whose failure counts in the error.
 Index amplified_minimum(Machine& m, const Comparator& below, FunctionRef<Index()> attempt,
                         double wrong, double error) {
-  const double repeats = wrong + error;
-  const double accepts_wrong = wrong * error / (1 - repeats);
-  const Index cap = Index::ceil(std::log(error - accepts_wrong) / std::log(repeats));
+  const double spare = error - accepts_wrong(wrong, error);
+  const Index cap = Index::ceil(std::log(spare) / std::log(wrong + error));
   return m.failing_at_most(error, [&] {
     Index j = 0;
     for ([[maybe_unused]] const Index round : m.rounds(cap)) {

@@ -79,8 +79,6 @@ double mean_grover_weight(double weight, double range) {
   return 0.5 - std::sin(4 * range * theta) / (4 * range * std::sin(2 * theta));
 }
 
-double round_gain(double weight) { return square(3 - 4 * weight); }
-
 double least_grover_weight(double least, double most, double iterations) {
   const double from = (2 * iterations + 1) * angle(least);
   const double to = (2 * iterations + 1) * angle(most);

@@ -2,6 +2,8 @@
 // A weight is the probability of measuring the flagged part of a state.
 #pragma once
 
+#include "simulator/formulas.hpp"
+
 namespace lmsr::detail {
 
 /// The flagged weight after k Grover iterations: sin^2((2k + 1) theta), with sin^2 theta = weight.
@@ -9,9 +11,6 @@ double grover_weight(double weight, double iterations);
 
 /// The same, averaged over k in [0, range) (Boyer, Brassard, Hoyer and Tapp, Lemma 2).
 double mean_grover_weight(double weight, double range);
-
-/// The factor by which one iteration multiplies each flagged weight, when they sum to this one.
-double round_gain(double weight);
 
 /// The least grover_weight over the weights in [least, most].
 double least_grover_weight(double least, double most, double iterations);

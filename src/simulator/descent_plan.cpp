@@ -120,7 +120,7 @@ class Failures {
       const double others = bands[b].most - bands[b].least;
       const double if_found = (later_below + others * bounds_[b]) / bands[b].most;
       later_below += (others + 1) * bounds_[b];
-      const double failure = bounds_[b] - success_in(b) * (bounds_[b] - if_found);
+      const double failure = after_draw(bounds_[b], success_in(b), if_found);
       bounds_[b] = b == 0 ? failure : std::max(failure, bounds_[b - 1]);
       below_[b + 1] = below_[b] + (others + 1) * bounds_[b];
     }

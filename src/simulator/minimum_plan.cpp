@@ -48,7 +48,7 @@ double log_product(double size, double evenness, FunctionRef<double(std::size_t)
   for (std::size_t count = 1; count < followed_counts && static_cast<double>(count) < size;
        ++count) {
     const auto t = static_cast<double>(count);
-    worst = std::max(worst, factor(band_of(t)) * (worst - evenness * (worst - sum / t)));
+    worst = std::max(worst, factor(band_of(t)) * after_draw(worst, evenness, sum / t));
     sum += worst;
   }
   double total = std::log(worst);
@@ -56,7 +56,7 @@ double log_product(double size, double evenness, FunctionRef<double(std::size_t)
   for (int k = std::ilogb(followed_counts); std::ldexp(1.0, k) < size; ++k) {
     const double each = factor(band_of(std::ldexp(1.0, k)));
     if ((1 - leaves) * each >= 1) return infinity;
-    total += std::log(leaves * each / (1 - (1 - leaves) * each));
+    total += std::log(until_leaving(leaves, each));
   }
   return total;
 }

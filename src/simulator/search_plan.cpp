@@ -17,8 +17,7 @@ using Kind = Pass::Kind;
 
 /// The error to which votes bring a bounded-error oracle before the first round.
 constexpr double first_vote_error = 0.1;
-/// A sweep is analysed up to the first depth at which its whole flagged weight may be this much.
-constexpr double sweep_goal = 0.49;
+constexpr double sweep_goal = sweep_goal_percent / 100.0;
 /// The highest side lobe of sin(2Mx) / (2M sin x) over all M.
 constexpr double side_lobe = 0.273;
 
@@ -42,7 +41,7 @@ std::vector<double> sweep_weights(const SearchPlan& plan, double solutions) {
   std::vector<double> weights{good};
   for (std::size_t round = 1; round < plan.voting.rounds.size(); ++round) {
     const double error = std::min(plan.oracle.error, std::ldexp(1.0, -static_cast<int>(round) - 5));
-    const auto next = [&](double w) { return w * round_gain(w + bad) * (1 - error); };
+    const auto next = [&](double w) { return after_round(w, bad, error); };
     good = std::min({next(good), next(goal), goal});
     bad *= 9 * error;
     weights.push_back(std::max(good, weights.back()));

@@ -89,7 +89,7 @@ class Layers(ProgramTest):
         return {(path.name, header) for path in sources for header in re.findall(r'#include "(.*)"', path.read_text())}
 
     def test_a_quantum_algorithm_sees_only_the_machine(self):
-        allowed = r"quantum/.*|simulator/(machine|text|subroutine|minimum_plan)\.hpp"
+        allowed = r"quantum/.*|simulator/(machine|text|subroutine|minimum_plan|formulas)\.hpp"
         others = {entry for entry in self.includes("src/quantum") if not re.fullmatch(allowed, entry[1])}
         self.assertEqual(others, {("base_case.cpp", "lmsr/rotation.hpp")})
 

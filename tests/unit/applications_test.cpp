@@ -35,7 +35,7 @@ TEST(Benzenoids, NumberAsInTheLiterature) {
     for (const std::string& digits : detail::all_benzenoids(hexagons)) {
       const BoundaryCode code(digits);
       const Word word = to_word(digits);
-      ASSERT_EQ(canonical_code(code), text(spec::canonical_code(spec::String(word))));
+      ASSERT_EQ(canonical_code(code), text(spec::canonical_code(spec::view(word))));
       if (canonical.insert(canonical_code(code)).second) {
         ASSERT_EQ(occurrences(code.svg(), "<polygon"), hexagons + 1) << digits;
       }
@@ -53,7 +53,7 @@ TEST(Benzenoids, ExactlyTheRealOnesAreAccepted) {
   }
   for (const Word& digits : strings("12345", 1, 6)) {
     const bool accepted = why_refused(text(digits)).starts_with("accepted");
-    ASSERT_EQ(accepted, real.contains(text(spec::canonical_code(spec::String(digits)))))
+    ASSERT_EQ(accepted, real.contains(text(spec::canonical_code(spec::view(digits)))))
         << text(digits);
   }
 }

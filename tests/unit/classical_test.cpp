@@ -44,7 +44,12 @@ void holds_for_all(const F& property) {
 }
 
 TEST(Specification, GivesTheAnswersWorkedOutByHand) {
-  const auto of = [](std::string_view s) { return spec::String(s); };
+  const auto of = [](std::string_view s) { return spec::view(s); };
+  const auto sample_at = [](spec::Int delta, std::initializer_list<spec::Int> checkpoints) {
+    spec::Sample<spec::Int> sample{delta};
+    for (const spec::Int i : checkpoints) sample = sample.with(i, delta);
+    return sample;
+  };
   EXPECT_EQ(spec::lmsr(of("mississippi")), 10);
   EXPECT_EQ(spec::lmsr(of("baba")), 1);
   EXPECT_FALSE(spec::is_lmsr(of("baba"), 3));
@@ -60,10 +65,44 @@ TEST(Specification, GivesTheAnswersWorkedOutByHand) {
   EXPECT_EQ(spec::first_occurrence(of("abc"), of("ca")), std::nullopt);
   EXPECT_EQ(spec::sensitivity(of("aabb")), 2);
   EXPECT_EQ(spec::sensitivity(of("abab")), std::nullopt);
-  EXPECT_FALSE(spec::is_sample(of("ababab"), 2, {.delta = 1, .checkpoints = {{1}}}));
-  EXPECT_TRUE(spec::is_sample(of("ababab"), 2, {.delta = 1, .checkpoints = {{2}}}));
-  EXPECT_FALSE(spec::is_sample(of("ababab"), 2, {.delta = 1, .checkpoints = {{2}, {0}}}));
-  EXPECT_FALSE(spec::is_sample(of("aaaa"), 1, {.delta = 2, .checkpoints = {}}));
+  EXPECT_FALSE(spec::is_sample(of("ababab"), 2, sample_at(1, {1})));
+  EXPECT_TRUE(spec::is_sample(of("ababab"), 2, sample_at(1, {2})));
+  EXPECT_FALSE(spec::is_sample(of("ababab"), 2, sample_at(1, {2, 0})));
+  EXPECT_FALSE(spec::is_sample(of("aaaa"), 1, sample_at(2, {})));
+}
+
+TEST(Specification, ARotationOfASubstringStaysInsideIt) {
+  const std::string s = "abcde";
+  const auto inner = spec::substring(spec::view(s), 1, 3);
+  EXPECT_THAT(spec::spelled(spec::rotation(inner, 1)), testing::ElementsAre('c', 'd', 'b'));
+  EXPECT_EQ(spec::lmsr(spec::substring(spec::view(std::string_view("cbza")), 0, 3)), 1);
+}
+
+TEST(Specification, NoDefinitionHoldsOfAnOffsetOutOfRange) {
+  const auto s = spec::view(std::string_view("ba"));
+  const auto always = [](spec::Int) { return true; };
+  for (const spec::Int k : {-3, -1, 3, 5}) {
+    EXPECT_FALSE(spec::is_lmsr(s, k));
+    EXPECT_FALSE(spec::starts_least_substring(s, k, 1));
+    EXPECT_FALSE(spec::is_first(k, 0, 2, always));
+    EXPECT_FALSE(spec::is_last(k, 2, always));
+    EXPECT_FALSE(spec::occurs_at(s, spec::substring(s, 1, 1), k));
+  }
+  EXPECT_FALSE(spec::is_period(s, 0));
+  EXPECT_TRUE(spec::is_lmsr(spec::view(std::string_view()), 0));
+}
+
+TEST(Specification, KnowsALyndonFactorization) {
+  const auto cuts = [](std::string_view s, const std::vector<spec::Int>& starts) {
+    return spec::is_lyndon_factorization(spec::view(s), spec::view(starts), std::ssize(s));
+  };
+  EXPECT_TRUE(cuts("banana", {0, 1, 3, 5}));
+  EXPECT_TRUE(cuts("", {}));
+  EXPECT_FALSE(cuts("banana", {0, 1, 5}));
+  EXPECT_FALSE(cuts("banana", {1, 3, 5}));
+  EXPECT_FALSE(cuts("ab", {0, 1}));
+  EXPECT_FALSE(cuts("ab", {0, 2}));
+  EXPECT_FALSE(cuts("ab", {}));
 }
 
 TEST(Rotation, EqualsTheSpecificationOnEverySmallString) {
@@ -157,7 +196,7 @@ TEST(Lyndon, FactorisesAsWorkedOutByHand) {
 }
 
 void expect_string_answers(const Word& s) {
-  const spec::String<Symbol> stated(s);
+  const auto stated = spec::view(s);
   ASSERT_EQ(period(s), position(spec::short_period(stated))) << text(s);
   ASSERT_EQ(sensitivity(s), position(spec::sensitivity(stated))) << text(s);
   const Sample sample = deterministic_sample(s);
@@ -171,8 +210,8 @@ TEST(Strings, EqualTheSpecificationOnEverySmallString) {
   for (const Word& s : strings("ab", 0, 7)) {
     for (const Word& t : strings("ab", 0, 5)) {
       ASSERT_EQ(first_occurrence(s, t),
-                position(spec::first_occurrence(spec::String(s), spec::String(t))));
-      ASSERT_EQ(compare(s, t), spec::order(spec::String(s), spec::String(t)));
+                position(spec::first_occurrence(spec::view(s), spec::view(t))));
+      ASSERT_EQ(compare(s, t), spec::order(spec::view(s), spec::view(t)));
     }
   }
 }
@@ -185,7 +224,7 @@ TEST(Strings, EqualTheSpecificationOnRapidChecksStrings) {
     const Word turned = rotated(s, shift);
     const WordView pattern = WordView(turned).first(1 + s.size() / 3);
     RC_ASSERT(first_occurrence(s, pattern) ==
-              position(spec::first_occurrence(spec::String(s), spec::String(pattern))));
+              position(spec::first_occurrence(spec::view(s), spec::view(pattern))));
     const std::vector<Word> cycles{to_word(*gen::hard_string(4)), s, to_word(*gen::hard_string(4)),
                                    turned};
     RC_ASSERT(equal_cycles(cycles) == std::optional<IndexPair>(spec::equal_cycles(cycles)));
@@ -213,9 +252,9 @@ void expect_disjoint_flips(const Word& x, const std::vector<std::vector<std::siz
   std::vector<int> uses(x.size(), 0);
   for (const std::vector<std::size_t>& block : blocks) {
     for (const std::size_t i : block) ASSERT_EQ(++uses.at(i), 1);
-    const Word y = spec::flipped(spec::String(x), [&](spec::Int i) {
+    const Word y = spec::spelled(spec::flipped(spec::view(x), [&](spec::Int i) {
       return std::ranges::binary_search(block, static_cast<std::size_t>(i));
-    });
+    }));
     ASSERT_NE(lmsr_of(y) % 2, lmsr_of(x) % 2);
   }
 }

@@ -91,7 +91,7 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
 /// Every sample of the pattern, with the period that its first two survivors give.
 std::vector<paper::Pattern> all_preparations(const Text& pattern, const Word& p) {
   std::vector<paper::Pattern> all;
-  const auto d = static_cast<std::size_t>(spec::period(spec::String(p)));
+  const auto d = static_cast<std::size_t>(spec::period(spec::view(p)));
   for (std::size_t delta = 0; delta < std::max<std::size_t>(p.size() / 2, 1); ++delta) {
     for (std::size_t mask = 0; mask < std::size_t{1} << p.size(); ++mask) {
       paper::Sample sample{.delta = delta, .size = 0, .checkpoints = {}};
@@ -112,7 +112,7 @@ void expect_block_search(Machine& m, const Word& t, const Word& p,
   const std::size_t width = t.size() - p.size() + 1;
   std::optional<detail::Pair> right;
   for (std::size_t j = 0; j < width; ++j) {
-    if (spec::occurs_at(spec::String(t), spec::String(p), static_cast<spec::Int>(j)))
+    if (spec::occurs_at(spec::view(t), spec::view(p), static_cast<spec::Int>(j)))
       right = detail::Pair(right ? right->first : j, j);
   }
   for (const paper::Pattern& pattern : preparations) {

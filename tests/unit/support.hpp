@@ -40,7 +40,7 @@ inline std::vector<Word> hard_strings(std::size_t length, std::uint64_t seeds = 
 inline std::string text(WordView word) { return {word.begin(), word.end()}; }
 
 inline std::size_t lmsr_of(const Word& s) {
-  return static_cast<std::size_t>(spec::lmsr(spec::String(s)));
+  return static_cast<std::size_t>(spec::lmsr(spec::view(s)));
 }
 
 inline Position position(std::optional<spec::Int> value) {

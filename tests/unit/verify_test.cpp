@@ -5,7 +5,8 @@
 #include "spec/lemmas/rotation.hpp"
 #include "tests/unit/support.hpp"
 #include "verify/bounded/code_paths.hpp"
-#include "verify/proofs.hpp"
+#include "verify/checks.hpp"
+#include "verify/proofs/scripts.hpp"
 #include "verify/runner.hpp"
 
 namespace lmsr::test {
@@ -28,7 +29,14 @@ verify::Outcome outcome_of(const Claim& claim, const verify::Settings& settings 
 }
 
 Claim claim_of(verify::Statement statement, Int bound = 7) {
-  return {"test", "", "", Verdict::bounded, statement, {bound, bound}};
+  return {
+      "test", "", "", Verdict::bounded, verify::bounded_checks(statement), {bound, bound, 1, 6}};
+}
+
+Finding finding_with_proof(verify::Statement statement, verify::proofs::Script hints) {
+  Claim claim = claim_of(statement, 5);
+  claim.checks.proof = verify::proof_of(statement.symbolic, hints);
+  return outcome_of(claim).finding;
 }
 
 /// The length of the shortest counterexample, or 0 without one.
@@ -39,18 +47,18 @@ Int refuted_at(verify::Statement statement) {
              : 0;
 }
 
-template <class C>
-void exclusion_too_wide(World<C>& w, Int n) {
-  spec::exclusion(w, n, {1, n}, -1);
+template <class I>
+void exclusion_too_wide(World<I>& w, I n) {
+  spec::exclusion<I>(w, n, {1, n}, -1);
 }
 
 /// LMSR without its rule for ties.
-template <class C>
-void any_least_offset_is_unique(World<C>& w, Int n) {
+template <class I>
+void any_least_offset_is_unique(World<I>& w, I n) {
   const auto s = w.string("s", n);
-  for (const Int k : w.each("k", 0, n)) {
+  for (const I k : w.each("k", 0, n)) {
     w.assume("k is least", spec::starts_least_substring(s, k, n));
-    w.conclude(!spec::any(0, k, [&](Int i) { return spec::starts_least_substring(s, i, n); }));
+    w.conclude(!spec::any(0, k, [&](I i) { return spec::starts_least_substring(s, i, n); }));
   }
 }
 
@@ -71,7 +79,7 @@ enum class Fault : std::uint8_t {
 /// A shipped algorithm, with a fault slipped in around it.
 template <int Which, Fault Planted>
 struct Code {
-  static std::size_t run(Positions s, const PositionLess& less) {
+  static std::vector<std::size_t> run(Positions s, const PositionLess& less) {
     const auto faulty = [&](int i, int j) {
       if (Planted == Fault::ties_are_smaller && i == 3) return !less(j, i);
       for (int k = 0; Planted == Fault::wastes_comparisons && k < 9; ++k) less(i, i);
@@ -81,13 +89,14 @@ struct Code {
         +[](Positions r, const PositionLess& l) { return booth(r, l); },
         +[](Positions r, const PositionLess& l) { return duval(r, l); },
         +[](Positions r, const PositionLess& l) { return two_pointer(r, l); }}[Which](s, faulty);
-    return Planted == Fault::answers_n && answer == 2 ? s.size() : answer;
+    return {Planted == Fault::answers_n && answer == 2 ? s.size() : answer};
   }
-  template <class C>
-  static void statement(World<C>& w, Int n) {
-    verify::returns_lmsr(w, n, run, 4);
+  template <class I>
+  static void statement(World<I>& w, I n) {
+    verify::meets(w, n, run, 4,
+                  [](const auto& s, const auto& k) { return spec::is_lmsr(s, k[0]); });
   }
-  static Int refuted() { return refuted_at({statement<Term>, statement<verify::Plain>}); }
+  static Int refuted() { return refuted_at({statement<Term>, statement<Int>}); }
 };
 
 template <int Which>
@@ -105,8 +114,8 @@ TEST(Verify, RefutesEachAlgorithmWhenItIsBroken) {
   expect_faults_caught<2>();
 }
 
-template <class C>
-void partly_vacuous(World<C>& w, Int n) {
+template <class I>
+void partly_vacuous(World<I>& w, I n) {
   const auto s = w.string("s", n + 1);
   w.conclude(true);
   w.assume("first is smaller", s[0] < s[1]);
@@ -114,8 +123,8 @@ void partly_vacuous(World<C>& w, Int n) {
   w.conclude(false);
 }
 
-template <class C>
-void silent(World<C>& /*w*/, Int /*n*/) {}
+template <class I>
+void silent(World<I>& /*w*/, I /*n*/) {}
 
 TEST(Verify, AClaimWhoseHypothesesClashIsVacuous) {
   const Finding finding = outcome_of(claim_of(LMSR_STATEMENT(partly_vacuous))).finding;
@@ -124,10 +133,47 @@ TEST(Verify, AClaimWhoseHypothesesClashIsVacuous) {
   EXPECT_EQ(outcome_of(claim_of(LMSR_STATEMENT(silent))).finding.verdict, Verdict::vacuous);
 }
 
+template <class I>
+void empty_range(World<I>& w, I n) {
+  const auto s = w.string("s", n);
+  w.conclude(s[0] == s[0]);
+  for (const I k : w.each("k", n, n)) w.conclude(s[k] < s[k]);
+}
+
+template <class I>
+void only_short(World<I>& w, I n) {
+  const auto s = w.string("s", n);
+  w.assume("binary", spec::all(0, n, [&](I i) { return spec::within(s[i], 0, 2); }));
+  w.assume("distinct letters", spec::has_distinct_substrings(s, 1));
+  w.conclude(n <= 2);
+}
+
+template <class I>
+void below_a_thousand(World<I>& w, I n) {
+  w.assume("short", n < 1000);
+  w.conclude(n != 1000);
+}
+
+TEST(Verify, AnEmptyRangeAndHypothesesForShortStringsAreVacuous) {
+  const auto why = [](const Finding& finding) {
+    return finding.verdict == Verdict::vacuous ? finding.reason : "not vacuous";
+  };
+  EXPECT_THAT(why(outcome_of(claim_of(LMSR_STATEMENT(empty_range))).finding),
+              HasSubstr("range of k is empty"));
+  EXPECT_THAT(why(outcome_of(claim_of(LMSR_STATEMENT(only_short))).finding),
+              HasSubstr("binary; distinct letters"));
+  const auto with_proof = [&](verify::Statement statement) {
+    return why(finding_with_proof(statement, verify::proofs::routine));
+  };
+  EXPECT_THAT(with_proof(LMSR_STATEMENT(silent)), HasSubstr("concludes nothing"));
+  EXPECT_THAT(with_proof(LMSR_STATEMENT(empty_range)), HasSubstr("cannot hold"));
+  EXPECT_THAT(with_proof(LMSR_STATEMENT(partly_vacuous)), HasSubstr("cannot hold"));
+  EXPECT_THAT(with_proof(LMSR_STATEMENT(below_a_thousand)), HasSubstr("bound the length"));
+}
+
 TEST(Verify, AModelThatDoesNotReplayIsNoRefutation) {
   const Finding finding =
-      outcome_of(claim_of({any_least_offset_is_unique<Term>, spec::lmsr_is_unique<verify::Plain>}))
-          .finding;
+      outcome_of(claim_of({any_least_offset_is_unique<Term>, spec::lmsr_is_unique<Int>})).finding;
   EXPECT_EQ(finding.verdict, Verdict::unknown);
   EXPECT_THAT(finding.reason, HasSubstr("does not replay"));
 }
@@ -142,19 +188,35 @@ TEST(Verify, ATimeOutIsUnknown) {
   EXPECT_THAT(finding.reason, HasSubstr("time-out at length " + std::to_string(finding.bound + 1)));
 }
 
-TEST(Verify, AProofNeedsItsObligationsItsTieAndSatisfiableHypotheses) {
-  const auto verdict = [](spec::Statement<Term> proof, spec::Statement<Term> tie) {
-    return outcome_of({"test", "", "", Verdict::proved, {tie, nullptr}, {3, 3}, 1, 1, proof})
-        .finding.verdict;
-  };
-  const auto false_claim = [](World<Term>& w, Int) { w.conclude(Term::variable("n") < 1000); };
-  EXPECT_EQ(verdict(verify::proofs::exclusion_rule, verify::proofs::tie_rotations),
-            Verdict::proved);
-  EXPECT_EQ(verdict(false_claim, verify::proofs::tie_rotations), Verdict::unknown);
-  EXPECT_EQ(verdict(verify::proofs::exclusion_rule, false_claim), Verdict::unknown);
-  EXPECT_EQ(
-      verdict([](World<Term>& w, Int) { partly_vacuous(w, 1); }, verify::proofs::tie_rotations),
-      Verdict::vacuous);
+/// The exclusion rule, made false from length 200.
+template <class I>
+void false_when_long(World<I>& w, I n) {
+  const auto s = w.string("s", n);
+  for (const I j : w.each("j", 1, n)) {
+    w.assume("equal neighbours", s[j - 1] == s[j] || j > 198);
+    w.conclude(!spec::is_lmsr(s, j));
+  }
+}
+
+TEST(Verify, ABrokenProofIsRefutedOrUnknownAndNeverBounded) {
+  const Finding right =
+      finding_with_proof(LMSR_STATEMENT(spec::wide_exclusion_rule), verify::proofs::exclusion_rule);
+  EXPECT_EQ(right.verdict, Verdict::proved);
+  EXPECT_TRUE(right.witness);
+  EXPECT_EQ(finding_with_proof(LMSR_STATEMENT(exclusion_too_wide), verify::proofs::exclusion_rule)
+                .verdict,
+            Verdict::refuted);
+  const Finding late = finding_with_proof(
+      LMSR_STATEMENT(false_when_long),
+      [](verify::proofs::Proof& p, const verify::Goal& goal) { p.close(goal.conclusion); });
+  EXPECT_EQ(late.verdict, Verdict::unknown);
+  EXPECT_THAT(late.reason, HasSubstr("in the proof"));
+  // A hint that assumes the goal proves something, but not the goal.
+  const Finding assumed = finding_with_proof(
+      LMSR_STATEMENT(false_when_long),
+      [](verify::proofs::Proof& p, const verify::Goal& goal) { p.suppose(goal.conclusion); });
+  EXPECT_EQ(assumed.verdict, Verdict::unknown);
+  EXPECT_THAT(assumed.reason, HasSubstr("proves something else"));
 }
 
 TEST(Verify, NecessityTellsNeededHypothesesFromSpareOnes) {

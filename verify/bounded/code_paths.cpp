@@ -1,5 +1,6 @@
 #include "verify/bounded/code_paths.hpp"
 
+#include <algorithm>
 #include <bitset>
 #include <exception>
 
@@ -8,13 +9,15 @@
 namespace lmsr::verify {
 namespace {
 
+using spec::Int;
+
 constexpr std::size_t longest = 64;
 
 struct Misbehaved : std::exception {};
 
 /// Runs the code, and stops it if it leaves the string or compares too often.
-std::optional<Int> watched(Int n, RotationCode code, Int most_comparisons,
-                           const PositionLess& less) {
+std::optional<std::vector<Int>> watched(Int n, PositionCode code, Int most_comparisons,
+                                        const PositionLess& less) {
   Int comparisons = 0;
   std::optional<std::pair<int, int>> refused;
   const PositionLess watcher = [&](int i, int j) {
@@ -26,9 +29,11 @@ std::optional<Int> watched(Int n, RotationCode code, Int most_comparisons,
     return smaller;
   };
   try {
-    const std::size_t answer = code(Positions(0, static_cast<int>(n)), watcher);
-    if (answer < static_cast<std::size_t>(n)) return static_cast<Int>(answer);
-    return std::nullopt;
+    const std::vector<std::size_t> answer = code(Positions(0, static_cast<int>(n)), watcher);
+    if (std::ranges::any_of(answer,
+                            [&](std::size_t k) { return k >= static_cast<std::size_t>(n); }))
+      return std::nullopt;
+    return std::vector<Int>(answer.begin(), answer.end());
   } catch (const Misbehaved&) {
     return std::nullopt;
   }
@@ -61,19 +66,21 @@ class KnownOrder {
 
 }  // namespace
 
-std::vector<Path<Term>> paths(spec::String<Term> s, RotationCode code, Int most_comparisons) {
-  if (static_cast<std::size_t>(s.size()) > longest) throw Undecided("the string is too long");
+std::vector<Path<Term>> paths(const spec::Sequence<Term>& s, PositionCode code,
+                              Int most_comparisons) {
+  if (static_cast<std::size_t>(known(s.size())) > longest)
+    throw Undecided("the string is too long");
   std::vector<Path<Term>> found;
   Forks forks;
   do {
     Path<Term> path;
-    KnownOrder order(static_cast<std::size_t>(s.size()));
-    path.answer = watched(s.size(), code, most_comparisons, [&](int i, int j) {
+    KnownOrder order(static_cast<std::size_t>(known(s.size())));
+    path.answer = watched(known(s.size()), code, most_comparisons, [&](int i, int j) {
       const auto a = static_cast<std::size_t>(i);
       const auto b = static_cast<std::size_t>(j);
-      if (const std::optional<bool> known = order.less(a, b)) {
-        path.inferred = path.inferred && (*known ? s[i] < s[j] : s[i] >= s[j]);
-        return *known;
+      if (const std::optional<bool> implied = order.less(a, b)) {
+        path.inferred = path.inferred && (*implied ? s[i] < s[j] : s[i] >= s[j]);
+        return *implied;
       }
       const bool smaller = forks.decide(s[i] < s[j]);
       order.learn(smaller ? a : b, smaller ? b : a, smaller);
@@ -85,7 +92,8 @@ std::vector<Path<Term>> paths(spec::String<Term> s, RotationCode code, Int most_
   return found;
 }
 
-std::vector<Path<Plain>> paths(spec::String<Plain> s, RotationCode code, Int most_comparisons) {
+std::vector<Path<Int>> paths(const spec::Sequence<Int>& s, PositionCode code,
+                             Int most_comparisons) {
   return {{.answer = watched(s.size(), code, most_comparisons,
                              [&](int i, int j) { return s[i] < s[j]; })}};
 }

@@ -2,49 +2,59 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <ranges>
 #include <vector>
 
-#include "spec/rotation.hpp"
-#include "verify/claim.hpp"
+#include "spec/world.hpp"
+#include "verify/logic/term.hpp"
 
 namespace lmsr::verify {
 
 /// The algorithm sorts out positions, and learns about their characters only from the comparator.
 using Positions = std::ranges::iota_view<int, int>;
 using PositionLess = std::function<bool(int, int)>;
-using RotationCode = std::size_t (*)(Positions, const PositionLess&);
+/// Gives one offset or several.
+using PositionCode = std::vector<std::size_t> (*)(Positions, const PositionLess&);
 
-template <class C>
+template <class I>
 struct Path {
   /// The strings that take this path.
-  spec::Truth<C> condition = true;
+  spec::Truth<I> condition = true;
   /// The comparisons that were answered from earlier ones. Z3 checks these too.
-  spec::Truth<C> inferred = true;
+  spec::Truth<I> inferred = true;
   /// Nothing if the code left the string or made too many comparisons.
-  std::optional<Int> answer;
+  std::optional<std::vector<spec::Int>> answer;
 };
 
 /// A comparison is a call of the comparator, with the opposite call if that follows a no.
-std::vector<Path<Term>> paths(spec::String<Term> s, RotationCode code, Int most_comparisons);
-std::vector<Path<Plain>> paths(spec::String<Plain> s, RotationCode code, Int most_comparisons);
+std::vector<Path<Term>> paths(const spec::Sequence<Term>& s, PositionCode code,
+                              spec::Int most_comparisons);
+std::vector<Path<spec::Int>> paths(const spec::Sequence<spec::Int>& s, PositionCode code,
+                                   spec::Int most_comparisons);
 
-/// The code returns LMSR(s), stays within the string, and makes at most factor * n comparisons.
-template <class C>
-void returns_lmsr(spec::World<C>& w, Int n, RotationCode code, Int factor) {
-  constexpr Int paths_per_query = 256;
+/// The code stays within the string, makes at most factor * n comparisons, and gives numbers of
+/// which is_right(s, numbers) holds.
+template <class I>
+void meets(spec::World<I>& w, I n, PositionCode code, spec::Int factor, const auto& is_right) {
+  using spec::known;
+  constexpr spec::Int paths_per_query = 256;
   const auto s = w.string("s", n);
-  std::vector<spec::Truth<C>> is_answer;
-  for (Int k = 0; k < n; ++k) is_answer.push_back(spec::is_lmsr(s, k));
-  const std::vector<Path<C>> all = paths(s, code, factor * n);
-  for (const Int batch : w.each("batch of paths", 0, (std::ssize(all) - 1) / paths_per_query + 1)) {
-    const Int end = std::min((batch + 1) * paths_per_query, std::ssize(all));
-    w.conclude(spec::all(batch * paths_per_query, end, [&](Int i) {
-      const auto& [condition, inferred, answer] = all[static_cast<std::size_t>(i)];
-      const spec::Truth<C> right =
-          answer ? is_answer[static_cast<std::size_t>(*answer)] : spec::Truth<C>(false);
-      return spec::implies<spec::Truth<C>>(condition, inferred && right);
+  const std::vector<Path<I>> all = paths(s, code, factor * known(n));
+  std::map<std::vector<spec::Int>, spec::Truth<I>> verdicts;
+  const auto verdict_on = [&](const std::vector<spec::Int>& answer) {
+    const auto at = [&](I k) { return I(spec::view(answer)[known(k)]); };
+    if (!verdicts.contains(answer))
+      verdicts.emplace(answer, is_right(s, spec::String{I(std::ssize(answer)), at}));
+    return verdicts.at(answer);
+  };
+  for (const I batch : w.each("batch of paths", 0, (std::ssize(all) - 1) / paths_per_query + 1)) {
+    const I end = spec::min((batch + 1) * paths_per_query, I(std::ssize(all)));
+    w.conclude(spec::all(batch * paths_per_query, end, [&](I i) {
+      const auto& [condition, inferred, answer] = all[static_cast<std::size_t>(known(i))];
+      return spec::implies(condition,
+                           answer ? inferred && verdict_on(*answer) : spec::Truth<I>(false));
     }));
   }
 }

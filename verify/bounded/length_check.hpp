@@ -1,34 +1,14 @@
-// Checks one statement at one length.
 #pragma once
 
-#include <filesystem>
-#include <map>
-#include <optional>
-#include <string>
-
 #include "verify/claim.hpp"
+#include "verify/statement.hpp"
 
 namespace lmsr::verify {
 
-struct LengthQuery {
-  Statement statement;
-  Int length = 0;
-  std::size_t split = 0;
-  /// A hypothesis to leave out.
-  std::string dropped;
-  Clock::time_point deadline;
-  /// Where to write each query, as STEM-1.smt2 and so on; nowhere if empty.
-  std::filesystem::path script_stem;
-};
-
-struct LengthResult {
-  /// Already replayed on plain characters.
-  std::optional<Counterexample> counterexample;
-  /// For each list of hypotheses under which something is concluded, whether it can hold.
-  std::map<std::vector<std::string>, bool> satisfiable;
-};
-
+/// Checks a statement on every string of one length, without the hypothesis called `dropped`.
+/// Each value of the first `split` parameters gets a query of its own.
 /// Throws Undecided on a time-out, and where Z3 finds a model that does not replay.
-LengthResult check_length(const LengthQuery& query);
+LengthResult check_length(Statement statement, Int length, std::size_t split,
+                          const std::string& dropped);
 
 }  // namespace lmsr::verify

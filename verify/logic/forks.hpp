@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "verify/logic/solver.hpp"
+#include "verify/logic/session.hpp"
 
 namespace lmsr::verify {
 
@@ -21,9 +21,12 @@ class Forks {
   /// What the current path has assumed so far.
   [[nodiscard]] Formula condition() const { return condition_; }
 
+  /// Puts another formula in its place, of which the caller has made sure.
+  void restate(Formula condition) { condition_ = condition; }
+
   /// Moves to the next path, if there is one.
   bool advance() {
-    check_deadline();
+    static_cast<void>(Session::current().milliseconds_left());
     while (!taken_.empty() && !taken_.back()) taken_.pop_back();
     if (taken_.empty()) return false;
     taken_.back() = false;

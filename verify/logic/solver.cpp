@@ -3,178 +3,188 @@
 #include <z3++.h>
 
 #include <algorithm>
-#include <array>
-#include <unordered_map>
+#include <cctype>
 
 namespace lmsr::verify {
+
+/// A session's nodes in Z3.
+class Translation {
+ public:
+  z3::context context;
+
+  /// Chains are too long for recursion.
+  z3::expr operator()(Expr root) {
+    for (std::vector<Expr> open{root}; !open.empty();) {
+      const Expr e = open.back();
+      const std::size_t before = open.size();
+      if (!slot(e)) {
+        std::ranges::copy_if(e->operands(), std::back_inserter(open),
+                             [&](Expr operand) { return !slot(operand); });
+      }
+      if (open.size() > before) continue;
+      try {
+        if (!slot(e)) slot(e) = translated(e);
+      } catch (const z3::exception& refusal) {
+        throw Undecided(std::string("Z3 refused a term: ") + refusal.msg());
+      }
+      open.pop_back();
+    }
+    return *slot(root);
+  }
+
+ private:
+  std::optional<z3::expr>& slot(Expr e) {
+    if (e->id >= known_.size()) known_.resize(e->id + 1);
+    return known_[e->id];
+  }
+
+  z3::sort sort_of(Sort sort) {
+    switch (sort) {
+      case Sort::truth: return context.bool_sort();
+      case Sort::integer: return context.int_sort();
+      case Sort::real: return context.real_sort();
+      case Sort::byte: return context.bv_sort(8);
+      case Sort::table: break;
+    }
+    return context.array_sort(context.int_sort(), context.int_sort());
+  }
+
+  /// Different symbols get different names, none of which SMT-LIB reserves.
+  static std::string name_of(Expr symbol) {
+    std::string name = "_";
+    for (const char c : symbol->name) {
+      const auto byte = static_cast<unsigned char>(c);
+      name += std::isalpha(byte) != 0 ? std::string(1, c) : '_' + std::to_string(byte) + '_';
+    }
+    if (symbol->value != 0) throw Undecided("a bound variable has left its binder");
+    return name + (symbol->arguments.empty() ? "" : ".at") +
+           (symbol->sort == Sort::integer ? ""
+                                          : '.' + std::to_string(int{std::uint8_t(symbol->sort)}));
+  }
+
+  z3::expr translated(Expr e) {
+    z3::expr_vector a(context);
+    z3::sort_vector domain(context);
+    for (const Expr operand : e->operands()) {
+      a.push_back(*slot(operand));
+      domain.push_back(a.back().get_sort());
+    }
+    const auto uninterpreted = [&](const std::string& name) {
+      return context.function(name.c_str(), domain, sort_of(e->sort))(a);
+    };
+    switch (e->op) {
+      case Op::number:
+        if (e->sort == Sort::truth) return context.bool_val(e->value != 0);
+        return {context, Z3_mk_int64(context, e->value, sort_of(e->sort))};
+      case Op::symbol: return uninterpreted(name_of(e));
+      case Op::hole: break;
+      case Op::first: return uninterpreted("first." + std::to_string(e->arguments[0]->id));
+      case Op::fold: return uninterpreted("fold." + std::to_string(e->arguments[0]->id));
+      case Op::mod:
+        if (e->arguments[1]->op != Op::number || e->arguments[1]->value <= 0) {
+          return uninterpreted("remainder");
+        }
+        return z3::mod(a[0], a[1]);
+      case Op::add: return a[0] + a[1];
+      case Op::subtract: return a[0] - a[1];
+      case Op::multiply: return a[0] * a[1];
+      case Op::divide: return a[0].is_bv() ? z3::udiv(a[0], a[1]) : a[0] / a[1];
+      case Op::choose: return z3::ite(a[0], a[1], a[2]);
+      case Op::less: return a[0].is_bv() ? z3::ult(a[0], a[1]) : a[0] < a[1];
+      case Op::equal: return a[0] == a[1];
+      case Op::negation: return !a[0];
+      case Op::conjunction: return a[0] && a[1];
+      case Op::filled: return z3::const_array(context.int_sort(), a[0]);
+      case Op::select: return z3::select(a[0], a[1]);
+      case Op::store: return z3::store(a[0], a[1], a[2]);
+    }
+    throw Undecided("a hole has left its definition");
+  }
+
+  std::vector<std::optional<z3::expr>> known_;
+};
+
 namespace {
 
-thread_local Builder* current = nullptr;
+/// In Z3's own units, which do not depend on the machine's load. It is about a second.
+constexpr unsigned most_work_per_query = 4'000'000;
 
-enum class Operation : std::uint8_t { negation, conjunction, less, equal, count };
+z3::solver solver_for(z3::context& context, Solver::Queries queries) {
+  if (queries == Solver::Queries::growing) return {context, z3::solver::simple()};
+  const z3::tactic general = z3::tactic(context, "simplify") & z3::tactic(context, "smt");
+  return z3::cond(z3::probe(context, "is-qfnra"), z3::tactic(context, "qfnra-nlsat"), general)
+      .mk_solver();
+}
 
 }  // namespace
 
-/// Numbers Z3's expressions, and remembers the common operations, since the specification asks for
-/// the same few over and over.
-class Builder {
- public:
-  explicit Builder(Clock::time_point deadline) : deadline_(deadline) {
-    add<Formula>(context.bool_val(false));
-    add<Formula>(context.bool_val(true));
-  }
-
-  template <class T>
-  [[nodiscard]] const z3::expr& operator[](T handle) const {
-    return expressions_[handle.id_];
-  }
-
-  template <class T>
-  T add(const z3::expr& expression) {
-    if (expressions_.size() > most_expressions) throw Undecided("the formula is too large");
-    const auto [entry, added] = by_z3_id_.try_emplace(expression.id(), expressions_.size());
-    if (added) expressions_.push_back(expression);
-    return handle<T>(entry->second);
-  }
-
-  template <class T, class Make>
-  Formula remembered(Operation operation, T a, T b, const Make& make) {
-    if (++operations_ % 65536 == 0) check_deadline();
-    auto& known = results_[static_cast<std::size_t>(operation)];
-    const auto [entry, added] = known.try_emplace((std::uint64_t{a.id_} << 32) | b.id_);
-    if (added) entry->second = add<Formula>(make((*this)[a], (*this)[b])).id_;
-    return handle<Formula>(entry->second);
-  }
-
-  template <class T>
-  static std::pair<T, T> ordered(T a, T b) {
-    return a.id_ < b.id_ ? std::pair(a, b) : std::pair(b, a);
-  }
-
-  [[nodiscard]] unsigned milliseconds_left() const {
-    const auto left =
-        std::chrono::ceil<std::chrono::milliseconds>(deadline_ - Clock::now()).count();
-    if (left <= 0) throw Undecided("time-out");
-    return static_cast<unsigned>(std::min<std::int64_t>(left, 1 << 30));
-  }
-
-  z3::context context;
+struct Solver::State {
+  Translation* z3;
+  z3::solver solver;
+  z3::expr_vector formulas;
+  z3::expr_vector labels;
   std::optional<z3::model> model;
-
- private:
-  static constexpr std::size_t most_expressions = 20'000'000;
-
-  template <class T>
-  static T handle(std::uint32_t id) {
-    T made;
-    made.id_ = id;
-    return made;
-  }
-
-  Clock::time_point deadline_;
-  std::size_t operations_ = 0;
-  std::vector<z3::expr> expressions_;
-  std::unordered_map<unsigned, std::uint32_t> by_z3_id_;
-  std::array<std::unordered_map<std::uint64_t, std::uint32_t>,
-             static_cast<std::size_t>(Operation::count)>
-      results_;
 };
 
-void check_deadline() { static_cast<void>(current->milliseconds_left()); }
-
-Formula Formula::variable(const std::string& name) {
-  return current->add<Formula>(current->context.bool_const(name.c_str()));
+Solver::Solver(Queries queries) {
+  auto& z3 = Session::current().cache<Translation>();
+  state_ = std::make_unique<State>(State{&z3, solver_for(z3.context, queries),
+                                         z3::expr_vector(z3.context), z3::expr_vector(z3.context),
+                                         std::nullopt});
+  if (queries == Queries::growing) state_->solver.set("rlimit", most_work_per_query);
+  state_->solver.set("ctrl_c", false);  // Or Z3 takes the signal, and the run goes on.
 }
 
-Formula operator!(Formula a) {
-  if (a.id_ <= 1) return a.id_ == 0;
-  return current->remembered(Operation::negation, a, a, [](const z3::expr& x, const z3::expr&) {
-    return x.is_not() ? x.arg(0) : !x;
-  });
+Solver::~Solver() = default;
+
+void Solver::add(Formula formula) {
+  state_->formulas.push_back((*state_->z3)(formula));
+  state_->solver.add(state_->formulas.back());
 }
 
-Formula operator&&(Formula a, Formula b) {
-  const auto [low, high] = Builder::ordered(a, b);
-  if (is_false(low)) return false;
-  if (low.same_as(true) || low.same_as(high)) return high;
-  return current->remembered(Operation::conjunction, low, high, std::logical_and<>());
+void Solver::add_numbered(Formula formula) {
+  z3::context& context = state_->z3->context;
+  const auto number = static_cast<int>(state_->labels.size());
+  state_->labels.push_back(context.constant(context.int_symbol(number), context.bool_sort()));
+  state_->solver.add(z3::implies(state_->labels.back(), (*state_->z3)(formula)));
 }
 
-Formula operator||(Formula a, Formula b) { return !(!a && !b); }
-
-Term::Term(std::int64_t value) : Term(current->add<Term>(current->context.int_val(value))) {}
-
-Term Term::variable(const std::string& name) { return apply(name, {}); }
-
-Term Term::apply(const std::string& name, const std::vector<Term>& arguments) {
-  z3::context& context = current->context;
-  z3::sort_vector domain(context);
-  z3::expr_vector values(context);
-  for (const Term argument : arguments) {
-    domain.push_back(context.int_sort());
-    values.push_back((*current)[argument]);
-  }
-  return current->add<Term>(context.function(name.c_str(), domain, context.int_sort())(values));
-}
-
-Term operator+(Term a, Term b) { return current->add<Term>((*current)[a] + (*current)[b]); }
-Term operator-(Term a, Term b) { return current->add<Term>((*current)[a] - (*current)[b]); }
-
-Term choose(Formula condition, Term then, Term otherwise) {
-  return current->add<Term>(
-      z3::ite((*current)[condition], (*current)[then], (*current)[otherwise]));
-}
-
-Formula operator<(Term a, Term b) {
-  if (a.id_ == b.id_) return false;
-  return current->remembered(Operation::less, a, b, [](const z3::expr& x, const z3::expr& y) {
-    return x.is_numeral() && y.is_numeral() ? (x < y).simplify() : x < y;
-  });
-}
-
-Formula operator==(Term a, Term b) {
-  if (a.id_ == b.id_) return true;
-  const auto [low, high] = Builder::ordered(a, b);
-  return current->remembered(Operation::equal, low, high, [](const z3::expr& x, const z3::expr& y) {
-    return x.is_numeral() && y.is_numeral() ? (x == y).simplify() : x == y;
-  });
-}
-
-Solver::Solver(Clock::time_point deadline) : builder_(std::make_unique<Builder>(deadline)) {
-  current = builder_.get();
-}
-
-Solver::~Solver() { current = nullptr; }
-
-bool Solver::satisfiable(Formula formula) {
-  const unsigned milliseconds = builder_->milliseconds_left();
-  if (is_false(formula)) return false;
-  // Simplifying first flattens the specification's long chains, which halves the solving time.
-  z3::context& context = builder_->context;
-  z3::solver solver = (z3::tactic(context, "simplify") & z3::tactic(context, "smt")).mk_solver();
-  solver.set("timeout", milliseconds);
-  solver.add((*builder_)[formula]);
-  const z3::check_result result = solver.check();
+bool Solver::satisfiable() {
+  state_->solver.set("timeout", Session::current().milliseconds_left());
+  const z3::check_result result = state_->solver.check(state_->labels);
   if (result == z3::unknown) {
-    check_deadline();
-    throw Undecided("Z3 gave up: " + solver.reason_unknown());
+    static_cast<void>(Session::current().milliseconds_left());
+    throw Undecided("Z3 gave up: " + state_->solver.reason_unknown());
   }
-  if (result == z3::sat) builder_->model = solver.get_model();
+  if (result == z3::sat) state_->model = state_->solver.get_model();
   return result == z3::sat;
 }
 
-std::int64_t Solver::value(Term term) const {
-  return builder_->model.value().eval((*builder_)[term], true).get_numeral_int64();
+bool Solver::satisfiable_on_record() {
+  const bool answer = satisfiable();
+  if (const Session::Recorder& record = Session::current().recorder()) {
+    const z3::expr all = z3::mk_and(state_->formulas);
+    record(Z3_benchmark_to_smtlib_string(state_->z3->context, "lmsr verify", "ALL",
+                                         answer ? "sat" : "unsat", "", 0, nullptr, all));
+  }
+  return answer;
 }
 
-bool Solver::holds(Formula formula) const {
-  return builder_->model.value().eval((*builder_)[formula], true).is_true();
+std::int64_t Solver::value(Expr expr) const {
+  const z3::expr value = state_->model.value().eval((*state_->z3)(expr), true);
+  if (value.is_bool()) return value.is_true() ? 1 : 0;
+  std::int64_t number = 0;
+  if (!value.is_numeral_i64(number)) throw Undecided("a value of Z3's model is too large");
+  return number;
 }
 
-std::string Solver::script(Formula formula, std::string_view status) const {
-  return Z3_benchmark_to_smtlib_string(builder_->context, "lmsr verify", "QF_UFLIA",
-                                       std::string(status).c_str(), "", 0, nullptr,
-                                       (*builder_)[formula]);
+std::vector<std::size_t> Solver::core() const {
+  std::vector<std::size_t> numbers;
+  for (const z3::expr& label : state_->solver.unsat_core()) {
+    numbers.push_back(static_cast<std::size_t>(label.decl().name().to_int()));
+  }
+  std::ranges::sort(numbers);
+  return numbers;
 }
 
 }  // namespace lmsr::verify

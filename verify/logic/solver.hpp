@@ -1,92 +1,43 @@
-// Symbolic characters and truth values for spec/, and the solver behind them.
-// solver.cpp is the only file that includes Z3.
+// Z3. solver.cpp is the only file that includes it.
 #pragma once
 
-#include <chrono>
-#include <concepts>
-#include <cstdint>
 #include <memory>
 #include <optional>
-#include <stdexcept>
-#include <string>
-#include <string_view>
-#include <vector>
+
+#include "verify/logic/session.hpp"
 
 namespace lmsr::verify {
 
-using Clock = std::chrono::steady_clock;
-
-/// The deadline has passed or the solver gave up. It is never taken for an answer.
-struct Undecided : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
-class Formula {
- public:
-  template <std::same_as<bool> T>
-  Formula(T truth) : id_(truth ? 1 : 0) {}  // NOLINT(*-explicit-*)
-  static Formula variable(const std::string& name);
-
-  friend Formula operator!(Formula a);
-  friend Formula operator&&(Formula a, Formula b);
-  friend Formula operator||(Formula a, Formula b);
-  friend bool is_false(Formula a) { return a.id_ == 0; }
-  /// Whether the two were built alike.
-  [[nodiscard]] bool same_as(Formula other) const { return id_ == other.id_; }
-
- private:
-  friend class Builder;
-  Formula() = default;
-
-  std::uint32_t id_ = 0;
-};
-
-/// A mathematical integer. As a character it stands for a letter of any ordered alphabet.
-class Term {
- public:
-  Term(std::int64_t value);  // NOLINT(*-explicit-*)
-  static Term variable(const std::string& name);
-  /// The value of an uninterpreted function.
-  static Term apply(const std::string& name, const std::vector<Term>& arguments);
-
-  friend Term operator+(Term a, Term b);
-  friend Term operator-(Term a, Term b);
-  friend Term choose(Formula condition, Term then, Term otherwise);
-  friend Formula operator<(Term a, Term b);
-  friend Formula operator==(Term a, Term b);
-  friend Formula operator!=(Term a, Term b) { return !(a == b); }
-  friend Formula operator<=(Term a, Term b) { return !(b < a); }
-  friend Formula operator>=(Term a, Term b) { return !(a < b); }
-
- private:
-  friend class Builder;
-  Term() = default;
-
-  std::uint32_t id_ = 0;
-};
-
-/// Owns this thread's formulas. There must be exactly one while any are in use.
-/// Building or solving throws Undecided after the deadline.
+/// A set of formulas of this thread's session. To Z3, a defined function is uninterpreted, and so
+/// is `mod` unless its divisor is a positive numeral.
 class Solver {
  public:
-  explicit Solver(Clock::time_point deadline);
+  /// A single query is simplified first, which halves the time for the bounded check's chains.
+  /// Growing queries each get a fixed amount of work, so that a broken proof fails soon.
+  enum class Queries : std::uint8_t { single, growing };
+
+  explicit Solver(Queries queries = Queries::single);
   Solver(const Solver&) = delete;
   Solver& operator=(const Solver&) = delete;
   ~Solver();
 
-  /// Whether the formula has a model. If so, `value` and `holds` read that model.
-  bool satisfiable(Formula formula);
-  [[nodiscard]] std::int64_t value(Term term) const;
-  [[nodiscard]] bool holds(Formula formula) const;
+  void add(Formula formula);
+  /// Adds a formula that `core` can name. They are numbered from 0.
+  void add_numbered(Formula formula);
 
-  /// A complete SMT-LIB script with one check-sat.
-  [[nodiscard]] std::string script(Formula formula, std::string_view status) const;
+  /// Throws Undecided if Z3 does not know.
+  bool satisfiable();
+  /// The same, and the session's recorder hears the query.
+  bool satisfiable_on_record();
+
+  /// After a yes: an integer's value in the model, or 0 or 1 for a formula.
+  [[nodiscard]] std::int64_t value(Expr expr) const;
+  /// After a no: numbered formulas that are enough for it.
+  [[nodiscard]] std::vector<std::size_t> core() const;
 
  private:
-  std::unique_ptr<class Builder> builder_;
+  struct State;
+  std::unique_ptr<State> state_;
 };
-
-/// Throws Undecided if this thread's solver is past its deadline.
-void check_deadline();
 
 }  // namespace lmsr::verify

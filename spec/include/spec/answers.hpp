@@ -2,6 +2,7 @@
 // the oracles of the tests and fuzzers, for plain characters only, and take polynomial time.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <stdexcept>
 #include <utility>
@@ -13,73 +14,60 @@
 namespace lmsr::spec {
 
 /// LMSR(s), and 0 for the empty string.
-template <class C>
-Int lmsr(String<C> s) {
+Int lmsr(const auto& s) {
   Int least = 0;
   for (Int k = 1; k < s.size(); ++k) {
-    if (precedes(s, k, least)) least = k;
+    if (precedes(s, k, least, s.size())) least = k;
   }
   if (!is_lmsr(s, least)) throw std::logic_error("the specification's two orders disagree");
   return least;
 }
 
 /// -1, 0 or 1.
-template <class C>
-int order(String<C> s, String<C> t) {
+int order(const auto& s, const auto& t) {
   return static_cast<int>(less(t, s)) - static_cast<int>(less(s, t));
 }
 
-template <class C>
-Int period(String<C> s) {
+Int period(const auto& s) {
   return first(1, s.size() + 1, [&](Int d) { return is_period(s, d); });
 }
 
 /// The period of a periodic string.
-template <class C>
-std::optional<Int> short_period(String<C> s) {
+std::optional<Int> short_period(const auto& s) {
   return is_periodic(s) ? std::optional(period(s)) : std::nullopt;
 }
 
-template <class C>
-std::optional<Int> first_occurrence(String<C> text, String<C> pattern) {
-  const Int none = text.size() + 1;
-  const Int j = first(0, none, [&](Int i) { return is_first_occurrence(text, pattern, i); });
-  return j < none ? std::optional(j) : std::nullopt;
+std::optional<Int> first_occurrence(const auto& text, const auto& pattern) {
+  const Int j = first(0, text.size() + 1, [&](Int i) { return occurs_at(text, pattern, i); });
+  return j <= text.size() ? std::optional(j) : std::nullopt;
 }
 
-/// C(s), or nothing where it is infinite.
-template <class C>
-std::optional<Int> sensitivity(String<C> s) {
-  const Int length = first(1, s.size() + 1, [&](Int l) { return is_sensitivity(s, l); });
+/// Definition 5.1: C(s), or nothing where it is infinite.
+std::optional<Int> sensitivity(const auto& s) {
+  const Int length = first(1, s.size() + 1, [&](Int l) { return has_distinct_substrings(s, l); });
   return length <= s.size() ? std::optional(length) : std::nullopt;
 }
 
-/// A deterministic sample, not a small one: it checks every index of the copy at offset 0.
-template <class C>
-Sample<C> whole_sample(String<C> s) {
-  Sample<C> sample;
-  for (Int i = 0; i < s.size(); ++i) sample.checkpoints.push_back({.index = i});
-  return sample;
+/// The characters of a string, written out.
+auto spelled(const auto& s) {
+  std::vector<decltype(s[0])> characters;
+  for (Int i = 0; i < s.size(); ++i) characters.push_back(s[i]);
+  return characters;
 }
 
-template <class C>
-std::vector<C> canonical_code(String<C> code) {
-  const std::vector<C> mirror = reversed(code);
-  for (const String<C> s : {code, String<C>(mirror)}) {
-    const Int k =
-        first(0, s.size(), [&](Int i) { return is_canonical_code(code, rotation(s, i)); });
-    if (k == s.size()) continue;
-    std::vector<C> canonical;
-    for (Int i = 0; i < s.size(); ++i) canonical.push_back(s[k + i]);
-    return canonical;
-  }
-  return {};
+auto canonical_code(const auto& code) {
+  const auto start_in = [&](const auto& s) {
+    return first(0, s.size(), [&](Int k) { return is_canonical_code(code, rotation(s, k)); });
+  };
+  const auto mirror = reversed(code);
+  const Int k = start_in(code);
+  return k < code.size() ? spelled(rotation(code, k)) : spelled(rotation(mirror, start_in(mirror)));
 }
 
 /// Section 7.2: two cycles that are equal under rotation; the second is as early as possible.
 template <class C>
 std::optional<std::pair<Int, Int>> equal_cycles(const std::vector<std::vector<C>>& cycles) {
-  const auto cycle = [&](Int i) { return String<C>(cycles[static_cast<std::size_t>(i)]); };
+  const auto cycle = [&](Int i) { return view(cycles[static_cast<std::size_t>(i)]); };
   for (Int j = 0; j < std::ssize(cycles); ++j) {
     const Int i = first(0, j, [&](Int k) { return is_rotation_of(cycle(k), cycle(j)); });
     if (i < j) return std::pair(i, j);

@@ -1,85 +1,77 @@
 // Rotations, the least of them, and what the paper builds on them.
 #pragma once
 
-#include <vector>
-
 #include "spec/strings.hpp"
 
 namespace lmsr::spec {
 
-template <class C>
-String<C> rotation(String<C> s, Int k) {
-  return s.substring(k, s.size());
+auto rotation(const auto& s, auto k) { return substring(s, k, s.size()); }
+
+/// The offsets of s are [0, offsets(s)). By convention the empty string has the offset 0.
+auto offsets(const auto& s) { return max(s.size(), 1); }
+
+/// No substring of this length is smaller than the one at offset k.
+auto starts_least_substring(const auto& s, auto k, auto length) {
+  return within(k, 0, offsets(s)) && all(0, s.size(), [&](auto i) {
+           return less_or_equal(substring(s, k, length), substring(s, i, length));
+         });
 }
 
-/// No substring of this length, read around the end, is smaller than the one at k.
-template <class C>
-Truth<C> starts_least_substring(String<C> s, Int k, Int length) {
-  return all(0, s.size(),
-             [&](Int i) { return less_or_equal(s.substring(k, length), s.substring(i, length)); });
-}
-
-template <class C>
-Truth<C> is_rotation_of(String<C> t, String<C> s) {
-  return any(0, std::max<Int>(s.size(), 1), [&](Int k) { return equal(t, rotation(s, k)); });
+auto is_rotation_of(const auto& t, const auto& s) {
+  return any(0, offsets(s), [&](auto k) { return equal(t, rotation(s, k)); });
 }
 
 /// Definition 2.1: t = SCR(s), the least rotation.
-template <class C>
-Truth<C> is_scr(String<C> s, String<C> t) {
+auto is_scr(const auto& s, const auto& t) {
   return is_rotation_of(t, s) &&
-         all(0, s.size(), [&](Int k) { return less_or_equal(t, rotation(s, k)); });
+         all(0, s.size(), [&](auto k) { return less_or_equal(t, rotation(s, k)); });
 }
 
 /// Definition 2.1: k = LMSR(s), the smallest offset of the least rotation.
-template <class C>
-Truth<C> is_lmsr(String<C> s, Int k) {
-  return all(0, k, [&](Int i) { return less(rotation(s, k), rotation(s, i)); }) &&
-         all(k + 1, s.size(), [&](Int i) { return less_or_equal(rotation(s, k), rotation(s, i)); });
+auto is_lmsr(const auto& s, auto k) {
+  return within(k, 0, offsets(s)) &&
+         all(0, k, [&](auto i) { return less(rotation(s, k), rotation(s, i)); }) &&
+         all(k + 1, s.size(),
+             [&](auto i) { return less_or_equal(rotation(s, k), rotation(s, i)); });
 }
 
-/// Eq. (7) with erratum E2 repaired: offset i has the smaller rotation, or ties and is smaller.
-template <class C>
-Truth<C> precedes(String<C> s, Int i, Int j) {
-  return less(rotation(s, i), rotation(s, j)) || (!less(rotation(s, j), rotation(s, i)) && i < j);
+/// Eq. (7) with erratum E2 repaired: i starts the smaller substring, or ties and is smaller.
+auto precedes(const auto& s, auto i, auto j, auto length) {
+  const auto u = substring(s, i, length);
+  const auto v = substring(s, j, length);
+  return less(u, v) || (!less(v, u) && i < j);
 }
 
 /// Definition 5.1: C(s) <= length, so that all substrings of this length differ.
-template <class C>
-Truth<C> has_distinct_substrings(String<C> s, Int length) {
-  return all(0, s.size(), [&](Int j) {
-    return !any(0, j, [&](Int i) { return equal(s.substring(i, length), s.substring(j, length)); });
+auto has_distinct_substrings(const auto& s, auto length) {
+  return all(0, s.size(), [&](auto j) {
+    return !any(0, j,
+                [&](auto i) { return equal(substring(s, i, length), substring(s, j, length)); });
   });
 }
 
-/// Definition 5.1: C(s) = length.
-template <class C>
-Truth<C> is_sensitivity(String<C> s, Int length) {
-  return is_first(length, 1, s.size() + 1, [&](Int l) { return has_distinct_substrings(s, l); });
-}
-
 /// Section 6: LMSR_0(s) = 1.
-template <class C>
-Truth<C> has_odd_lmsr(String<C> s) {
-  return any(0, s.size() / 2, [&](Int half) { return is_lmsr(s, 2 * half + 1); });
+auto has_odd_lmsr(const auto& s) {
+  return any(0, s.size(), [&](auto k) { return mod(k, 2) == 1 && is_lmsr(s, k); });
 }
 
-template <class C>
-std::vector<C> reversed(String<C> s) {
-  std::vector<C> characters;
-  for (Int i = s.size() - 1; i >= 0; --i) characters.push_back(s[i]);
-  return characters;
+/// No rotation of s is greater than t.
+auto tops(const auto& t, const auto& s) {
+  return all(0, s.size(), [&](auto k) { return less_or_equal(rotation(s, k), t); });
 }
 
 /// Section 7.1: t is the greatest string among the rotations of the code and of its reverse.
-template <class C>
-Truth<C> is_canonical_code(String<C> code, String<C> t) {
-  const std::vector<C> characters = reversed(code);
-  const String<C> mirror(characters);
-  const auto tops = [&](String<C> s) {
-    return all(0, s.size(), [&](Int k) { return less_or_equal(rotation(s, k), t); });
-  };
-  return (is_rotation_of(t, code) || is_rotation_of(t, mirror)) && tops(code) && tops(mirror);
+auto is_canonical_code(const auto& code, const auto& t) {
+  const auto mirror = reversed(code);
+  return (is_rotation_of(t, code) || is_rotation_of(t, mirror)) && tops(t, code) && tops(t, mirror);
+}
+
+/// `starts` cuts s[0, end) into Lyndon words, none of which is smaller than the next.
+auto is_lyndon_factorization(const auto& s, const auto& starts, auto end) {
+  const auto cut = [&](auto k) { return choose(k < starts.size(), starts[k], end); };
+  const auto factor = [&](auto k) { return substring(s, cut(k), cut(k + 1) - cut(k)); };
+  return cut(0) == 0 && all(0, starts.size(), [&](auto k) { return is_lyndon(factor(k)); }) &&
+         all(1, starts.size(), [&](auto k) { return less_or_equal(factor(k), factor(k - 1)); });
 }
 
 }  // namespace lmsr::spec

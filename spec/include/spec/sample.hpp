@@ -1,70 +1,72 @@
 // Deterministic samples (Definition 4.1).
 #pragma once
 
-#include <vector>
+#include <functional>
 
 #include "spec/strings.hpp"
 
 namespace lmsr::spec {
 
-/// A checkpoint i_k. `present` lets one symbolic sample stand for every set of checkpoints.
-template <class C>
-struct Checkpoint {
-  Int index = 0;
-  Truth<C> present = true;
-};
+template <class I>
+using Predicate = std::function<Truth<I>(I)>;
 
-template <class C>
+template <class I>
 struct Sample {
-  Int delta = 0;
-  std::vector<Checkpoint<C>> checkpoints;
+  I delta;
+  /// Whether a predicate holds of every checkpoint i_k.
+  std::function<Truth<I>(const Predicate<I>&)> everywhere = [](const auto&) { return true; };
 
-  /// holds(i_k) for every checkpoint.
-  template <class F>
-  [[nodiscard]] Truth<C> everywhere(const F& holds) const {
-    return all(0, std::ssize(checkpoints), [&](Int k) {
-      const Checkpoint<C>& checkpoint = checkpoints[static_cast<std::size_t>(k)];
-      return implies<Truth<C>>(checkpoint.present, holds(checkpoint.index));
-    });
+  /// With one more checkpoint, and the offset `kept`.
+  [[nodiscard]] Sample with(I checkpoint, I kept) const {
+    return {kept, [=, before = everywhere](const Predicate<I>& holds) {
+              return before(holds) && holds(checkpoint);
+            }};
   }
 };
 
-/// How many offsets a sample chooses from: floor(n/2), and by convention one for n = 1 (E10).
-inline Int sample_offsets(Int n) { return std::max<Int>(n / 2, 1); }
-
-/// The copy of s at offset j reaches index i.
-template <class C>
-bool covers(String<C> s, Int j, Int i) {
-  return j <= i && i < j + s.size();
+/// The sample whose checkpoints are the first `size` of a sequence.
+template <class I>
+Sample<I> listed(I delta, const auto& checkpoints, I size) {
+  return {delta, [=](const Predicate<I>& holds) {
+            return all(0, size, [&](I k) { return holds(checkpoints[k]); });
+          }};
 }
 
+/// The sample that has the checkpoint delta + i for each i below n that is `present`.
+template <class I>
+Sample<I> chosen(I delta, const auto& present, I n) {
+  return {delta, [=](const Predicate<I>& holds) {
+            return all(0, n, [&](I i) { return implies(present(i), holds(delta + i)); });
+          }};
+}
+
+/// How many offsets a sample chooses from: floor(n/2), and by convention one for n = 1 (E10).
+auto sample_offsets(const auto& s) { return max(s.size() / 2, 1); }
+
+/// The copy of s at offset j reaches index i.
+auto covers(const auto& s, auto j, auto i) { return within(i, j, j + s.size()); }
+
 /// Eq. (3): the copy of s at offset j contradicts no checkpoint.
-template <class C>
-Truth<C> survives(String<C> s, const Sample<C>& sample, Int j) {
-  return sample.everywhere([&](Int i) -> Truth<C> {
-    if (!covers(s, j, i)) return true;
-    return s[i - j] == s[i - sample.delta];
-  });
+auto survives(const auto& s, const auto& sample, auto j) {
+  return sample.everywhere(
+      [&](auto i) { return implies(covers(s, j, i), s[i - j] == s[i - sample.delta]); });
 }
 
 /// Definition 4.1, where d is the period of s.
-template <class C>
-Truth<C> is_sample(String<C> s, Int d, const Sample<C>& sample) {
-  const Int offsets = sample_offsets(s.size());
-  if (sample.delta < 0 || sample.delta >= offsets) return false;
-  const auto congruent_or_excluded = [&](Int j) -> Truth<C> {
-    if (mod(j - sample.delta, d) == 0) return true;
-    return !survives(s, sample, j);
-  };
-  return sample.everywhere([&](Int i) { return covers(s, sample.delta, i); }) &&
-         all(0, offsets, congruent_or_excluded);
+auto is_sample(const auto& s, auto d, const auto& sample) {
+  return within(sample.delta, 0, sample_offsets(s)) &&
+         sample.everywhere([&](auto i) { return covers(s, sample.delta, i); }) &&
+         all(0, sample_offsets(s),
+             [&](auto j) { return divides(d, j - sample.delta) || !survives(s, sample, j); });
 }
 
+/// Theorem 4.2: so many checkpoints suffice.
+auto enough_checkpoints(const auto& s) { return floor_log2(s.size()); }
+
 /// Offset j of the text agrees with the pattern at every checkpoint.
-template <class C>
-Truth<C> passes(String<C> text, String<C> pattern, const Sample<C>& sample, Int j) {
+auto passes(const auto& text, const auto& pattern, const auto& sample, auto j) {
   return sample.everywhere(
-      [&](Int i) { return text[j + i - sample.delta] == pattern[i - sample.delta]; });
+      [&](auto i) { return around(text, j + i - sample.delta) == pattern[i - sample.delta]; });
 }
 
 }  // namespace lmsr::spec

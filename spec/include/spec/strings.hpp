@@ -1,7 +1,6 @@
 // Strings and their order, as in Section 2.1 of Wang and Ying (arXiv:2012.09376).
 #pragma once
 
-#include <algorithm>
 #include <iterator>
 #include <ranges>
 #include <span>
@@ -10,85 +9,80 @@
 
 namespace lmsr::spec {
 
-/// A view of characters that live elsewhere. Indices wrap around the underlying string.
-template <class C>
-class String {
- public:
-  explicit String(std::span<const C> characters) : String(characters, 0, std::ssize(characters)) {}
+/// A length, and a function from the indices below it to characters.
+template <class I, class At>
+struct String {
+  I length;
+  At at;
 
-  [[nodiscard]] Int size() const { return size_; }
-  const C& operator[](Int i) const {
-    return whole_[static_cast<std::size_t>(mod(start_ + i, std::ssize(whole_)))];
-  }
-  /// s[from ... from + length - 1].
-  [[nodiscard]] String substring(Int from, Int length) const {
-    return String(whole_, start_ + from, length);
-  }
-
- private:
-  String(std::span<const C> whole, Int start, Int size)
-      : whole_(whole), start_(start), size_(size) {}
-
-  std::span<const C> whole_;
-  Int start_;
-  Int size_;
+  [[nodiscard]] I size() const { return length; }
+  auto operator[](I i) const { return at(i); }
 };
 
-template <std::ranges::contiguous_range R>
-String(const R&) -> String<std::ranges::range_value_t<R>>;
+template <class I, class At>
+String(I, At) -> String<I, At>;
 
-template <class C>
-Truth<C> equal(String<C> s, String<C> t) {
-  if (s.size() != t.size()) return false;
-  return all(0, s.size(), [&](Int i) { return s[i] == t[i]; });
+/// Characters that live elsewhere, as a string. No index reads outside them.
+template <std::ranges::contiguous_range R>
+auto view(const R& characters) {
+  using Character = std::ranges::range_value_t<R>;
+  return String{static_cast<Int>(std::ssize(characters)), [held = std::span(characters)](Int i) {
+                  if (held.empty()) return Character();
+                  return held[static_cast<std::size_t>(mod(i, std::ssize(held)))];
+                }};
+}
+
+/// s[i], read around the end of s.
+auto around(const auto& s, auto i) { return s[mod(i, s.size())]; }
+
+/// s[from ... from + length - 1], read around the end of s.
+template <class I, class At>
+auto substring(const String<I, At>& s, auto from, auto length) {
+  return String{static_cast<I>(length), [=](I i) { return around(s, from + i); }};
+}
+
+auto reversed(const auto& s) {
+  return String{s.size(), [=](auto i) { return s[s.size() - 1 - i]; }};
+}
+
+auto equal(const auto& s, const auto& t) {
+  return s.size() == t.size() && all(0, s.size(), [&](auto i) { return s[i] == t[i]; });
 }
 
 /// s is smaller at the first index where the two differ, or is a proper prefix of t.
-template <class C>
-Truth<C> less(String<C> s, String<C> t) {
-  Truth<C> smaller = false;
-  Truth<C> tied = true;
-  for (Int k = 0; k < std::min(s.size(), t.size()) && !is_false(tied); ++k) {
-    smaller = smaller || (tied && s[k] < t[k]);
-    tied = tied && s[k] == t[k];
-  }
-  return smaller || (tied && s.size() < t.size());
+auto less(const auto& s, const auto& t) {
+  const auto differ = [&](auto i) { return s[i] != t[i]; };
+  const auto smaller = [&](auto i) { return s[i] < t[i]; };
+  return at_first(0, min(s.size(), t.size()), differ, smaller, s.size() < t.size());
 }
 
-template <class C>
-Truth<C> less_or_equal(String<C> s, String<C> t) {
-  return !less(t, s);
-}
+auto less_or_equal(const auto& s, const auto& t) { return !less(t, s); }
 
 /// s[i] = s[i + d] wherever both exist.
-template <class C>
-Truth<C> repeats_after(String<C> s, Int d) {
-  return all(0, s.size() - d, [&](Int i) { return s[i] == s[i + d]; });
+auto repeats_after(const auto& s, auto d) {
+  return all(0, s.size() - d, [&](auto i) { return s[i] == s[i + d]; });
 }
 
 /// d is the period of s: the least positive shift after which it repeats.
-template <class C>
-Truth<C> is_period(String<C> s, Int d) {
-  return is_first(d, 1, s.size() + 1, [&](Int e) { return repeats_after(s, e); });
+auto is_period(const auto& s, auto d) {
+  return is_first(d, 1, s.size() + 1, [&](auto e) { return repeats_after(s, e); });
 }
 
 /// The period is at most n/2.
-template <class C>
-Truth<C> is_periodic(String<C> s) {
-  return any(1, s.size() / 2 + 1, [&](Int d) { return repeats_after(s, d); });
+auto is_periodic(const auto& s) {
+  return any(1, s.size() / 2 + 1, [&](auto d) { return repeats_after(s, d); });
 }
 
 /// The pattern occurs at offset j of the text, without wrapping.
-template <class C>
-Truth<C> occurs_at(String<C> text, String<C> pattern, Int j) {
-  if (j < 0 || j + pattern.size() > text.size()) return false;
-  return equal(text.substring(j, pattern.size()), pattern);
+auto occurs_at(const auto& text, const auto& pattern, auto j) {
+  return 0 <= j && j + pattern.size() <= text.size() &&
+         equal(substring(text, j, pattern.size()), pattern);
 }
 
-/// j is the first occurrence; j = n + 1 says that there is none.
-template <class C>
-Truth<C> is_first_occurrence(String<C> text, String<C> pattern, Int j) {
-  return is_first(j, 0, text.size() + 1, [&](Int i) { return occurs_at(text, pattern, i); });
+/// A Lyndon word is not empty, and is smaller than each of its proper suffixes.
+auto is_lyndon(const auto& s) {
+  return 0 < s.size() &&
+         all(1, s.size(), [&](auto j) { return less(s, substring(s, j, s.size() - j)); });
 }
 
 }  // namespace lmsr::spec

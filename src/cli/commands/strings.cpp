@@ -2,6 +2,7 @@
 #include "lmsr/strings.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "cli/inputs.hpp"
 #include "cli/solver.hpp"
@@ -50,7 +51,7 @@ class Compare final : public SolverCommand {
       throw input::Error("compare takes two strings, not " + std::to_string(words.size()));
     const Word& s = words[0];
     const Word& t = words[1];
-    const auto by_definition = [&] { return spec::order(spec::String(s), spec::String(t)); };
+    const auto by_definition = [&] { return spec::order(spec::view(s), spec::view(t)); };
     solve<int>({},
                {.spec = by_definition,
                 .classical = [&] { return compare(s, t); },
@@ -79,11 +80,10 @@ class SampleCommand final : public RecordCommand {
              }});
   }
 
+  /// A sample, not a small one: it checks every index of the copy at offset 0.
   static Sample by_definition(const Word& s) {
-    Sample sample;
-    for (const auto& checkpoint : spec::whole_sample(spec::String(s)).checkpoints) {
-      sample.checkpoints.push_back(static_cast<std::size_t>(checkpoint.index));
-    }
+    Sample sample{.delta = 0, .checkpoints = std::vector<std::size_t>(s.size())};
+    std::iota(sample.checkpoints.begin(), sample.checkpoints.end(), 0);
     return sample;
   }
 };
@@ -171,8 +171,8 @@ class Sensitivity final : public RecordCommand {
   }
 
   void answer(const Record& /*record*/, const Word& s, const Row& label) override {
-    const Value c = method() == Method::spec ? Value(spec::sensitivity(spec::String(s)))
-                                             : Value(sensitivity(s));
+    const Value c =
+        method() == Method::spec ? Value(spec::sensitivity(spec::view(s))) : Value(sensitivity(s));
     const auto [zero, one] =
         s.empty() ? std::ranges::minmax_result<Symbol>{} : std::ranges::minmax(s);
     const bool binary = std::ranges::count(s, zero) + std::ranges::count(s, one) >= std::ssize(s);

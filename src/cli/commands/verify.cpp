@@ -48,10 +48,10 @@ bool answers_to(const Claim& claim, std::string name) {
                                  fmt::join(std::span(names).first(3), ", ")));
 }
 
-Value value_of(const std::optional<verify::Counterexample>& counterexample) {
-  if (!counterexample) return {};
+Value value_of(const std::optional<verify::Example>& example) {
+  if (!example) return {};
   Row row;
-  for (const auto& [name, value] : *counterexample)
+  for (const auto& [name, value] : *example)
     row.push_back({name, std::visit([](const auto& each) { return Value(each); }, value)});
   return row;
 }
@@ -59,8 +59,8 @@ Value value_of(const std::optional<verify::Counterexample>& counterexample) {
 std::string in_words(const Finding& finding) {
   switch (finding.verdict) {
     case Verdict::proved:
-      return fmt::format("for every length (encoding tied to the specification up to {})",
-                         finding.bound);
+      if (finding.bound == 0) return "for all values";
+      return fmt::format("for every length; also checked up to {}", finding.bound);
     case Verdict::bounded: return fmt::format("every string up to length {}", finding.bound);
     case Verdict::refuted: return to_words(value_of(finding.counterexample));
     case Verdict::vacuous: return finding.reason;
@@ -81,7 +81,7 @@ class Verify final : public Command {
     arguments.flag("--markdown", markdown_, "List them as a Markdown table");
     arguments.text("--smt2", "DIR", settings_.scripts, "Write each query as an SMT-LIB file");
     arguments.flag("--necessity", settings_.necessity,
-                   "Drop each hypothesis of a bounded claim in turn");
+                   "Drop each hypothesis in turn, up to the bound");
     arguments.option("--timeout", "S", "Seconds for each claim (default 3600)",
                      [this](const std::string& given) {
                        const double seconds = input::parse_real(given);
@@ -114,8 +114,8 @@ class Verify final : public Command {
     if (junit_) check_writable(*junit_);
     if (!settings_.scripts.empty()) std::filesystem::create_directories(settings_.scripts);
     settings_.threads = static_cast<unsigned>(jobs_);
-    settings_.progress = [](const Claim& claim, verify::Int length) {
-      show_progress(fmt::format("{}, length {}", claim.name, length));
+    settings_.progress = [](const Claim& claim, const std::string& step) {
+      show_progress(fmt::format("{}, {}", claim.name, step));
     };
     verify::check_claims(claims, settings_, [&](const Outcome& outcome) { report(outcome); });
 
@@ -133,7 +133,12 @@ class Verify final : public Command {
 
  private:
   [[nodiscard]] std::vector<Claim> selected() const {
-    const std::span<const Claim> all = verify::all_claims();
+    std::vector<Claim> all(verify::all_claims().begin(), verify::all_claims().end());
+    for (const auto& [alias, name] : verify::aliases()) {
+      if (std::ranges::find(names_, alias) == names_.end()) continue;
+      all.push_back(*std::ranges::find(all, name, &Claim::name));
+      all.back().name = alias;
+    }
     for (const std::string& name : names_) {
       if (std::ranges::none_of(all, [&](const Claim& claim) { return answers_to(claim, name); }))
         refuse_name(name);
@@ -153,7 +158,7 @@ class Verify final : public Command {
           "| Claim | Source | Statement | Verdict | Bound | Deep bound "
           "|\n|---|---|---|---|---|---|\n");
     for (const Claim& claim : claims) {
-      const bool bounded = claim.expected == Verdict::bounded;
+      const bool bounded = claim.expected != Verdict::refuted && claim.checks.length;
       const auto shown = [&](verify::Int bound) { return bounded ? std::to_string(bound) : ""; };
       const verify::Int bound = bound_for(claim, settings_);
       if (markdown_) {
@@ -177,8 +182,8 @@ class Verify final : public Command {
   }
 
   static Row fields_of(const Finding& finding) {
-    const bool has_bound =
-        finding.verdict != Verdict::proved && finding.verdict != Verdict::refuted;
+    const bool has_bound = finding.verdict != Verdict::refuted &&
+                           (finding.verdict != Verdict::proved || finding.bound > 0);
     return {{"verdict", name_of(finding.verdict)},
             {"bound", has_bound ? Value(finding.bound) : Value()},
             {"counterexample", value_of(finding.counterexample)},
@@ -192,7 +197,7 @@ class Verify final : public Command {
     const bool cut_short = std::ranges::any_of(
         outcome.without, [](const auto& each) { return each.second.verdict == Verdict::unknown; });
     if (verdict == Verdict::unknown || cut_short) status = Status::undecided;
-    results_.push_back({std::string(claim.name), status,
+    results_.push_back({claim.name, status,
                         fmt::format("{}: {}", name_of(verdict), in_words(outcome.finding)),
                         outcome.seconds});
     print(json_ ? to_json(row_of(outcome)) + '\n' : lines_of(outcome, status));
@@ -211,6 +216,7 @@ class Verify final : public Command {
                {"expected", name_of(claim.expected)}} +
            fields_of(outcome.finding) +
            Row{{"tied_to", proved ? Value(outcome.finding.bound) : Value()},
+               {"witness", value_of(outcome.finding.witness)},
                {"necessity", necessity.empty() ? Value() : Value(necessity)},
                {"seconds", outcome.seconds}};
   }

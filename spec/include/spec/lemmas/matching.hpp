@@ -8,15 +8,15 @@ namespace lmsr::spec {
 enum class Patterns : unsigned char { aperiodic, periodic, all };
 
 /// Calls then(d, sample) for each period d and each deterministic sample of p.
-template <class C, class F>
-void with_each_sample(World<C>& w, String<C> p, Patterns patterns, const F& then) {
-  const Int m = p.size();
-  const Int from = patterns == Patterns::aperiodic ? m / 2 + 1 : 1;
-  const Int to = patterns == Patterns::periodic ? m / 2 : m;
-  for (const Int d : w.each("d", from, to + 1)) {
+template <class I, class F>
+void with_each_sample(World<I>& w, const Sequence<I>& p, Patterns patterns, const F& then) {
+  const I m = p.size();
+  const I from = patterns == Patterns::aperiodic ? m / 2 + 1 : I(1);
+  const I to = patterns == Patterns::periodic ? m / 2 : m;
+  for (const I d : w.each("d", from, to + 1)) {
     w.assume("d is the period", is_period(p, d));
-    for (const Int delta : w.each("delta", 0, sample_offsets(m))) {
-      const Sample<C> sample = arbitrary_sample(w, m, delta);
+    for (const I delta : w.each("delta", 0, sample_offsets(p))) {
+      const Sample<I> sample = arbitrary_sample(w, m, delta);
       w.assume("the checkpoints are a sample", is_sample(p, d, sample));
       then(d, sample);
     }
@@ -25,87 +25,86 @@ void with_each_sample(World<C>& w, String<C> p, Patterns patterns, const F& then
 
 /// An offset j that passes the sample excludes the offsets j' of its window that `differ` from it.
 /// Only the characters near j matter, so the text has j = floor(m/2) and room for every j'.
-template <class C>
-void ricochet_window(World<C>& w, Int m, Patterns patterns, bool exempts_j) {
+template <class I>
+void ricochet_window(World<I>& w, I m, Patterns patterns, bool exempts_j) {
   const auto p = w.string("p", m);
   const auto t = w.string("t", 2 * m);
-  const Int j = m / 2;
-  with_each_sample(w, p, patterns, [&](Int d, const Sample<C>& sample) {
+  const I j = m / 2;
+  with_each_sample(w, p, patterns, [&](I d, const Sample<I>& sample) {
     w.assume("offset floor(m/2) passes the sample", passes(t, p, sample, j));
-    for (const Int other : w.each("j'", 0, m + 1)) {
+    for (const I other : w.each("j'", 0, m + 1)) {
       w.assume("j' is in the window",
                j - sample.delta <= other && other < j - sample.delta + m / 2);
-      if (exempts_j) w.assume("j' differs from j modulo d", mod(other - j, d) != 0);
+      if (exempts_j) w.assume("j' differs from j modulo d", !divides(d, other - j));
       w.conclude(!occurs_at(t, p, other));
     }
   });
 }
 
 /// Lemma D.1 with j' != j (E5). In the window, that is the same as differing modulo d > m/2.
-template <class C>
-void ricochet(World<C>& w, Int m) {
+template <class I>
+void ricochet(World<I>& w, I m) {
   ricochet_window(w, m, Patterns::aperiodic, true);
 }
 
 /// Lemma D.2.
-template <class C>
-void periodic_ricochet(World<C>& w, Int m) {
+template <class I>
+void periodic_ricochet(World<I>& w, I m) {
   ricochet_window(w, m, Patterns::periodic, true);
 }
 
 /// E4, repaired: s is periodic exactly if it repeats after the first d > 0 at which its prefix of
 /// length ceil(n/2) occurs, and then d is its period.
-template <class C>
-void periodicity_test(World<C>& w, Int n) {
+template <class I>
+void periodicity_test(World<I>& w, I n) {
   const auto s = w.string("s", n);
-  const auto prefix_at = [&](Int d) { return occurs_at(s, s.substring(0, (n + 1) / 2), d); };
-  const Int none = n / 2 + 1;
-  for (const Int d : w.each("d", 1, none + 1)) {
+  const auto prefix_at = [&](I d) { return occurs_at(s, substring(s, 0, (n + 1) / 2), d); };
+  const I none = n / 2 + 1;
+  for (const I d : w.each("d", 1, none + 1)) {
     w.assume("d is the prefix's first occurrence", is_first(d, 1, none, prefix_at));
-    const Truth<C> accepted = repeats_after(s, d) && d < none;
+    const Truth<I> accepted = repeats_after(s, d) && d < none;
     w.conclude(iff(accepted, is_periodic(s)) && implies(accepted, is_period(s, d)));
   }
 }
 
 /// E7, repaired: the survivors of a sample are the offsets congruent to delta, so that the first
 /// two are one period apart.
-template <class C>
-void survivors_give_period(World<C>& w, Int m) {
+template <class I>
+void survivors_give_period(World<I>& w, I m) {
   const auto p = w.string("p", m);
-  with_each_sample(w, p, Patterns::all, [&](Int d, const Sample<C>& sample) {
-    w.conclude(all(0, sample_offsets(m), [&](Int j) {
-      return iff<Truth<C>>(survives(p, sample, j), mod(j - sample.delta, d) == 0);
-    }));
+  with_each_sample(w, p, Patterns::all, [&](I d, const Sample<I>& sample) {
+    w.conclude(all(0, sample_offsets(p),
+                   [&](I j) { return iff(survives(p, sample, j), divides(d, j - sample.delta)); }));
   });
 }
 
 /// E6, repaired: with one survivor, nothing matches between two passing offsets of a block of
 /// floor(m/2) starts. The left one is put at 0.
-template <class C>
-void aperiodic_block_search(World<C>& w, Int m) {
+template <class I>
+void aperiodic_block_search(World<I>& w, I m) {
   const auto p = w.string("p", m);
   const auto t = w.string("t", m + m / 2);
-  with_each_sample(w, p, Patterns::all, [&](Int d, const Sample<C>& sample) {
+  with_each_sample(w, p, Patterns::all, [&](I d, const Sample<I>& sample) {
     w.assume("delta is the only survivor", sample.delta < d && sample.delta + d >= m / 2);
     w.assume("offset 0 passes", passes(t, p, sample, 0));
-    for (const Int last : w.each("last", 2, m / 2)) {
+    for (const I last : w.each("last", 2, m / 2)) {
       w.assume("the last offset passes", passes(t, p, sample, last));
-      w.conclude(!any(1, last, [&](Int j) { return occurs_at(t, p, j); }));
+      w.conclude(!any(1, last, [&](I j) { return occurs_at(t, p, j); }));
     }
   });
 }
 
 /// E7, repaired: a match between two passing offsets of a block is congruent to one of them.
-template <class C>
-void periodic_block_classes(World<C>& w, Int m) {
+template <class I>
+void periodic_block_classes(World<I>& w, I m) {
   const auto p = w.string("p", m);
   const auto t = w.string("t", m + m / 2);
-  with_each_sample(w, p, Patterns::periodic, [&](Int d, const Sample<C>& sample) {
+  with_each_sample(w, p, Patterns::periodic, [&](I d, const Sample<I>& sample) {
     w.assume("offset 0 passes", passes(t, p, sample, 0));
-    for (const Int last : w.each("last", 2, m / 2)) {
+    for (const I last : w.each("last", 2, m / 2)) {
       w.assume("the last offset passes", passes(t, p, sample, last));
-      w.conclude(!any(1, last, [&](Int j) {
-        return occurs_at(t, p, j) && mod(j, d) != 0 && mod(last - j, d) != 0;
+      w.conclude(!any(1, last, [&](I j) {
+        return occurs_at(t, p, j) && !divides(d, j) && !divides(d, j - last);
       }));
     }
   });
@@ -113,20 +112,20 @@ void periodic_block_classes(World<C>& w, Int m) {
 
 /// E7, repaired: in a block [0, width), the leftmost match j is the first start of its class after
 /// the class's last break of the period, and the other matches follow it until the period ends.
-template <class C>
-void periodic_block_search(World<C>& w, Int m) {
+template <class I>
+void periodic_block_search(World<I>& w, I m) {
   const auto p = w.string("p", m);
   const auto t = w.string("t", m + m / 2);
-  const auto matches = [&](Int j) { return occurs_at(t, p, j); };
-  for (const Int d : w.each("d", 1, m / 2 + 1)) {
+  const auto matches = [&](I j) { return occurs_at(t, p, j); };
+  for (const I d : w.each("d", 1, m / 2 + 1)) {
     w.assume("d is the period", is_period(p, d));
-    for (const Int width : w.each("width", 1, m / 2 + 1)) {
-      for (const Int j : w.each("j", 0, width)) {
+    for (const I width : w.each("width", 1, m / 2 + 1)) {
+      for (const I j : w.each("j", 0, width)) {
         w.assume("j is the leftmost match", is_first(j, 0, width, matches));
-        const auto breaks = [&](Int y) { return !(t[y] == p[y - j % d]); };
+        const auto breaks = [&](I y) { return !(t[y] == p[y - mod(j, d)]); };
         w.conclude(!any(j, width, breaks) && (any(j - d, j, breaks) || j < d));
-        w.conclude(all(j, width, [&](Int k) {
-          return iff(matches(k), repeats_after(t.substring(j, k - j + m), d) && (k - j) % d == 0);
+        w.conclude(all(j, width, [&](I k) {
+          return iff(matches(k), repeats_after(substring(t, j, k - j + m), d) && divides(d, k - j));
         }));
       }
     }

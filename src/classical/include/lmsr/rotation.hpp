@@ -47,6 +47,13 @@ concept OrderedBytes =
      (OneOf<std::ranges::range_value_t<R>, unsigned char, char8_t, std::byte> &&
       OneOf<Less, CharacterLess, std::less<>, std::ranges::less>));
 
+template <std::ranges::random_access_range R, class Less>
+auto ring_of(R& range, Less less) {
+  return Ring<std::ranges::iterator_t<R>, Less, std::size_t, std::vector<std::size_t>>(
+      std::ranges::begin(range), static_cast<std::size_t>(std::ranges::distance(range)),
+      std::move(less));
+}
+
 std::size_t least_rotation_of_bytes(const void* bytes, std::size_t size);
 
 }  // namespace detail

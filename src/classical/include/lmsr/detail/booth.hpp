@@ -1,22 +1,20 @@
 // Booth, "Lexicographically least circular substrings" (1980): the Knuth-Morris-Pratt failure
 // function of the least substring so far, whose start moves when a smaller one turns up.
 // Cost: at most 4n character comparisons and O(n) memory.
-// Checked: on every path up to a length (`lmsr verify booth-code`).
+// Checked: this text is proved for every length (`lmsr verify booth-code`).
 #pragma once
 
 #include <compare>
-#include <cstddef>
-#include <vector>
 
 namespace lmsr::detail {
 
-template <class Ring>
-std::size_t booth(Ring s) {
+template <class Ring, class Index = typename Ring::Index>
+Index booth(Ring s) {
   // border[l]: the length of the longest proper border of the l characters from `start`.
-  std::vector<std::size_t> border(2 * s.size() + 1, 0);
-  std::size_t start = 0;
-  for (std::size_t next = 1; next < 2 * s.size(); ++next) {
-    std::size_t length = border[next - start];
+  typename Ring::Table border(2 * s.size() + 1, 0);
+  Index start = 0;
+  for (Index next = 1; next < 2 * s.size(); ++next) {
+    Index length = border[next - start];
     std::weak_ordering order = s.compare(next, start + length);
     while (std::is_neq(order)) {
       if (std::is_lt(order)) start = next - length;

@@ -1,0 +1,250 @@
+// The kernel makes no false theorem, whatever it is given.
+#include <map>
+#include <set>
+
+#include "spec/lemmas/errata.hpp"
+#include "spec/lemmas/rotation.hpp"
+#include "tests/unit/support.hpp"
+#include "verify/kernel/code.hpp"
+#include "verify/kernel/symbolic.hpp"
+#include "verify/logic/session.hpp"
+#include "verify/proofs/code.hpp"
+
+namespace lmsr::test::kernel {
+namespace {
+
+using namespace verify;  // NOLINT(*-using-namespace)
+using spec::Int;
+
+class Kernel : public testing::Test {
+ private:
+  Session session_{Binders::defined, Clock::now() + std::chrono::minutes(2)};
+};
+
+/// Applies the kernel's rules at random to the terms of a goal, and to the terms that they bring.
+class RandomHints {
+ public:
+  RandomHints(Formula goal, std::uint64_t seed) : random_(seed) { note(goal); }
+
+  std::vector<Theorem> theorems(int count) {
+    std::vector<Theorem> all;
+    while (std::ssize(all) < count) {
+      all.push_back(next(all));
+      note(all.back().formula());
+    }
+    return all;
+  }
+
+ private:
+  void note(Expr e) {
+    if (!seen_.insert(e->id).second) return;
+    if (e->sort == Sort::integer) terms_.emplace_back(e);
+    if (e->binds()) binders_.emplace_back(e);
+    if (e->op == Op::symbol && e->arguments.empty()) variables_.emplace_back(e);
+    for (const Expr operand : e->operands()) note(operand);
+  }
+
+  /// Early terms are likelier, as they are in a real proof.
+  Term pick(const std::vector<Term>& from) {
+    return from[random_.below(1 + random_.below(from.size()))];
+  }
+
+  Term term() {
+    const Term a = pick(random_.below(2) == 0 ? binders_ : terms_);
+    const Term b = pick(variables_);
+    return std::array{a, a, b, a + b, a - b, a - 1}[random_.below(6)];
+  }
+
+  Theorem next(const std::vector<Theorem>& earlier) {
+    const Term k = pick(binders_);
+    const Term i = term();
+    const std::size_t rule = random_.below(8);
+    if (rule == 0) return Theorem::remainder(i, pick(variables_));
+    if (rule == 1 && !earlier.empty()) {
+      const std::array<Expr, 1> name{pick(variables_)};
+      return earlier[random_.below(earlier.size())].with(name, std::array<Expr, 1>{i});
+    }
+    if (k->op == Op::fold) return Theorem::unfold(k);
+    return rule < 5 ? Theorem::first_holds(k) : Theorem::none_before(k, i);
+  }
+
+  detail::Random random_;
+  std::set<std::uint32_t> seen_;
+  std::vector<Term> terms_;
+  std::vector<Term> binders_;
+  std::vector<Term> variables_;
+};
+
+/// What a term means, worked out with spec/logic.hpp and no solver.
+class Meaning {
+ public:
+  explicit Meaning(std::uint64_t seed) : random_(seed) {}
+
+  Int of(Expr e) {
+    if (!known_.contains(e->id)) known_.emplace(e->id, worked_out(e));
+    return known_.at(e->id);
+  }
+
+ private:
+  Int worked_out(Expr e) {
+    const auto a = [&](std::size_t i) { return of(e->operands()[i]); };
+    switch (e->op) {
+      case Op::number: return e->value;
+      case Op::symbol: {
+        const bool is_constant = e->arguments.empty();
+        const auto drawn = is_constant ? static_cast<Int>(random_.below(8)) - 1
+                                       : static_cast<Int>(random_.below(2));
+        return symbols_.try_emplace({e->name, is_constant ? 0 : a(0)}, drawn).first->second;
+      }
+      case Op::first:
+        return spec::first(a(0), a(1), [&](Int i) { return of(definition_at(e, {Term(i)})) != 0; });
+      case Op::fold:
+        return spec::fold(a(0), a(1), a(2), [&](Int value, Int i) {
+          return of(definition_at(e, {Term(value), Term(i)}));
+        });
+      case Op::mod: return spec::mod(a(0), a(1));
+      case Op::add: return a(0) + a(1);
+      case Op::subtract: return a(0) - a(1);
+      case Op::multiply: return a(0) * a(1);
+      case Op::divide: return (a(0) - spec::mod(a(0), a(1))) / a(1);
+      case Op::choose: return a(0) != 0 ? a(1) : a(2);
+      case Op::less: return a(0) < a(1) ? 1 : 0;
+      case Op::equal: return a(0) == a(1) ? 1 : 0;
+      case Op::negation: return 1 - a(0);
+      case Op::conjunction: return a(0) != 0 ? a(1) : 0;
+      default: throw std::logic_error("no statement here has that operation");
+    }
+  }
+
+  detail::Random random_;
+  std::map<std::pair<std::string, Int>, Int> symbols_;
+  std::map<std::uint32_t, Int> known_;
+};
+
+void exclusion_too_wide(spec::World<Term>& w, Term n) { spec::exclusion<Term>(w, n, {1, n}, -1); }
+
+/// It holds if the two quantifiers share one witness.
+void shares_a_witness(spec::World<Term>& w, Term n) {
+  const auto s = w.string("s", n);
+  const auto has = [&](Term c) { return spec::any(0, n, [&](Term i) { return s[i] == c; }); };
+  w.assume("s has a 0", has(0));
+  w.conclude(!has(1));
+}
+
+void few_ones(spec::World<Term>& w, Term n) {
+  const auto s = w.string("s", n);
+  w.conclude(spec::count(0, n, [&](Term i) { return s[i] == 1; }) <= 100 + spec::floor_log2(n));
+}
+
+/// The hypotheses of each can hold while its conclusion fails.
+std::vector<Formula> false_goals() {
+  std::vector<Formula> all;
+  for (const spec::Statement<Term> statement :
+       {exclusion_too_wide, shares_a_witness, few_ones, spec::as_printed::block_comparator<Term>,
+        spec::as_printed::ricochet<Term>}) {
+    const Goal goal = goals_of(statement).back();
+    all.push_back(spec::implies(goal.hypotheses, goal.conclusion));
+  }
+  return all;
+}
+
+bool follows(Formula goal, std::span<const Theorem> premises) {
+  try {
+    return same(Theorem::deduce(goal, premises).formula(), goal);
+  } catch (const Undecided& failure) {
+    EXPECT_STREQ(failure.what(), "a step of the proof does not follow");
+    return false;
+  }
+}
+
+TEST_F(Kernel, RandomHintsProveNoFalseStatement) {
+  for (const Formula goal : false_goals()) {
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+      ASSERT_FALSE(follows(goal, RandomHints(goal, seed).theorems(60))) << seed;
+    }
+  }
+}
+
+// Or the test above would show nothing.
+TEST_F(Kernel, RandomHintsDoProveAnEasyTrueStatement) {
+  const auto s = proofs::text("s");
+  const auto is_zero = [&](Term i) { return s[i] == 0; };
+  const auto is_small = [&](Term i) { return s[i] < 1; };
+  const Formula goal =
+      spec::implies(spec::any(0, s.size(), is_zero), spec::any(0, s.size(), is_small));
+  EXPECT_FALSE(follows(goal, {}));
+  EXPECT_GT(frequency(20,
+                      [&](std::uint64_t seed) {
+                        return follows(goal, RandomHints(goal, seed).theorems(60));
+                      }),
+            0);
+}
+
+TEST_F(Kernel, EveryTheoremIsTrueOfPlainValues) {
+  for (const Formula goal : false_goals()) {
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+      Meaning meaning(seed);
+      for (const Theorem& theorem : RandomHints(goal, seed).theorems(40))
+        ASSERT_EQ(meaning.of(theorem.formula()), 1) << seed;
+    }
+  }
+}
+
+TEST_F(Kernel, TheSearchProvesNoFalseStatement) {
+  for (const Formula goal : false_goals()) {
+    EXPECT_THROW(
+        proofs::search(goal, {.facts = {}, .terms = {}, .closed = {}, .most_instances = 40}),
+        Undecided);
+  }
+}
+
+TEST_F(Kernel, ARuleRefusesWhatItDoesNotApplyTo) {
+  const Term x = variable("x");
+  const Term folded = spec::halved(x, x);
+  const Theorem known = Theorem::remainder(x, 3);
+  EXPECT_THROW(Theorem::first_holds(x), Undecided);
+  EXPECT_THROW(Theorem::none_before(folded, 0), Undecided);
+  EXPECT_THROW(Theorem::unfold(spec::floor_log2(x)), Undecided);
+  EXPECT_THROW(Theorem::none_before(spec::floor_log2(x), variable("x", Sort::real)), Undecided);
+  EXPECT_THROW(Theorem::first_holds(ending_at(spec::floor_log2(x), variable("x", Sort::real))),
+               Undecided);
+  EXPECT_THROW((void)known.with(std::array<Expr, 1>{Term(3)}, std::array<Expr, 1>{x}), Undecided);
+  EXPECT_THROW((void)known.with(std::array<Expr, 1>{x}, std::array<Expr, 1>{filled(0)}), Undecided);
+  EXPECT_THROW(require_proved({}, [&](const Goal&) { return known; }), Undecided);
+  EXPECT_THROW(require_proved(goals_of(shares_a_witness), [&](const Goal&) { return known; }),
+               Undecided);
+}
+
+/// Why the shipped scan cannot be proved with these hints and this many comparisons, or nothing.
+std::string failure_of_scan(Int factor, const proofs::CodeScript& hints) {
+  const Code code{
+      [](const spec::Sequence<Term>& s) { return spec::is_lmsr(s, symbolic::two_pointer().term); },
+      factor};
+  try {
+    require_proved(proofs::goals_of(code, hints),
+                   [&](const Goal& goal) { return proofs::prove(goal, hints.steps); });
+    return "";
+  } catch (const Undecided& failure) {
+    return failure.what();
+  }
+}
+
+TEST_F(Kernel, AnInvariantMustBeEstablishedAndEnough) {
+  using testing::StartsWith;
+  const proofs::CodeScript right = proofs::two_pointer_code::script();
+  EXPECT_EQ(failure_of_scan(3, right), "");
+  EXPECT_THAT(failure_of_scan(2, right), StartsWith("from a comparison to its result"));
+  EXPECT_THAT(failure_of_scan(3, {[](const Cut&) { return Formula(false); }, right.steps}),
+              StartsWith("from the start"));
+  EXPECT_THAT(failure_of_scan(3, {[](const Cut&) { return Formula(true); }, right.steps}),
+              StartsWith("from a comparison"));
+  // One that says true when it must be shown, and false when it may be used.
+  const auto two_faced = [](const Cut&) {
+    static int calls = 0;
+    return Formula(++calls % 2 == 1);
+  };
+  EXPECT_NE(failure_of_scan(3, {two_faced, right.steps}), "");
+}
+
+}  // namespace
+}  // namespace lmsr::test::kernel

@@ -1,0 +1,28 @@
+// What must be proved, and the check that it was.
+#pragma once
+
+#include "spec/world.hpp"
+#include "verify/kernel/theorem.hpp"
+
+namespace lmsr::verify {
+
+struct Goal {
+  /// For messages, and to tell a proof where it stands.
+  std::string name;
+  /// Which of its statement's conclusions this is, from 0.
+  std::size_t number = 0;
+  Formula hypotheses;
+  Formula conclusion;
+};
+
+/// One goal for each conclusion of a statement. Its length is the variable n, and its parameters
+/// and sequences are symbols with the statement's names.
+std::vector<Goal> goals_of(spec::Statement<Term> statement);
+
+/// Anything at all that offers a theorem for a goal.
+using Prover = std::function<Theorem(const Goal&)>;
+
+/// Throws Undecided unless there are goals, and the prover gives exactly each as a theorem.
+void require_proved(std::span<const Goal> goals, const Prover& prover);
+
+}  // namespace lmsr::verify

@@ -1,0 +1,58 @@
+#include "verify/kernel/theorem.hpp"
+
+#include "spec/logic.hpp"
+#include "verify/logic/solver.hpp"
+
+namespace lmsr::verify {
+namespace {
+
+using spec::implies;
+using spec::within;
+
+/// The range of a `first` or a `fold`.
+std::pair<Term, Term> range_of(Term binder, Op op) {
+  if (binder->op != op) throw Undecided("the rule does not apply to that term");
+  return {Term(binder->operands()[0]), Term(binder->operands()[1])};
+}
+
+}  // namespace
+
+Theorem Theorem::deduce(Formula goal, std::span<const Theorem> premises) {
+  Solver solver;
+  for (const Theorem& premise : premises) solver.add(premise.formula_);
+  solver.add(!goal);
+  if (solver.satisfiable_on_record()) throw Undecided("a step of the proof does not follow");
+  return Theorem(goal);
+}
+
+Theorem Theorem::with(std::span<const Expr> variables, std::span<const Expr> terms) const {
+  for (const Expr each : variables) {
+    if (each->op != Op::symbol || !each->arguments.empty()) throw Undecided("that is no variable");
+  }
+  return Theorem(Formula(replace(formula_, variables, terms)));
+}
+
+Theorem Theorem::first_holds(Term k) {
+  const auto [from, to] = range_of(k, Op::first);
+  return Theorem(from <= k && (k == from || k <= to) &&
+                 implies(k < to, Formula(definition_at(k, {k}))));
+}
+
+Theorem Theorem::none_before(Term k, Term i) {
+  const auto [from, to] = range_of(k, Op::first);
+  return Theorem(implies(within(i, from, k), !Formula(definition_at(k, {i}))));
+}
+
+Theorem Theorem::unfold(Term folded) {
+  const auto [from, to] = range_of(folded, Op::fold);
+  const Term stepped(definition_at(folded, {ending_at(folded, to - 1), to - 1}));
+  return Theorem(folded == choose(from < to, stepped, Term(folded->operands()[2])));
+}
+
+Theorem Theorem::remainder(Term i, Term n) {
+  if (i->sort != Sort::integer || n->sort != Sort::integer) throw Undecided("that is no integer");
+  return Theorem(
+      implies(0 < n, implies(within(i, 0, n), mod(i, n) == i) && mod(i + n, n) == mod(i, n)));
+}
+
+}  // namespace lmsr::verify

@@ -1,0 +1,36 @@
+// The kernel's rules. Nothing else can make a Theorem.
+#pragma once
+
+#include "verify/logic/term.hpp"
+
+namespace lmsr::verify {
+
+/// A formula that is true whatever its uninterpreted symbols mean. It has no assumptions.
+/// Each rule throws Undecided if it does not apply.
+class Theorem {
+ public:
+  /// Z3 finds that the goal follows from the premises, with no quantifier.
+  static Theorem deduce(Formula goal, std::span<const Theorem> premises = {});
+
+  /// This theorem with terms in place of variables.
+  [[nodiscard]] Theorem with(std::span<const Expr> variables, std::span<const Expr> terms) const;
+
+  /// Of k = first(from, to, holds): k lies in [from, max(from, to)], and holds if it is below `to`.
+  static Theorem first_holds(Term k);
+  /// Of the same k: if i lies in [from, k), it does not hold. So k is a least counterexample to
+  /// whatever `holds` denies, and this rule is also induction.
+  static Theorem none_before(Term k, Term i);
+  /// Of fold(from, to, value, step): it is `value` if from >= to, and otherwise the last step.
+  static Theorem unfold(Term folded);
+  /// For n > 0: mod(i, n) = i in [0, n), and mod(i + n, n) = mod(i, n).
+  static Theorem remainder(Term i, Term n);
+
+  [[nodiscard]] Formula formula() const { return formula_; }
+
+ private:
+  explicit Theorem(Formula formula) : formula_(formula) {}
+
+  Formula formula_;
+};
+
+}  // namespace lmsr::verify

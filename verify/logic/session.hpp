@@ -1,0 +1,74 @@
+#pragma once
+
+#include <chrono>
+#include <deque>
+#include <memory>
+#include <stdexcept>
+#include <unordered_set>
+
+#include "verify/logic/term.hpp"
+
+namespace lmsr::verify {
+
+using Clock = std::chrono::steady_clock;
+
+/// The deadline has passed, the solver gave up, or a proof failed. It is never taken for an answer.
+struct Undecided : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// What becomes of `first` and `fold`: a defined function, or every case written out.
+enum class Binders : std::uint8_t { defined, expanded };
+
+/// Owns the terms that this thread builds while it lives. Terms of different sessions do not mix.
+/// Building or solving throws Undecided after the deadline.
+class Session {
+ public:
+  /// Hears each query that a verdict rests on, as an SMT-LIB script.
+  using Recorder = std::function<void(const std::string& script)>;
+
+  Session(Binders binders, Clock::time_point deadline, Recorder recorder = {});
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+  ~Session();
+
+  static Session& current();
+
+  [[nodiscard]] Binders binders() const { return binders_; }
+  [[nodiscard]] const Recorder& recorder() const { return recorder_; }
+  /// Throws Undecided if no time is left.
+  [[nodiscard]] unsigned milliseconds_left() const;
+
+  /// The session's one object of a type, for caches that hold its terms.
+  template <class T>
+  T& cache() {
+    for (const auto& [type, held] : caches_) {
+      if (*type == typeid(T)) return *static_cast<T*>(held.get());
+    }
+    auto made = std::make_shared<T>();
+    caches_.emplace_back(&typeid(T), made);
+    return *made;
+  }
+
+ private:
+  friend class Builder;
+
+  struct Structure {
+    std::size_t operator()(const Node* node) const;
+    bool operator()(const Node* a, const Node* b) const;
+  };
+
+  Expr intern(Node node);
+
+  Binders binders_;
+  Clock::time_point deadline_;
+  Recorder recorder_;
+  Session* outer_;
+  std::size_t built_ = 0;
+  std::size_t open_binders_ = 0;
+  std::deque<Node> nodes_;
+  std::unordered_set<const Node*, Structure, Structure> index_;
+  std::vector<std::pair<const std::type_info*, std::shared_ptr<void>>> caches_;
+};
+
+}  // namespace lmsr::verify
