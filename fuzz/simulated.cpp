@@ -104,17 +104,9 @@ void block_search(Bytes bytes) {
   const std::size_t width = widest - choices.below(widest);
   const std::size_t starts = width - choices.below(width);
   const Word text = text_near(p, p.size() + starts - 1, choices);
-  std::optional<IndexPair> right;
-  for (std::size_t j = 0; j < starts; ++j) {
-    if (std::ranges::equal(WordView(text).subspan(j, p.size()), p))
-      right = IndexPair(right ? right->first : j, j);
-  }
-  property.hold(shown(std::pair(text, p)), right, [&](Machine& m, double error) {
+  property.hold(shown(std::pair(text, p)), expected::first_occurrence(text, p), [&](Machine& m, double error) {
     const paper::Pattern pattern = paper::prepare(m, Text(m, p), error / 2);
-    const auto ends =
-        paper::outermost_matches(m, Text(m, text), pattern, {0, starts, width}, error / 2);
-    return ends ? std::optional(IndexPair(ends->first.count(), ends->second.count()))
-                : std::nullopt;
+    return position(paper::leftmost_match(m, Text(m, text), pattern, {0, starts, width}, error / 2));
   });
 }
 

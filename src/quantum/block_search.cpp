@@ -31,20 +31,6 @@ class BlockSearch {
     return m.nothing();
   }
 
-  /// Two steps.
-  [[nodiscard]] Index rightmost(Index leftmost, Index last_passing) const {
-    if (!m.shortcut(p.period.has_value()) && m.shortcut(matches(last_passing))) return last_passing;
-    if (m.shortcut(!p.period)) return leftmost;
-    // The matches follow one another, a period apart, until the text leaves the period.
-    const Index d = p.period.value_or(1);
-    const Index end = leftmost + p.text.size();
-    const Index room = block_.to - 1 - leftmost;
-    const Oracle leaves(block_.width, [&](Index k) {
-      return !m.shortcut(k >= room) && t[end + k] != t[end + k - d];
-    });
-    return leftmost + search_first(m, leaves, error_).value_or(room) / d * d;
-  }
-
  private:
   [[nodiscard]] bool passes(Index j) const {
     if (m.shortcut(j >= block_.to)) return false;
@@ -103,16 +89,6 @@ Found leftmost_match(Machine& m, const Text& text, const Pattern& pattern, const
   const BlockSearch search(m, text, pattern, block, error / 6);
   const std::optional<Pair> passing = search.outermost_passing();
   return m.shortcut(!passing) ? std::nullopt : search.leftmost(*passing);
-}
-
-std::optional<Pair> outermost_matches(Machine& m, const Text& text, const Pattern& pattern,
-                                      const Block& block, double error) {
-  const BlockSearch search(m, text, pattern, block, error / 8);
-  const std::optional<Pair> passing = search.outermost_passing();
-  if (m.shortcut(!passing)) return std::nullopt;
-  const Found leftmost = search.leftmost(*passing);
-  if (m.shortcut(!leftmost)) return std::nullopt;
-  return Pair(*leftmost, search.rightmost(*leftmost, passing->second));
 }
 
 }  // namespace lmsr::detail::quantum

@@ -38,8 +38,4 @@ struct Block {
 Found leftmost_match(Machine& m, const Text& text, const Pattern& pattern, const Block& block,
                      double error);
 
-/// The leftmost and the rightmost match.
-std::optional<Pair> outermost_matches(Machine& m, const Text& text, const Pattern& pattern,
-                                      const Block& block, double error);
-
 }  // namespace lmsr::detail::quantum

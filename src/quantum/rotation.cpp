@@ -37,10 +37,15 @@ Index least_substring(Machine& m, const Text& s, Index length, double error) {
                  [&] { return minimum(m, s.size(), substring_order(m, s, length), error); });
 }
 
-/// The candidate h_i with the least substring of this length, and the smallest on ties, by Eq. (7)
-/// with E2 repaired. A block without a candidate has h_i = n.
-Index least_candidate(Machine& m, const Text& s, const Subroutine<Index>& h, Index blocks,
-                      Index length, double error) {
+/// Algorithm 5, lines 7 and 8. Each block of `width` starts has the candidate h_i of Eq. (6), or n.
+/// The answer is the one with the least substring of this length, by Eq. (7) with E2 repaired.
+Index least_candidate(Machine& m, const Text& s, const Pattern& p, Index width, Index length,
+                      double error) {
+  const Index n = s.size();
+  const Index blocks = ceil_div(n, width);
+  const Subroutine<Index> h(m, [&](Index i, double e) {
+    return leftmost_match(m, s, p, Block::number(i, width, n), e).value_or(n);
+  });
   const double half = m.profile().nested_error / 2;
   const Comparator cmp = [&](Index j, double threshold_error) {
     return Oracle(blocks, [&, h_j = h(j, threshold_error)](Index i) {
@@ -50,7 +55,7 @@ Index least_candidate(Machine& m, const Text& s, const Subroutine<Index>& h, Ind
     });
   };
   const Index i = m.stage("least block", [&] { return minimum(m, blocks, cmp, 0.99 * error); });
-  return m.stage("its candidate", [&] { return h(i, 0.01 * error) % s.size(); });
+  return m.stage("its candidate", [&] { return h(i, 0.01 * error) % n; });
 }
 
 Pattern sampled(Machine& m, const Text& pattern, double error) {
@@ -69,20 +74,6 @@ Index count_letters(const Text& s) {
   return std::max<Index>(std::bit_floor(letters.size()), alphabet_sizes.front());
 }
 
-/// From the first least substring of one length to that of a greater length.
-Index lengthen(Machine& m, const Text& s, const Pattern& least, Index length, double error) {
-  const Index n = s.size();
-  const Index width = std::max<Index>(least.text.size() / 2, 1);
-  const Subroutine<Index> h(m, [&](Index i, double e) {
-    const auto ends = outermost_matches(m, s, least, Block::number(i, width, n), 0.8 * e);
-    if (m.shortcut(!ends)) return n;
-    const auto [first, last] = *ends;
-    const int order = compare(m, s.substring(last, length), s.substring(first, length), 0.2 * e);
-    return order < 0 ? last : first;
-  });
-  return least_candidate(m, s, h, ceil_div(n, width), length, error);
-}
-
 }  // namespace
 
 Index basic_lmsr(Machine& m, const Text& s, double error) {
@@ -91,15 +82,10 @@ Index basic_lmsr(Machine& m, const Text& s, double error) {
 }
 
 Index basic_lmsr(Machine& m, const Text& s, const BasicParameters& parameters) {
-  const Index n = s.size();
-  const Index b = parameters.prefix_length;
-  const Index l = parameters.block_width;
-  const Index i_star = least_substring(m, s, b, parameters.prefix_error);         // Line 5
-  const Pattern p = sampled(m, s.substring(i_star, b), parameters.sample_error);  // Line 6
-  const Subroutine<Index> h(m, [&](Index i, double e) {
-    return leftmost_match(m, s, p, Block::number(i, l, n), e).value_or(n);
-  });
-  return least_candidate(m, s, h, ceil_div(n, l), n, parameters.blocks_error);  // Lines 7 and 8
+  const auto [b, l, prefix_error, sample_error, blocks_error] = parameters;
+  const Index i_star = least_substring(m, s, b, prefix_error);         // Line 5
+  const Pattern p = sampled(m, s.substring(i_star, b), sample_error);  // Line 6
+  return least_candidate(m, s, p, l, s.size(), blocks_error);          // Lines 7 and 8
 }
 
 Index improved_lmsr(Machine& m, const Text& s, double error) {
@@ -136,7 +122,8 @@ Index doubling_lmsr(Machine& m, const Text& s, const DoublingParameters& paramet
   for (std::size_t k = 1; k < lengths.size(); ++k) {
     start = m.stage("least substring of length " + detail::describe(lengths[k]), [&] {
       const Pattern least = sampled(m, s.substring(start, lengths[k - 1]), parameters.sample_error);
-      return lengthen(m, s, least, lengths[k], parameters.blocks_error);
+      const Index width = std::max<Index>(lengths[k - 1] / 2, 1);
+      return least_candidate(m, s, least, width, lengths[k], parameters.blocks_error);
     });
   }
   return start;

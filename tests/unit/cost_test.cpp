@@ -114,7 +114,7 @@ TEST(Cost, MoreCheckpointsNeverCostLess) {
             s, {0, l, std::vector<detail::quantum::Checkpoint>(l)}, 1};
         const double queries =
             m.circuit([&] {
-               outermost_matches(m, s, pattern, {0, s.size() / 2, s.size() / 2}, 0.01);
+               leftmost_match(m, s, pattern, {0, s.size() / 2, s.size() / 2}, 0.01);
              }).queries;
         ASSERT_GE(queries, before) << length << ' ' << l;
         before = queries;

@@ -110,17 +110,10 @@ std::vector<paper::Pattern> all_preparations(const Text& pattern, const Word& p)
 void expect_block_search(Machine& m, const Word& t, const Word& p,
                          std::span<const paper::Pattern> preparations) {
   const std::size_t width = t.size() - p.size() + 1;
-  std::optional<detail::Pair> right;
-  for (std::size_t j = 0; j < width; ++j) {
-    if (spec::occurs_at(spec::view(t), spec::view(p), static_cast<spec::Int>(j)))
-      right = detail::Pair(right ? right->first : j, j);
-  }
+  const Position right = position(spec::first_occurrence(spec::view(t), spec::view(p)));
   for (const paper::Pattern& pattern : preparations) {
-    ASSERT_TRUE(
-        paper::outermost_matches(m, Text(m, t), pattern, {0, width, width}, bounded_error) == right)
+    ASSERT_EQ(detail::position(paper::leftmost_match(m, Text(m, t), pattern, {0, width, width}, bounded_error)), right)
         << text(t) << ' ' << text(p);
-    ASSERT_TRUE(paper::leftmost_match(m, Text(m, t), pattern, {0, width, width}, bounded_error) ==
-                (right ? detail::Found(right->first) : std::nullopt));
   }
 }
 
