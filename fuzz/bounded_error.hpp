@@ -6,6 +6,7 @@
 
 #include "conformance/sequential_test.hpp"
 #include "fuzz/finding.hpp"
+#include "fuzz/referee.hpp"
 #include "simulator/audit.hpp"
 #include "simulator/sampler.hpp"
 
@@ -77,6 +78,8 @@ class BoundedError {
   template <class Answer>
   void error_free(const Trial<Answer>& trial, detail::Interpreter& interpreter, bool billed) const {
     Machine m(interpreter, profile_);
+    std::optional<Referee> referee;
+    if (!billed) referee.emplace(m);
     const Answer answer = trial.run(m, negligible_error);
     if (!trial.is_right(answer))
       throw Finding(described("wrong with error-free searches"), trial.input, trial.expected,

@@ -104,10 +104,12 @@ void block_search(Bytes bytes) {
   const std::size_t width = widest - choices.below(widest);
   const std::size_t starts = width - choices.below(width);
   const Word text = text_near(p, p.size() + starts - 1, choices);
-  property.hold(shown(std::pair(text, p)), expected::first_occurrence(text, p), [&](Machine& m, double error) {
-    const paper::Pattern pattern = paper::prepare(m, Text(m, p), error / 2);
-    return position(paper::leftmost_match(m, Text(m, text), pattern, {0, starts, width}, error / 2));
-  });
+  property.hold(shown(std::pair(text, p)), expected::first_occurrence(text, p),
+                [&](Machine& m, double error) {
+                  const paper::Pattern pattern = paper::prepare(m, Text(m, p), error / 2);
+                  return position(paper::leftmost_match(m, Text(m, text), pattern,
+                                                        {0, starts, width}, error / 2));
+                });
 }
 
 void basic(Bytes bytes) {

@@ -1,6 +1,7 @@
 #include "quantum/block_search.hpp"
 
 #include "quantum/compare.hpp"
+#include "quantum/observer.hpp"
 #include "quantum/search_first.hpp"
 
 namespace lmsr::detail::quantum {
@@ -81,6 +82,7 @@ Pattern prepare(Machine& m, const Text& pattern, double error) {
   if (const Found second = search_first(m, later, 0.1 * error)) {
     prepared.period = std::max<Index>(*second - delta, 1);
   }
+  m.report(&Observer::prepare, prepared);
   return prepared;
 }
 
@@ -88,7 +90,9 @@ Found leftmost_match(Machine& m, const Text& text, const Pattern& pattern, const
                      double error) {
   const BlockSearch search(m, text, pattern, block, error / 6);
   const std::optional<Pair> passing = search.outermost_passing();
-  return m.shortcut(!passing) ? std::nullopt : search.leftmost(*passing);
+  const Found h = m.shortcut(!passing) ? std::nullopt : search.leftmost(*passing);
+  m.report(&Observer::leftmost_match, text, pattern, block, h);
+  return h;
 }
 
 }  // namespace lmsr::detail::quantum

@@ -9,6 +9,7 @@
 #include "quantum/block_search.hpp"
 #include "quantum/compare.hpp"
 #include "quantum/minimum.hpp"
+#include "quantum/observer.hpp"
 #include "simulator/subroutine.hpp"
 
 namespace lmsr::detail::quantum {
@@ -33,8 +34,19 @@ Comparator substring_order(Machine& m, const Text& s, Index length, Found exclud
 }
 
 Index least_substring(Machine& m, const Text& s, Index length, double error) {
-  return m.stage("least substring of length " + detail::describe(length),
-                 [&] { return minimum(m, s.size(), substring_order(m, s, length), error); });
+  const Index k = m.stage("least substring of length " + detail::describe(length), [&] {
+    return minimum(m, s.size(), substring_order(m, s, length), error);
+  });
+  m.report(&Observer::least_substring, s, length, k);
+  return k;
+}
+
+Index second_least_substring(Machine& m, const Text& s, Index length, Index k, double error) {
+  const Index second = m.stage("second least substring", [&] {
+    return minimum(m, s.size(), substring_order(m, s, length, k), error);
+  });
+  m.report(&Observer::second_least_substring, s, length, k, second);
+  return second;
 }
 
 /// Algorithm 5, lines 7 and 8. Each block of `width` starts has the candidate h_i of Eq. (6), or n.
@@ -55,7 +67,9 @@ Index least_candidate(Machine& m, const Text& s, const Pattern& p, Index width, 
     });
   };
   const Index i = m.stage("least block", [&] { return minimum(m, blocks, cmp, 0.99 * error); });
-  return m.stage("its candidate", [&] { return h(i, 0.01 * error) % n; });
+  const Index least = m.stage("its candidate", [&] { return h(i, 0.01 * error) % n; });
+  m.report(&Observer::least_candidate, s, p, width, length, least);
+  return least;
 }
 
 Pattern sampled(Machine& m, const Text& pattern, double error) {
@@ -98,12 +112,9 @@ Index improved_lmsr(Machine& m, const Text& s, double error) {
 }
 
 Index improved_lmsr(Machine& m, const Text& s, const ImprovedParameters& parameters) {
-  const Index n = s.size();
-  const Index b = parameters.prefix_length;                          // Line 4
-  const Index k = least_substring(m, s, b, parameters.least_error);  // Line 5
-  const Index second = m.stage("second least substring", [&] {
-    return minimum(m, n, substring_order(m, s, b, k), parameters.second_error);  // Line 6
-  });
+  const Index b = parameters.prefix_length;                                          // Line 4
+  const Index k = least_substring(m, s, b, parameters.least_error);                  // Line 5
+  const Index second = second_least_substring(m, s, b, k, parameters.second_error);  // Line 6
   const bool unique = m.stage("the least is unique", [&] {
     return s.substring(k, b).read_all() < s.substring(second, b).read_all();  // Line 7
   });

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "quantum/observer.hpp"
 #include "quantum/parameters.hpp"
 #include "quantum/search_first.hpp"
 
@@ -57,9 +58,11 @@ Sample deterministic_sample(Machine& m, const Text& s, double error) {
     sample.checkpoints[l.count()] = {.index = *i,
                                      .character = s[*i - (m.coin() ? p : r)]};  // Line 27
     sample.size = l + 1;
+    m.report(&Observer::sampling_round, s, sample);
   }
   m.may_fail(out_of_rounds);
   sample.delta = search_first(m, survivors(m, s, sample), epsilon).value_or(0);
+  m.report(&Observer::deterministic_sample, s, sample, sample.size < rounds);
   return sample;
 }
 

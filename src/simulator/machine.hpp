@@ -11,6 +11,10 @@
 
 namespace lmsr::detail {
 
+namespace quantum {
+class Observer;
+}
+
 /// A named part of the outermost routine.
 struct StageRecord {
   std::string name;
@@ -123,6 +127,12 @@ class Machine {
     listener_ = std::move(listener);
   }
   void report_progress() const;
+  void observed_by(quantum::Observer& observer) { observer_ = &observer; }
+  /// Tells the observer, if there is one, what a step returned.
+  template <class Step, class... Arguments>
+  void report(Step step, const Arguments&... arguments) const {
+    if (observer_ != nullptr && !blind()) (observer_->*step)(arguments...);
+  }
 
  private:
   friend class Interpreter;
@@ -145,6 +155,7 @@ class Machine {
   Interpreter* now_;
   Interpreter* outermost_;
   Profile profile_;
+  quantum::Observer* observer_ = nullptr;
   std::vector<StageRecord> stages_;
   std::size_t open_stages_ = 0;
   std::function<void(std::string_view, Queries)> listener_;

@@ -2,6 +2,8 @@
 #include <set>
 
 #include "conformance/expected.hpp"
+#include "fuzz/finding.hpp"
+#include "fuzz/referee.hpp"
 #include "quantum/block_search.hpp"
 #include "quantum/matching.hpp"
 #include "quantum/minimum.hpp"
@@ -22,13 +24,14 @@ using detail::Text;
 
 using detail::bounded_error;
 
-/// Calls run(machine) on every error-free branch.
+/// Calls run(machine) on every error-free branch, and holds each step to its contract.
 template <class F>
 void on_every_branch(const F& run) {
   AllChoices choices;
   do {
     detail::ErrorFree interpreter(choices);
     Machine m(interpreter, detail::paper_profile);
+    fuzz::Referee referee(m);
     run(m);
   } while (choices.advance() && !testing::Test::HasFailure());
 }
@@ -77,6 +80,7 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
   detail::Random random(1);
   detail::ErrorFree interpreter(random);
   Machine m(interpreter, detail::paper_profile);
+  fuzz::Referee referee(m);
   std::vector<Word> all = hard_strings(300, 12);
   const Word e6 = to_word(std::string(128, 'b') + std::string(15, 'a') + std::string(113, 'b'));
   for (std::size_t k = 0; k < e6.size(); ++k) all.push_back(rotated(e6, k));
@@ -86,6 +90,29 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
     ASSERT_EQ(paper::improved_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
     ASSERT_EQ(paper::doubling_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
   }
+  EXPECT_GT(referee.steps(), 100 * all.size());
+}
+
+TEST(ErrorFree, TheRefereeRefusesAWrongStep) {
+  detail::Random random(0);
+  detail::ErrorFree interpreter(random);
+  Machine m(interpreter, detail::paper_profile);
+  fuzz::Referee referee(m);
+  const Word word = to_word("bbaabaab");
+  const Text s(m, word);
+  paper::Pattern p = paper::prepare(m, s.substring(2, 6), 1e-9);
+  referee.least_substring(s, 3, 5);
+  referee.least_candidate(s, p, 3, 8, 2);
+  EXPECT_THROW(referee.least_substring(s, 3, 3), fuzz::Finding);
+  EXPECT_THROW(referee.second_least_substring(s, 3, 2, 3), fuzz::Finding);
+  EXPECT_THROW(referee.leftmost_match(s, p, {0, 3, 3}, std::nullopt), fuzz::Finding);
+  EXPECT_THROW(referee.least_candidate(s, p, 3, 8, 5), fuzz::Finding);
+  EXPECT_THROW(referee.deterministic_sample(p.text, {}, true), fuzz::Finding);
+  p.period = 2;
+  EXPECT_THROW(referee.prepare(p), fuzz::Finding);
+  p.sample.checkpoints.front().character = 'z';
+  p.sample.size = 1;
+  EXPECT_THROW(referee.sampling_round(p.text, p.sample), fuzz::Finding);
 }
 
 /// Every sample of the pattern, with the period that its first two survivors give.
@@ -112,7 +139,9 @@ void expect_block_search(Machine& m, const Word& t, const Word& p,
   const std::size_t width = t.size() - p.size() + 1;
   const Position right = position(spec::first_occurrence(spec::view(t), spec::view(p)));
   for (const paper::Pattern& pattern : preparations) {
-    ASSERT_EQ(detail::position(paper::leftmost_match(m, Text(m, t), pattern, {0, width, width}, bounded_error)), right)
+    ASSERT_EQ(detail::position(
+                  paper::leftmost_match(m, Text(m, t), pattern, {0, width, width}, bounded_error)),
+              right)
         << text(t) << ' ' << text(p);
   }
 }

@@ -43,7 +43,7 @@ struct Table {
 
     operator Index() const {
       return Index(select(table->entries.term, i.term));
-    }                                          // NOLINT(*-explicit-*)
+    }  // NOLINT(*-explicit-*)
     void operator=(const Index& value) const;  // NOLINT(*-assign-*)
     void operator=(const Entry&) = delete;
   };
