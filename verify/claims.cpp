@@ -175,7 +175,7 @@ std::vector<Claim> make_claims() {
       proved_only(
           "voting-round", "Theorem 3.1",
           "A round multiplies weights by (3 - 4W)^2, and the solutions' grows up to W = 0.49",
-          shipped::voting_round),
+          shipped::voting_round, proofs::voting_round),
       proved_only("minimum-product", "Algorithm 1", "The inductive step of the bound U(t)",
                   shipped::expected_product),
       proved_only("minimum-schedule", "Algorithm 1, tuned", "The inductive step of the bound F(t)",

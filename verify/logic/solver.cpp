@@ -54,7 +54,7 @@ class Translation {
     std::string name = "_";
     for (const char c : symbol->name) {
       const auto byte = static_cast<unsigned char>(c);
-      name += std::isalpha(byte) != 0 ? std::string(1, c) : '_' + std::to_string(byte) + '_';
+      name += std::isalnum(byte) != 0 ? std::string(1, c) : '_' + std::to_string(byte) + '_';
     }
     if (symbol->value != 0) throw Undecided("a bound variable has left its binder");
     return name + (symbol->arguments.empty() ? "" : ".at") +

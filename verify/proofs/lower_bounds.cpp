@@ -62,17 +62,36 @@ void sensitive_blocks(Proof& p, const Goal& /*goal*/) {
 void sensitive_blocks_are_many(Proof& p, const Goal& goal) {
   const auto [n, b, k, g] = variables("n", "B", "k", "g");
   const Text x = text("x");
-  const auto changes_parity = [&](Term start) { return mod(mod(start + 1, n), 2) != mod(k, 2); };
+  // The only steps that multiply variables: group g ends within one turn.
+  const Term groups = (n - b) / (4 * b);
+  Proof product(within(b, 1, n + 1) && within(g, 0, groups));
+  product.use(lemma({n - b, 4 * b}, [](Proof& /*q*/, Term a, Term c) {
+    return implies(0 <= a && 0 < c, a / c * c <= a);
+  }));
+  product.use(product_is_nonnegative(groups - g - 1, 4 * b));
+  product.use(product_is_nonnegative(g, 4 * b));
+  p.use(product.show(within(g * (4 * b), 0, n - 5 * b + 1)));
+
+  p.use(lemma({n, b, k, k + b + g * (4 * b)}, [&](Proof& q, Term length, Term bits, Term lmsr,
+                                                  Term group) {
+    const auto changes_parity = [&](Term i) { return mod(mod(i + 1, length), 2) != mod(lmsr, 2); };
+    const auto run = [&](Term from) { return first(from, from + 3, changes_parity); };
+    const Term start = run(group);
+    q.suppose(2 <= bits && within(lmsr, 0, length) &&
+              within(group, lmsr + bits, lmsr + length - 4 * bits + 1));
+    q.have(start < group + 3, [&](Proof& step) { step.consider({group, group + 1, group + 2}); });
+    return lmsr <= start && changes_parity(start) &&
+           start + 2 * bits < min(run(group + 4 * bits), lmsr + length);
+  }));
+  const auto changes_parity = [&, n = n, k = k](Term i) {
+    return mod(mod(i + 1, n), 2) != mod(k, 2);
+  };
   const Term group = k + b + g * (4 * b);
   const Term start = first(group, group + 3, changes_parity);
-  p.close(is_lmsr(x, k) && is_binary(x) && has_distinct_substrings(x, b));
-  p.use(Theorem::deduce(implies(0 < b && b <= n && within(g, 0, (n - b) / (4 * b)),
-                                within(g * (4 * b), 0, n - 5 * b + 1))));
-  p.have(start < group + 3, [&](Proof& q) { q.consider({group, group + 1, group + 2}); });
-  if (goal.number == 0) return;
+  p.close(goal.hypotheses && goal.conclusion);
+  p.close(start);
   p.use(zero_run_is_lmsr(x, b, mod(start, n)));
   p.use(remainder_of_sum(start, 1, n));
-  p.close(is_lmsr(with_zero_run(x, mod(start, n), 2 * b), k));
 }
 
 void worst_case_string(Proof& p, const Goal& goal) {

@@ -37,4 +37,9 @@ Hinting algorithm_4, halving_gives_small_sample, algorithm_5, doubling_algorithm
 // filter.cpp
 Hinting vector_filter;
 
+// formulas.cpp
+Hinting voting_round;
+/// a * b >= 0, if both are or if they are equal.
+Theorem product_is_nonnegative(Term a, Term b);
+
 }  // namespace lmsr::verify::proofs
