@@ -10,6 +10,13 @@ DOCS = Path(__file__).resolve().parents[2] / "docs"
 PROBLEMS = ["rotation", "period", "match", "sample", "benzenoid"]
 
 
+def lines_in(cell: str) -> int:
+    """The lines of the C++ files that a table's cell names, by themselves or by their folders."""
+    paths = [DOCS.parent / name for name in re.findall(r"`(.*?)`", cell)]
+    files = [file for path in paths for file in (path.rglob("*.?pp") if path.is_dir() else [path])]
+    return sum(len(file.read_text().splitlines()) for file in files)
+
+
 def generated(lmsr):
     """Each file's path and what it should hold."""
 
@@ -18,6 +25,7 @@ def generated(lmsr):
 
     files = {DOCS / f"vectors/{problem}.json": output("vectors", "--problem", problem) for problem in PROBLEMS}
     before, _ = (DOCS / "verification.md").read_text().split("| Claim | Source |")
+    before = re.sub(r"(?m)^(\| (`.*`) \|.*\|) [\d,]+ \|$", lambda row: f"{row[1]} {lines_in(row[2]):,} |", before)
     files[DOCS / "verification.md"] = before + output("verify", "--markdown")
     commands = re.findall(r"^  ([a-z]+) ", output("--help"), re.MULTILINE)
     files[DOCS / "options.md"] = "# Options\n\nEach command's `--help`. `./dev generate` writes this page.\n" + "".join(

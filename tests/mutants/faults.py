@@ -10,7 +10,7 @@ class Fault:
     file: str
     edits: list  # Old and new text, alternating.
     # The checks that bear on the file: a CTest pattern, fuzz targets and claims.
-    tests: str
+    tests: str = ""
     fuzzers: str = ""
     claims: str = ""
 
@@ -30,6 +30,8 @@ PLAN = "src/simulator/search_plan.cpp"
 DESCENT = "src/simulator/descent_plan.cpp"
 FAST = "src/classical/fast.cpp"
 DETAIL = "src/classical/include/lmsr/detail/"
+
+LEMMAS = "spec/include/spec/lemmas/"
 
 FAULTS = [
     # The paper as printed.
@@ -57,7 +59,7 @@ FAULTS = [
     Fault("e11-uncovered-checkpoint", "src/classical/strings.cpp", ["d ? offsets - 1 : q", "q"], "^Strings", "classical"),
     # Off by one, and ties.
     Fault("scan-skips-too-far", DETAIL + "two_pointer.hpp", ["rival = rival + matched + 1", "rival = rival + matched + 2"],
-          "^Rotation.Equals", "classical", "two-pointer-code two-pointer-scan"),
+          "^Rotation.Equals", "classical", "two-pointer-code"),
     Fault("booth-stops-early", DETAIL + "booth.hpp", ["next < 2 * s.size()", "next + 3 < 2 * s.size()"], "^Rotation.Equals", "classical", "booth-code"),
     Fault("duval-breaks-on-ties", DETAIL + "duval.hpp", ["std::is_lt(order)", "std::is_lteq(order)"], "^Rotation.Equals", "classical", "duval-code"),
     Fault("period-below-half", "src/classical/strings.cpp", ["d <= s.size() / 2", "d < s.size() / 2"], "^Strings", "classical"),
@@ -110,11 +112,40 @@ FAULTS = [
     Fault("too-few-passes", PLAN, ["std::max(repeats, 1.0)", "std::max(repeats / 2, 1.0)"], "EveryPlanKeeps"),
     # A weakened specification, and verdicts that mean less than they say.
     Fault("spec-any-least-offset", "spec/include/spec/rotation.hpp",
-          ["all(0, k, [&](Int i) { return less(", "all(0, k, [&](Int i) { return less_or_equal("], "^Specification", "lemmas", "lmsr-unique"),
+          ["all(0, k, [&](auto i) { return less(", "all(0, k, [&](auto i) { return less_or_equal("], "^Specification", "lemmas", "lmsr-unique"),
     Fault("spec-sample-without-condition-1", "spec/include/spec/sample.hpp", ["return covers(s, sample.delta, i);", "return i >= 0;"],
           "^Specification", "classical", "survivors-period"),
-    Fault("time-out-passes", "verify/runner.cpp", ["return undecided.what();", "return LengthResult{{}, {{{}, undecided.what() != nullptr}}};"], "^Verify"),
-    Fault("vacuity-ignored", "verify/runner.cpp", ["if (!holds) return", "if (!holds && names.empty()) return"], "^Verify"),
+    Fault("time-out-passes", "verify/runner.cpp", ["result.undecided = undecided.what();", "static_cast<void>(undecided);"], "^Verify"),
+    Fault("vacuity-ignored", "verify/bounded/witness.cpp", ["if (!witness) return", "if (!witness && place.first.empty()) return"], "^Verify"),
+    Fault("kernel-takes-any-theorem", "verify/kernel/goals.cpp", ["!same(prover(goal).formula(), wanted)", "!same(prover(goal).formula(), wanted) && goals.empty()"], "^Kernel|^Verify"),
+    Fault("kernel-counts-the-first-itself", "verify/kernel/theorem.cpp", ["within(i, from, k)", "within(i, from, k + 1)"], "^Kernel"),
+    Fault("kernel-skips-the-invariant", "verify/kernel/code.cpp", ["require(Formula(replace(invariant, symbols, values)));", ""], "^Kernel"),
+    # What `verify` alone must catch: proofs that cheat, and faults beyond every bound.
+    Fault("proof-concludes-nothing", LEMMAS + "rotation.hpp", ["w.conclude(skipped);", "static_cast<void>(skipped);"], claims="skip-rule"),
+    Fault("proof-adds-a-hypothesis", "verify/proofs/rotation.cpp",
+          ['p.consider({variable("best")});', 'p.suppose(variable("j") == variable("best"));'], claims="skip-rule"),
+    Fault("one-witness-for-all-offsets", LEMMAS + "matching.hpp", [
+        "w.conclude(all(0, sample_offsets(p), [&](I j) {",
+        "w.conclude(any(0, m, [&](I i) { return all(0, sample_offsets(p), [&](I j) {"
+        "return divides(d, j - sample.delta) || around(p, sample.delta + i - j) != p[i]; }); }));"
+        "w.conclude(all(0, sample_offsets(p), [&](I j) {",
+    ], claims="survivors-period"),
+    Fault("two-checkpoints-suffice", "spec/include/spec/sample.hpp", ["return floor_log2(s.size());", "return min(floor_log2(s.size()), 2);"],
+          claims="sample-exists sample-size"),
+    Fault("scan-stops-at-16", DETAIL + "two_pointer.hpp", ["scan.matched < s.size()", "scan.matched < s.size() && scan.matched < 16"], claims="two-pointer-code"),
+    Fault("scan-compares-twice-when-long", DETAIL + "two_pointer.hpp",
+          ["++scan.matched;", "if (scan.matched < 100 || std::is_eq(s.compare(scan.rival + scan.matched, scan.best + scan.matched))) ++scan.matched;"],
+          claims="two-pointer-code"),
+    Fault("scan-skips-too-far-when-long", DETAIL + "two_pointer.hpp", ["rival + matched + 1;", "rival + matched + (matched < 100 ? 1 : 2);"], claims="two-pointer-code"),
+    Fault("booth-falls-back-twice", DETAIL + "booth.hpp", [
+        "std::weak_ordering order =", "Index fallbacks = 0; std::weak_ordering order =", "if (length == 0) break;", "if (length == 0 || ++fallbacks == 3) break;",
+    ], claims="booth-code"),
+    Fault("booth-forgets-long-borders", DETAIL + "booth.hpp", ["length = border[length];", "length = length < 100 ? Index(border[length]) : Index(0);"], claims="booth-code"),
+    Fault("duval-loses-a-long-echo", DETAIL + "duval.hpp", ["std::is_eq(order) ?", "std::is_eq(order) && echo < from + 100 ?"], claims="duval-code"),
+    Fault("lyndon-drops-a-long-factor", DETAIL + "duval.hpp", ["starts.push_back(from);", "if (run.length < 100) starts.push_back(from);"], claims="lyndon-code"),
+    Fault("ring-wraps-late-when-long", DETAIL + "ring.hpp", ["i < size_ ?", "i < size_ || (i == size_ && 100 < i) ?"], claims="duval-code"),
+    Fault("filter-always-borrows", "src/classical/borrow-inl.hpp", ["SaturatedAdd(digit, borrow)", "SaturatedAdd(digit, hn::SaturatedAdd(borrow, one))"], claims="vector-filter"),
+    Fault("sweep-goal-of-one-half", "src/simulator/formulas.hpp", ["sweep_goal_percent = 49", "sweep_goal_percent = 50"], claims="voting-round"),
     # The checker and the reader.
     Fault("judge-takes-any-tie", "src/conformance/judge.cpp", ["options_.ties == Ties::any", "true"], "^Judge", "answers"),
     Fault("cut-gzip-accepted", "src/input/source.cpp", ['if (in_member_) throw Error("the gzip data is cut short");', ""], "^Reader", "reader"),

@@ -44,12 +44,15 @@ def copy_tree():
 
 
 def build(faults):
-    targets = {"lmsr_tests"} | {f"fuzz_{name}" for fault in faults for name in fault.fuzzers.split()}
+    targets = {f"fuzz_{name}" for fault in faults for name in fault.fuzzers.split()}
+    targets |= {"lmsr_tests" for fault in faults if fault.tests}
     targets |= {"lmsr_program" for fault in faults if fault.claims}
     require(run("ninja", "-C", BUILD, *targets), f"the build for {faults[0].name} failed")
 
 
 def tests_catch(pattern):
+    if not pattern:
+        return False
     done = run("ctest", "--test-dir", BUILD, "-j", 2, "-L", "unit", "-R", pattern, "--stop-on-failure", "--no-tests=error", "--timeout", 300)
     if "No tests were found" in done.stderr:
         sys.exit(f"no test matches {pattern}")
@@ -57,10 +60,10 @@ def tests_catch(pattern):
 
 
 def z3_catches(claims):
-    done = run(BUILD / "lmsr", "verify", "--bound", 8, *claims.split())
+    done = run(BUILD / "lmsr", "verify", *claims.split())
     if done.returncode == 2:
         require(done, "verify could not run")
-    return done.returncode == 1
+    return done.returncode != 0  # A proof that no longer goes through gives 3.
 
 
 def seconds_to_finding(targets, seconds):
@@ -76,7 +79,7 @@ def seconds_to_finding(targets, seconds):
 def check_unchanged_tree(faults):
     build(faults)
     claims = " ".join(fault.claims for fault in faults).strip()
-    if tests_catch("|".join(fault.tests for fault in faults)) or (claims and z3_catches(claims)):
+    if tests_catch("|".join(fault.tests for fault in faults if fault.tests)) or (claims and z3_catches(claims)):
         sys.exit("the checks fail without any fault")
 
 
@@ -93,7 +96,7 @@ def trial(fault):
         fuzzed = seconds_to_finding(fault.fuzzers, needs_fuzzer or FUZZ_SECONDS)
     finally:
         path.write_text(original)
-    cells = ["yes" if tests else "no", ("yes" if z3 else "no") if fault.claims else "",
+    cells = [("yes" if tests else "no") if fault.tests else "", ("yes" if z3 else "no") if fault.claims else "",
              ("no" if fuzzed is None else f"yes, {fuzzed:.1f} s") if fault.fuzzers else ""]
     caught = fuzzed is not None if needs_fuzzer else tests or z3 or fuzzed is not None
     print(f"| {fault.name}{'' if caught else ' **SURVIVED**'} | {' | '.join(cells)} |", flush=True)

@@ -1,20 +1,23 @@
 """`lmsr verify`, as a sceptical reader runs it."""
 
 import re
+import signal
+import subprocess
 import unittest
 import xml.etree.ElementTree as xml
 from concurrent.futures import ThreadPoolExecutor
 
-from support import ProgramTest
+from support import LMSR, ProgramTest
 
 
 class AllClaims(ProgramTest):
     def test_every_claim_has_its_expected_verdict(self):
         rows = {row["name"]: row for row in self.rows("verify")}
         self.assertEqual([row["verdict"] for row in rows.values()], [row["expected"] for row in rows.values()])
-        self.assertEqual(sum(row["verdict"] == "proved" for row in rows.values()), 6)
-        self.assertFields(rows["exclusion-rule"], source="Lemma 5.1", bound=24)
-        self.assertFields(rows["booth-code"], bound=8)
+        self.assertEqual([name for name, row in rows.items() if row["verdict"] == "bounded"], ["sample-exists"])
+        self.assertFields(rows["exclusion-rule"], source="Lemma 5.1", verdict="proved", bound=16, tied_to=16)
+        for row in rows.values():
+            self.assertEqual(row["witness"] is not None, row["bound"] is not None, row["name"])
 
 
 class Verdicts(ProgramTest):
@@ -22,10 +25,24 @@ class Verdicts(ProgramTest):
         rows = self.rows("verify", *[f"E{k}" for k in range(2, 11)])
         self.assertEqual([row["counterexample"]["length"] for row in rows], [2, 6, 2, 2, 2, 8, 8, 2, 10, 1])
 
-    def test_every_claim_holds_at_a_small_bound(self):
-        for row in self.rows("verify", "--bound", 5):
-            self.assertEqual(row["verdict"], row["expected"])
-            self.assertEqual(row["bound"] is not None, row["verdict"] == "bounded")
+    def test_every_released_name_still_answers(self):
+        names = """exclusion-rule exclusion-rule-wide proposition-e1 lmsr-unique scr-invariant scr-prefix block-comparator
+            block-candidates early-answer doubling skip-rule sample-exists sampling-invariant sampling-result ricochet
+            ricochet-periodic periodicity survivors-period block-search-aperiodic block-search-classes block-search-periodic
+            sensitive-blocks worst-case-string search-reduction benzenoid-invariant booth-code duval-code two-pointer-code
+            exclusion-rule-proof ricochet-proof ricochet-periodic-proof early-answer-proof two-pointer-elimination
+            two-pointer-scan""".split()
+        self.assertCountEqual([row["name"] for row in self.rows("verify", "--list", *names)], names)
+        self.assertFields(self.row("verify", "ricochet-proof", "--bound", 5), name="ricochet-proof", verdict="proved", bound=5)
+
+    def test_ctrl_c_stops_it(self):
+        for jobs in ["1", "2"]:
+            command = [LMSR, "verify", "exclusion-rule", "lmsr-unique", "--bound", "14", "--jobs", jobs]
+            with subprocess.Popen(command, stdout=subprocess.PIPE, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as run:
+                run.stdout.readline()  # Z3 is now at work on the second claim.
+                self.assertRaises(subprocess.TimeoutExpired, run.wait, 0.5)
+                run.send_signal(signal.SIGINT)
+                self.assertEqual(run.wait(), -signal.SIGINT)
 
     def test_a_time_out_is_unknown_and_an_error_in_junit(self):
         row = self.row("verify", "duval-code", "--bound", 40, "--timeout", 0.3, "--junit", "r.xml", status=3)
@@ -45,22 +62,30 @@ class Verdicts(ProgramTest):
 
 
 class Scripts(ProgramTest):
-    def test_other_solvers_give_each_scripts_status(self):
-        proofs = [row["name"] for row in self.rows("verify", "--list") if row["expected"] == "proved"]
-        self.lmsr("verify", "--bound", 4, "--smt2", "queries", "exclusion-rule", "ricochet", "booth-code", "e3", "e8", *proofs)
-        scripts = sorted((self.folder / "queries").iterdir())
+    def confirm(self, solver, scripts):
+        """Starting a solver takes longer than most steps do, so each process gets many."""
 
-        def confirm(numbered):
-            number, script = numbered
-            text = script.read_text()
-            self.assertEqual(text.count("(check-sat)"), 1)
-            (status,) = re.findall(r"\(set-info :status (\w+)\)", text)
-            for solver in ["z3", "cvc5"] if "-proof-1" in script.name or number % 5 == 0 else ["z3"]:
-                self.assertEqual(self.run_program(solver, script).stdout.decode().strip(), status, (solver, script.name))
-            return status
+        def batch(texts):
+            printed = self.run_program(*solver, stdin="(reset)\n".join(texts), timeout=600).stdout.decode().split()
+            self.assertEqual(printed, [re.search(r"\(set-info :status (\w+)\)", text)[1] for text in texts])
+            return printed
 
+        texts = sorted({script.read_text() for script in scripts})
         with ThreadPoolExecutor(2) as pool:
-            self.assertEqual(set(pool.map(confirm, enumerate(scripts))), {"sat", "unsat"})
+            return sum(pool.map(batch, [texts[i::16] for i in range(16)]), [])
+
+    def test_cvc5_confirms_every_step_of_every_proof(self):
+        proved = [row["name"] for row in self.rows("verify", "--list") if row["expected"] == "proved"]
+        self.lmsr("verify", "--bound", 1, "--smt2", "steps", *proved)
+        scripts = list((self.folder / "steps").glob("*-proof-*"))
+        self.assertEqual({script.name.split("-proof-")[0] for script in scripts}, set(proved))
+        self.assertEqual(set(self.confirm(["cvc5", "--lang", "smt2"], scripts)), {"unsat"})
+
+    def test_other_solvers_give_each_bounded_querys_status(self):
+        self.lmsr("verify", "--bound", 4, "--smt2", "queries", "exclusion-rule", "ricochet", "booth-code", "e3", "e8")
+        scripts = [script for script in (self.folder / "queries").iterdir() if re.search(r"-n\d+-", script.name)]
+        for solver in [["z3", "-in"], ["cvc5", "--lang", "smt2"]]:
+            self.assertEqual(set(self.confirm(solver, scripts)), {"sat", "unsat"})
 
 
 if __name__ == "__main__":
