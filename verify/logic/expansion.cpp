@@ -46,19 +46,24 @@ const Cases& cases_of(Expr e) {
 
 /// Each index that may lie in [from, to), and when it does.
 std::vector<std::pair<Term, Formula>> indices(Term from, Term to) {
+  std::vector<std::pair<Term, Formula>> all;
+  if (from->op == Op::number && to->op == Op::number) {
+    const Formula always = true;
+    for (std::int64_t i = from->value; i < to->value; ++i) all.emplace_back(i, always);
+    return all;
+  }
   const auto is_at_most = [](Term limit, std::int64_t i) {
     Formula some = false;
     for (const auto& [value, when] : cases_of(limit)) some = value <= i ? some || when : some;
     return some;
   };
-  std::vector<std::pair<Term, Formula>> all;
   for (auto i = cases_of(from).begin()->first, end = cases_of(to).rbegin()->first; i < end; ++i) {
     all.emplace_back(i, is_at_most(from, i) && !is_at_most(to, i));
   }
   return all;
 }
 
-/// Each index that may be the first, with the condition that it holds, from the last to the first.
+/// Each index that may be the first, with the condition that it holds.
 std::vector<std::pair<Term, Formula>> hits(Term from, Term to, const Condition& holds) {
   std::vector<std::pair<Term, Formula>> found;
   for (const auto& [i, in_range] : indices(from, to)) {
@@ -66,7 +71,6 @@ std::vector<std::pair<Term, Formula>> hits(Term from, Term to, const Condition& 
     if (!same(hit, Formula(false))) found.emplace_back(i, hit);
     if (same(hit, Formula(true))) break;
   }
-  std::ranges::reverse(found);
   return found;
 }
 
@@ -74,17 +78,25 @@ std::vector<std::pair<Term, Formula>> hits(Term from, Term to, const Condition& 
 
 Term first(Term from, Term to, const Condition& holds) {
   Term k = spec::max(from, to);
-  for (const auto& [i, hit] : hits(from, to, holds)) k = choose(hit, i, k);
+  const auto all = hits(from, to, holds);
+  for (auto hit = all.rbegin(); hit != all.rend(); ++hit) k = choose(hit->second, hit->first, k);
   return k;
 }
 
 Formula at_first(Term from, Term to, const Condition& holds, const Condition& then,
                  Formula otherwise) {
+  // From the left, so that ranges with one start share their formulas.
+  Formula found = false;
+  Formula none = true;
+  bool is_any = true;
   for (const auto& [i, hit] : hits(from, to, holds)) {
     const Formula here = then(i);
-    otherwise = same(here, Formula(true)) ? hit || otherwise : (hit && here) || (!hit && otherwise);
+    is_any = is_any && same(here, Formula(true));
+    if (!is_any) found = found || (none && hit && here);
+    none = none && !hit;
+    if (is_any) found = !none;
   }
-  return otherwise;
+  return found || (none && otherwise);
 }
 
 Term fold(Term from, Term to, Term value, const std::function<Term(Term, Term)>& step) {

@@ -128,7 +128,10 @@ Formula operator&&(Formula a, Formula b) {
 }
 
 Formula operator<(Term a, Term b) { return relation(Op::less, a, b, std::less<>()); }
-Formula operator==(Term a, Term b) { return relation(Op::equal, a, b, std::equal_to<>()); }
+Formula operator==(Term a, Term b) {
+  if (expands() && b->id < a->id) std::swap(a, b);
+  return relation(Op::equal, a, b, std::equal_to<>());
+}
 Term operator+(Term a, Term b) { return arithmetic(Op::add, a, b, std::plus<>()); }
 Term operator-(Term a, Term b) { return arithmetic(Op::subtract, a, b, std::minus<>()); }
 Term operator*(Term a, Term b) { return arithmetic(Op::multiply, a, b, std::multiplies<>()); }
