@@ -24,8 +24,9 @@ def generated(lmsr):
         return subprocess.run([lmsr, *arguments], capture_output=True, check=True).stdout.decode()
 
     files = {DOCS / f"vectors/{problem}.json": output("vectors", "--problem", problem) for problem in PROBLEMS}
+    files[DOCS / "vectors/lyndon.json"] = output("vectors", "--problem", "lyndon")
     before, _ = (DOCS / "verification.md").read_text().split("| Claim | Source |")
-    before = re.sub(r"(?m)^(\| (`.*`) \|.*\|) [\d,]+ \|$", lambda row: f"{row[1]} {lines_in(row[2]):,} |", before)
+    before = re.sub(r"(?m)^(\| (`(?:verify/|spec`)[^|]*) \|.*\|) [\d,]+ \|$", lambda row: f"{row[1]} {lines_in(row[2]):,} |", before)
     files[DOCS / "verification.md"] = before + output("verify", "--markdown")
     commands = re.findall(r"^  ([a-z]+) ", output("--help"), re.MULTILINE)
     files[DOCS / "options.md"] = "# Options\n\nEach command's `--help`. `./dev generate` writes this page.\n" + "".join(
