@@ -25,6 +25,8 @@ struct Console {
   std::string pending;
   bool shows_progress = false;
   Clock::time_point next_progress = Clock::now() + 400ms;
+  Clock::time_point start = Clock::now();
+  Clock::time_point next_log = start + 10s;
   bool is_terminal = isatty(STDERR_FILENO) != 0;
 };
 
@@ -84,6 +86,13 @@ void show_progress(std::string_view message) {
   console().next_progress = Clock::now() + 100ms;
   console().shows_progress = true;
   to_stderr(fmt::format("{}{}", clear_line, message.substr(0, 78)));
+}
+
+void log_progress(std::string_view message) {
+  show_progress(message);
+  if (console().is_terminal || Clock::now() < console().next_log) return;
+  console().next_log = Clock::now() + 10s;
+  complain(fmt::format("{} after {} s", message, (Clock::now() - console().start) / 1s));
 }
 
 void write_file(const std::filesystem::path& path, std::string_view contents) {

@@ -22,6 +22,9 @@ void complain(std::string_view message);
 /// Any other output clears it.
 void show_progress(std::string_view message);
 
+/// The same, and where standard error is no terminal, a line in it every ten seconds.
+void log_progress(std::string_view message);
+
 void write_file(const std::filesystem::path& path, std::string_view contents);
 
 /// Fails now, before long work, if the file could not be written later.

@@ -1,6 +1,7 @@
 #include "cli/process.hpp"
 
 #include <fmt/format.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #include <uv.h>
@@ -8,10 +9,12 @@
 #include <sys/prctl.h>
 #endif
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <csignal>
 #include <fstream>
+#include <iterator>
 
 #include "input/error.hpp"
 
@@ -24,6 +27,7 @@ constexpr std::size_t errors_kept = 2000;
 /// How long a program's children get to end after it has.
 constexpr std::uint64_t grace_milliseconds = 1000;
 constexpr std::uint64_t poll_milliseconds = 5;
+constexpr std::uint64_t tick_milliseconds = 200;
 
 /// libuv's handles extend one another in the manner of C.
 template <class Base, class Handle>
@@ -31,29 +35,54 @@ Base* as(Handle& handle) {
   return reinterpret_cast<Base*>(&handle);
 }
 
+std::vector<pid_t> children() {
+  std::ifstream list(fmt::format("/proc/self/task/{}/children", getpid()));
+  return {std::istream_iterator<pid_t>(list), std::istream_iterator<pid_t>()};
+}
+
 /// Kills descendants that left the program's process group. As their subreaper, we inherit them.
-void kill_orphans() {
+/// None of them can be in our own session, where the orphans of inherited children are.
+void kill_orphans(std::span<const pid_t> inherited) {
   for (bool found = true; found;) {
-    std::ifstream children(fmt::format("/proc/self/task/{}/children", getpid()));
     found = false;
-    for (pid_t child = 0; children >> child;) {
+    for (const pid_t child : children()) {
+      if (std::ranges::count(inherited, child) > 0 || getsid(child) == getsid(0)) continue;
       found |= kill(child, SIGKILL) == 0 && waitpid(child, nullptr, 0) == child;
     }
   }
 }
 
+/// The processor time of the children that have ended.
+double work_of_children() {
+  rusage usage{};
+  getrusage(RUSAGE_CHILDREN, &usage);
+  return static_cast<double>(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+         1e-6 * static_cast<double>(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
+}
+
+bool is_ignored(int signal) {
+  struct sigaction action{};
+  return sigaction(signal, nullptr, &action) == 0 && action.sa_handler == SIG_IGN;
+}
+
 /// One process, from its start until it and its children are gone.
 class Run {
  public:
-  Run(std::span<const std::string> lines, double timeout)
-      : expected_(lines.size()), timeout_(timeout) {
+  Run(std::span<const std::string> lines, const CheckOptions& options, double timeout,
+      const std::function<void()>& tick)
+      : expected_(lines.size()),
+        timeout_(timeout),
+        input_(detail::framed(lines, options)),
+        tick_(&tick) {
     for (const std::string& line : lines) {
-      input_ += line + '\n';
       longest_answer_ = std::max(longest_answer_, 16 * line.size() + 4096);
     }
     uv_loop_init(&loop_);
     loop_.data = this;
     uv_timer_init(&loop_, &timer_);
+    uv_timer_init(&loop_, &ticker_);
+    uv_timer_start(
+        &ticker_, [](uv_timer_t* timer) { (*owner(timer).tick_)(); }, 0, tick_milliseconds);
     for (uv_pipe_t& pipe : pipes_) uv_pipe_init(&loop_, &pipe, 0);
   }
   Run(const Run&) = delete;
@@ -64,14 +93,16 @@ class Run {
     uv_loop_close(&loop_);
   }
 
-  Transcript of(std::vector<std::string> command) {
+  Transcript of(std::vector<std::string> command, std::span<const pid_t> inherited) {
+    const double work_before = work_of_children();
     const std::uint64_t start = uv_hrtime();
     spawn(command);
     uv_run(&loop_, UV_RUN_DEFAULT);
     transcript_.seconds = static_cast<double>(uv_hrtime() - start) * 1e-9;
     kill(-process_.pid, SIGKILL);
     if (!exited_) waitpid(process_.pid, nullptr, 0);
-    kill_orphans();
+    kill_orphans(inherited);
+    transcript_.work = work_of_children() - work_before;
     if (interrupted_by_ != 0) {
       static_cast<void>(std::signal(interrupted_by_, SIG_DFL));
       static_cast<void>(std::raise(interrupted_by_));
@@ -94,8 +125,10 @@ class Run {
 #endif
     // The program has its own session, so it does not hear the terminal's signals.
     for (std::size_t i = 0; i < signals_.size(); ++i) {
+      const int number = std::array{SIGINT, SIGTERM, SIGHUP}[i];
+      if (is_ignored(number)) continue;
       uv_signal_init(&loop_, &signals_[i]);
-      uv_signal_start(&signals_[i], on_signal, std::array{SIGINT, SIGTERM, SIGHUP}[i]);
+      uv_signal_start(&signals_[i], on_signal, number);
     }
     // Real pipes, where libuv would give sockets: programs open /dev/stdin and /dev/stdout.
     std::array<uv_stdio_container_t, 3> streams{};
@@ -233,11 +266,13 @@ class Run {
   std::size_t expected_;
   double timeout_;
   std::string input_;
+  const std::function<void()>* tick_;
   std::size_t longest_answer_ = 0;
 
   uv_loop_t loop_{};
   uv_process_t process_{};
   uv_timer_t timer_{};
+  uv_timer_t ticker_{};
   uv_write_t write_{};
   std::array<uv_pipe_t, 3> pipes_{};
   std::array<uv_signal_t, 3> signals_{};
@@ -255,15 +290,25 @@ class Run {
 
 }  // namespace
 
+Process::Process(std::vector<std::string> command, bool one_per_run, std::function<void()> tick)
+    : command_(std::move(command)),
+      one_per_run_(one_per_run),
+      tick_(std::move(tick)),
+      inherited_(children()) {}
+
 Transcript Process::run(std::span<const std::string> lines, double timeout) {
-  if (!one_per_run_) return Run(lines, timeout).of(command_);
+  const auto run_on = [&](std::span<const std::string> some) {
+    return Run(some, options_, timeout, tick_).of(command_, inherited_);
+  };
+  if (!one_per_run_) return run_on(lines);
   Transcript all;
   for (std::size_t i = 0; i < lines.size() && !all.breakdown; ++i) {
-    Transcript one = Run(lines.subspan(i, 1), timeout).of(command_);
+    Transcript one = run_on(lines.subspan(i, 1));
     if (!one.breakdown) all.answers.push_back(std::move(one.answers.front()));
     all.breakdown = std::move(one.breakdown);
     all.errors = std::move(one.errors);
     all.seconds += one.seconds;
+    all.work = all.work.value_or(0) + one.work.value_or(0);
   }
   return all;
 }

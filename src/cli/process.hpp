@@ -1,5 +1,8 @@
 #pragma once
 
+#include <sys/types.h>
+
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -11,15 +14,20 @@ namespace lmsr::cli {
 /// `run` throws input::Error if the command cannot start.
 class Process final : public detail::Program {
  public:
-  Process(std::vector<std::string> command, bool one_per_run)
-      : command_(std::move(command)), one_per_run_(one_per_run) {}
+  /// `tick` is called at the start of each run, and often during it.
+  Process(std::vector<std::string> command, bool one_per_run, std::function<void()> tick);
 
+  void frame_as(const CheckOptions& options) override { options_ = options; }
   detail::Transcript run(std::span<const std::string> lines, double timeout) override;
   [[nodiscard]] bool starts_per_line() const override { return one_per_run_; }
 
  private:
   std::vector<std::string> command_;
   bool one_per_run_;
+  std::function<void()> tick_;
+  CheckOptions options_;
+  /// The children that this process had before, which are not ours to end.
+  std::vector<pid_t> inherited_;
 };
 
 }  // namespace lmsr::cli

@@ -11,8 +11,18 @@ namespace lmsr::detail {
 /// The letters in ascending order. For Unicode, those at the edges of each encoded length.
 const Word& letters_of(Alphabet alphabet);
 
-/// UTF-8 for the Unicode alphabet, and one byte a letter for the others.
+/// Whether a letter can be read on a terminal, standing by itself.
+bool is_visible(Symbol letter, Alphabet alphabet);
+
+/// Of a string of `iupac` codes.
+Word reverse_complement(WordView word);
+
+/// UTF-8 for `unicode`, decimal numbers for `ints`, and one byte a letter for the others.
 std::string encode(WordView word, Alphabet alphabet);
 std::optional<Word> decode(std::string_view text, Alphabet alphabet);
+
+/// The words of a text. Nothing if one is no decimal integer; one that overflows counts as the
+/// largest, which is out of any range.
+std::optional<Word> integers_in(std::string_view text, std::string_view separators = " \t");
 
 }  // namespace lmsr::detail

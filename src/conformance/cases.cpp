@@ -85,6 +85,8 @@ struct Length {
   std::size_t copies;
   /// Only every third family takes it, as such cases are costly.
   bool shared = false;
+  /// Only this family takes it, with the answer last.
+  std::string_view only = {};
 };
 
 Cases family_cases(const CheckOptions& options, const Family& family,
@@ -93,14 +95,14 @@ Cases family_cases(const CheckOptions& options, const Family& family,
   Random random(options.seed * 1'000'003 + number * 0x1'0000'0000 + lengths.front().n);
   Cases cases;
   std::size_t variant = random.below(4);
-  for (const auto [n, copies, shared] : lengths) {
+  for (const auto [n, copies, shared, only] : lengths) {
+    if (!only.empty() && only != family.name) continue;
     if (shared && (number + static_cast<std::uint64_t>(std::bit_width(n))) % 3 != 0) continue;
     for (std::size_t copy = 0; copy < copies; ++copy, ++variant) {
       // Lengths past a limit matter most with the answer last, so a single copy often has it there.
-      const bool last = copies == 1 && n % 2 == 1;
+      const bool last = !only.empty() || (copies == 1 && n % 2 == 1);
       const Placement placement = last ? Placement::last : static_cast<Placement>(variant % 4);
-      Word text = member(family, n, letters_of(options.alphabet), placement, random);
-      cases.push_back(case_from(std::move(text), family.name, options.problem, variant, random));
+      cases.push_back(family_case(family, n, placement, variant, options, random));
     }
   }
   return cases;
@@ -118,6 +120,23 @@ void add_lengths_around(std::size_t power, bool few, std::vector<Length>& length
     lengths.push_back({power + power / 8 + 2, few ? 1 : std::max<std::size_t>(copies, 2)});
 }
 
+/// Buffers and limits have round sizes. Each is met exactly, and just passed by a run of one
+/// letter.
+void add_round_sizes(std::size_t longest, bool few, std::vector<Length>& lengths) {
+  std::vector<std::size_t> sizes;
+  for (std::size_t tenth = 10; 10 * tenth <= longest; tenth *= 10) {
+    for (const std::size_t times : {10U, 20U, 25U, 30U, 40U, 50U}) sizes.push_back(times * tenth);
+  }
+  for (std::size_t power = 256; power <= longest; power *= 2) sizes.push_back(power);
+  for (const std::size_t n : sizes) {
+    lengths.insert(lengths.end(),
+                   {{n, 1, false, "one-smaller-letter"}, {n + 3, 1, false, "one-greater-letter"}});
+    if (!few)
+      lengths.insert(lengths.end(), {{n - 1, 1, false, "one-smaller-letter"},
+                                     {n + 1, 1, false, "one-smaller-letter"}});
+  }
+}
+
 /// Every length to past two vectors, then the edges of powers of two and ten, in ascending order.
 std::vector<Length> family_lengths(std::size_t longest, bool few) {
   std::vector<Length> lengths;
@@ -129,8 +148,10 @@ std::vector<Length> family_lengths(std::size_t longest, bool few) {
   for (const std::size_t n : {999U, 1000U, 1001U, 10'000U, 10'001U}) {
     if (!few) lengths.push_back({n, 1});
   }
+  add_round_sizes(longest, few, lengths);
   std::erase_if(lengths, [&](const Length& length) { return length.n >= longest; });
   lengths.push_back({longest, longest <= 4096 ? 4U : 1U});
+  lengths.push_back({longest, 1, false, "one-smaller-letter"});
   std::ranges::stable_sort(lengths, {}, &Length::n);
   return lengths;
 }
@@ -147,6 +168,49 @@ std::vector<std::vector<Length>> in_bands(const std::vector<Length>& lengths) {
   return bands;
 }
 
+/// More short cases than 16 bits count. No answer is the first offset, which a lost case would
+/// give.
+Cases many_cases(const CheckOptions& options) {
+  constexpr std::size_t count = 66'000;
+  Random random(options.seed);
+  Cases cases;
+  for (std::size_t i = 0; i < count; ++i) {
+    const std::size_t n = std::min<std::size_t>(2 + i % 7, options.max_length);
+    cases.push_back(
+        family_case(family_named("one-smaller-letter"), n, Placement::last, i, options, random));
+  }
+  return cases;
+}
+
+/// Adds each way to fill up a word so that it uses exactly these letters.
+void add_orderings(Word& word, std::size_t length, WordView letters, Cases& cases) {
+  const auto unused = static_cast<std::size_t>(std::ranges::count_if(
+      letters, [&](Symbol c) { return std::ranges::find(word, c) == word.end(); }));
+  if (word.size() + unused > length) return;
+  if (word.size() == length) return cases.push_back({word, {}, every_short_string});
+  for (const Symbol c : letters) {
+    word.push_back(c);
+    add_orderings(word, length, letters, cases);
+    word.pop_back();
+  }
+}
+
+void add_exhaustive(const CheckOptions& options, std::vector<Group>& groups) {
+  const WordView all = letters_of(options.alphabet);
+  for (std::size_t length = 1; length <= options.exhaustive; ++length) {
+    for (std::size_t count = 1; count <= std::min(length, all.size()); ++count) {
+      for (const Symbol first : all.first(count)) {
+        groups.push_back({false, [=] {
+                            Cases cases;
+                            Word word{first};
+                            add_orderings(word, length, all.first(count), cases);
+                            return cases;
+                          }});
+      }
+    }
+  }
+}
+
 Word slice(const Word& text, std::size_t from, std::size_t length) {
   const WordView part = WordView(text).subspan(from, length);
   return {part.begin(), part.end()};
@@ -158,6 +222,29 @@ std::string Case::line(const CheckOptions& options) const {
   const std::string first = encode(text, options.alphabet);
   return options.problem == Problem::match ? first + '\t' + encode(pattern, options.alphabet)
                                            : first;
+}
+
+Case Case::respelt(Alphabet alphabet) const {
+  std::set<Symbol> used(text.begin(), text.end());
+  used.insert(pattern.begin(), pattern.end());
+  Case plain = *this;
+  for (Word* word : {&plain.text, &plain.pattern}) {
+    for (Symbol& c : *word)
+      c = letters_of(alphabet).at(
+          static_cast<std::size_t>(std::distance(used.begin(), used.find(c))));
+  }
+  return plain;
+}
+
+Case family_case(const Family& family, std::size_t n, Placement placement, std::size_t variant,
+                 const CheckOptions& options, Random& random) {
+  const Word& letters = letters_of(options.alphabet);
+  Word text = member(family, n, letters, placement, random);
+  if (options.order == Order::greatest) {
+    for (Symbol& c : text)
+      c = letters.rbegin()[std::ranges::lower_bound(letters, c) - letters.begin()];
+  }
+  return case_from(std::move(text), family.name, options.problem, variant, random);
 }
 
 Case case_from(Word text, std::string_view family, Problem problem, std::size_t variant,
@@ -208,6 +295,8 @@ std::vector<Group> case_groups(const CheckOptions& options, bool few) {
   if (options.empty) groups.push_back({false, [=] { return empty_cases(options); }});
   add_short(5, 8);
   for (std::size_t size = 9; size <= 16; ++size) add_short(size, size);
+  add_exhaustive(options, groups);
+  if (!few) groups.push_back({false, [=] { return many_cases(options); }});
 
   const std::vector<std::vector<Length>> bands = in_bands(family_lengths(options.max_length, few));
   groups.push_back(

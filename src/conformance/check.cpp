@@ -4,39 +4,24 @@
 
 #include <algorithm>
 #include <chrono>
+#include <ctime>
 #include <stdexcept>
 
 #include "conformance/alphabet.hpp"
+#include "conformance/conventions.hpp"
 #include "conformance/growth_watch.hpp"
 #include "conformance/shrink.hpp"
 #include "conformance/structure.hpp"
-#include "lmsr/applications.hpp"
 
 namespace lmsr::detail {
 namespace {
 
-constexpr std::size_t cases_per_run = 25'000;
 constexpr std::size_t longest_fuzzed = 600;
 
-void validate(const CheckOptions& options) {
-  if (!(options.timeout > 0 && options.timeout <= 1e6)) {
-    throw std::invalid_argument("the timeout must be above 0 and at most 1000000 seconds");
-  }
-  if (options.max_length == 0 || options.max_length > max_check_length) {
-    throw std::invalid_argument(
-        fmt::format("the greatest length must be from 1 to {}", max_check_length));
-  }
-  if (options.problem == Problem::benzenoid && options.max_length > BoundaryCode::max_digits) {
-    throw std::invalid_argument(
-        fmt::format("a boundary code may have at most {} digits", BoundaryCode::max_digits));
-  }
-  if (options.empty && options.problem == Problem::benzenoid) {
-    throw std::invalid_argument("no benzenoid has an empty code");
-  }
-  if (options.problem != Problem::rotation &&
-      (options.answer != AnswerForm::detect || options.ties != Ties::smallest)) {
-    throw std::invalid_argument("the form of the answer and ties apply only to rotation");
-  }
+double thread_seconds() {
+  timespec now{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
 }
 
 class FunctionProgram final : public Program {
@@ -45,6 +30,7 @@ class FunctionProgram final : public Program {
 
   Transcript run(std::span<const std::string> lines, double timeout) override {
     Transcript transcript;
+    const double work_before = thread_seconds();
     for (const std::string& line : lines) {
       const auto start = std::chrono::steady_clock::now();
       try {
@@ -60,6 +46,7 @@ class FunctionProgram final : public Program {
         transcript.breakdown = {"timeout", fmt::format("(no answer within {} s)", timeout)};
       if (transcript.breakdown) break;
     }
+    transcript.work = thread_seconds() - work_before;
     return transcript;
   }
 
@@ -67,54 +54,110 @@ class FunctionProgram final : public Program {
   const LineFunction* answer_;
 };
 
-/// Examines the cases, and adds what fails to the report. Returns whether all passed.
-bool passes(std::span<const Case> cases, Examiner& examiner, const CheckOptions& options,
-            Report& report) {
-  report.cases += cases.size();
-  for (Offence& found : examiner.examine(cases)) {
-    examiner.isolate(found, cases);
-    Offence least = shrink(std::move(found), examiner, options);
-    report.failures.push_back({std::string(least.kind), least.asked.line(options),
-                               examiner.judge().right_answer(least.asked), std::move(least.got),
-                               std::string(least.asked.family), std::move(least.after),
-                               std::move(least.errors)});
+/// One check's report, as it grows.
+class Check {
+ public:
+  Check(Program& program, const CheckOptions& options)
+      : program_(&program),
+        options_(options),
+        examiner_(program, options),
+        watch_(program, examiner_, options, report_) {
+    program.frame_as(options);
   }
-  return report.failures.empty();
-}
 
-Report concluded(Report report, const Examiner& examiner, const CheckOptions& options) {
-  if (options.randomized) report.false_alarm_rate = Examiner::false_alarm_rate;
-  if (!report.failures.empty()) {
-    report.verdict = Report::Verdict::fail;
-  } else if (!examiner.undecided() && report.cases > 0) {
-    report.verdict = Report::Verdict::pass;
+  [[nodiscard]] std::size_t cases() const { return report_.cases; }
+  [[nodiscard]] bool failed() const { return !report_.failures.empty(); }
+
+  void run(std::span<const Case> cases) {
+    report_.cases += cases.size();
+    record(examiner_.examine(cases), cases);
   }
-  return report;
-}
+
+  /// For cases of one family that may be too long for the program.
+  void run_timed(std::span<const Case> cases) { record(watch_.examine(cases), cases); }
+
+  /// Mostly long random strings whose answer is the first offset. A hash that collides anywhere in
+  /// one loses that answer for good, half the time.
+  void run_more(Random& random) {
+    constexpr std::size_t characters = 1 << 21;
+    const bool hunts = random.below(4) > 0;
+    const Family& family =
+        hunts ? family_named("random") : all_families()[random.below(all_families().size())];
+    const std::size_t longest = watch_.affordable_length(family);
+    const std::size_t n =
+        hunts ? longest : 1 + random.below(std::max<std::size_t>(longest >> random.below(20), 1));
+    std::vector<Case> cases;
+    while (cases.size() <
+           std::clamp<std::size_t>(characters / n, 1, program_->starts_per_line() ? 8 : 2000)) {
+      const std::size_t variant = random.below(4);
+      cases.push_back(family_case(family, n,
+                                  hunts ? Placement::first : static_cast<Placement>(variant),
+                                  variant, options_, random));
+    }
+    record(watch_.examine_whole(cases), cases);
+  }
+
+  /// Looks for another convention, if the program failed so soon that one might explain it.
+  void explain(std::span<const Case> cases) {
+    if (failed() && !options_.randomized)
+      report_.explanation = explaining_flags(*program_, options_, cases, report_.failures);
+  }
+
+  Report concluded() {
+    if (options_.randomized) report_.false_alarm_rate = Examiner::false_alarm_rate;
+    if (failed()) {
+      report_.verdict = Report::Verdict::fail;
+    } else if (!examiner_.undecided() && report_.cases > 0) {
+      report_.verdict = Report::Verdict::pass;
+    }
+    return report_;
+  }
+
+ private:
+  void record(std::vector<Offence> offences, std::span<const Case> cases) {
+    for (Offence& found : offences) {
+      examiner_.isolate(found, cases);
+      Offence least = shrink(std::move(found), examiner_, options_);
+      report_.failures.push_back({std::string(least.kind), least.asked.line(options_),
+                                  examiner_.judge().right_answer(least.asked), std::move(least.got),
+                                  std::string(least.asked.family), std::move(least.after),
+                                  std::move(least.errors)});
+    }
+  }
+
+  Program* program_;
+  CheckOptions options_;
+  Report report_;
+  Examiner examiner_;
+  GrowthWatch watch_;
+};
 
 }  // namespace
 
-Report check_program(Program& program, const CheckOptions& options,
+Report check_program(Program& program, const CheckOptions& given,
                      const std::function<void(std::size_t)>& progress) {
-  validate(options);
-  Report report;
-  Examiner examiner(program, options);
-  GrowthWatch watch(program, examiner, options);
+  const CheckOptions options = validated(given);
+  const auto end =
+      std::chrono::steady_clock::now() + std::chrono::duration<double>(options.seconds);
+  Check check(program, options);
   for (const Group& group : case_groups(options, options.randomized || program.starts_per_line())) {
+    const bool is_first = check.cases() == 0;
     const std::vector<Case> cases = group.cases();
-    if (cases.empty() || (group.timed && !watch.admits(cases))) continue;
-    for (std::span<const Case> rest(cases); !rest.empty();) {
-      const auto part = rest.first(std::min(rest.size(), cases_per_run));
-      if (!passes(part, examiner, options, report))
-        return concluded(std::move(report), examiner, options);
-      rest = rest.subspan(part.size());
-      if (progress) progress(report.cases);
+    if (cases.empty()) continue;
+    if (group.timed) {
+      check.run_timed(cases);
+    } else {
+      check.run(cases);
     }
-    if (!group.timed) continue;
-    if (std::optional<Warning> warning = watch.observe(cases))
-      report.warnings.push_back(std::move(*warning));
+    if (is_first) check.explain(cases);
+    if (check.failed()) break;
+    if (progress) progress(check.cases());
   }
-  return concluded(std::move(report), examiner, options);
+  for (Random random(~options.seed); !check.failed() && std::chrono::steady_clock::now() < end;) {
+    check.run_more(random);
+    if (progress) progress(check.cases());
+  }
+  return check.concluded();
 }
 
 Report check_lines(const LineFunction& answer, const CheckOptions& options) {
@@ -123,8 +166,8 @@ Report check_lines(const LineFunction& answer, const CheckOptions& options) {
 }
 
 Report check_bytes(const LineFunction& answer, std::span<const std::uint8_t> bytes,
-                   const CheckOptions& options) {
-  validate(options);
+                   const CheckOptions& given) {
+  const CheckOptions options = validated(given);
   ByteChoices choices(bytes);
   Word text = structured_word(choices, letters_of(options.alphabet),
                               std::min(options.max_length, longest_fuzzed));
@@ -132,14 +175,13 @@ Report check_bytes(const LineFunction& answer, std::span<const std::uint8_t> byt
   const std::size_t variant = choices.below(4);
   const Case asked = case_from(std::move(text), "fuzzed", options.problem, variant, choices);
   FunctionProgram program(answer);
-  Examiner examiner(program, options);
-  Report report;
+  Check check(program, options);
   // A first case without digits settles the form of the answers.
   const Case first = case_from(Word(2, letters_of(options.alphabet).back()), every_short_string,
                                options.problem, 0, choices);
-  if (passes({&first, 1}, examiner, options, report))
-    passes({&asked, 1}, examiner, options, report);
-  return concluded(std::move(report), examiner, options);
+  check.run({&first, 1});
+  if (!check.failed()) check.run({&asked, 1});
+  return check.concluded();
 }
 
 }  // namespace lmsr::detail

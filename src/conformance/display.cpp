@@ -115,7 +115,13 @@ void print(std::ostream& out, const Report& report,
     out << fmt::format("warning: {} on family {}: {}\n", warning.kind, warning.family,
                        warning.message);
   }
+  if (report.explanation) {
+    out << fmt::format("every failure is explained by another convention; try {}\n",
+                       *report.explanation);
+  }
   out << fmt::format("{}: {} cases", name_of(report.verdict), report.cases);
+  for (const auto& [reason, cases] : report.skipped)
+    out << fmt::format(", {} skipped ({})", cases, reason);
   if (report.false_alarm_rate)
     out << fmt::format(", false-alarm rate at most {}", *report.false_alarm_rate);
   out << '\n';

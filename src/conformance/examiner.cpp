@@ -34,7 +34,7 @@ std::vector<std::string> lines_of(std::span<const Case> cases, const CheckOption
 }
 
 Offence offence_of(const Case& asked, const Transcript& broken) {
-  return {asked, broken.breakdown->kind, broken.breakdown->what, broken.errors, {}};
+  return {asked, broken.breakdown->kind, broken.breakdown->what, broken.errors, {}, &asked};
 }
 
 }  // namespace
@@ -43,11 +43,11 @@ Transcript Examiner::run(std::span<const Case> cases, double timeout) {
   return program_->run(lines_of(cases, options_), timeout);
 }
 
-double Examiner::time(std::span<const Case> cases) { return run(cases, options_.timeout).seconds; }
-
 std::vector<Offence> Examiner::examine(std::span<const Case> cases) {
-  if (cases.empty()) return {};
-  Transcript transcript = run(cases, options_.timeout);
+  return cases.empty() ? std::vector<Offence>() : examine(cases, run(cases, options_.timeout));
+}
+
+std::vector<Offence> Examiner::examine(std::span<const Case> cases, Transcript transcript) {
   const double seconds = transcript.seconds;
   std::vector<Offence> offences;
   for (std::size_t i = 0; !transcript.breakdown && i < cases.size(); ++i) {
@@ -55,7 +55,8 @@ std::vector<Offence> Examiner::examine(std::span<const Case> cases) {
     if (!kind) continue;
     if (options_.randomized ||
         std::ranges::find(offences, *kind, &Offence::kind) == offences.end()) {
-      offences.push_back({cases[i], *kind, transcript.answers[i], transcript.errors, {}});
+      offences.push_back(
+          {cases[i], *kind, transcript.answers[i], transcript.errors, {}, &cases[i]});
     }
   }
   if (options_.randomized) offences = confirm(offences);
@@ -107,9 +108,8 @@ std::vector<Offence> Examiner::after_breakdown(std::span<const Case> cases, Tran
 
 void Examiner::isolate(Offence& offence, std::span<const Case> cases) {
   if (options_.randomized || !offence.after.empty() || offence.kind == "timeout") return;
-  const auto position = std::ranges::find_if(cases, [&](const Case& each) {
-    return each.text == offence.asked.text && each.pattern == offence.asked.pattern;
-  });
+  const auto position =
+      std::ranges::find_if(cases, [&](const Case& each) { return &each == offence.origin; });
   const auto index = static_cast<std::size_t>(position - cases.begin());
   const auto fails_after = [&](std::size_t earlier) {
     const Transcript transcript =

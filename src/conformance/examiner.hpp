@@ -16,6 +16,8 @@ struct Offence {
   std::string errors;
   /// The lines that must come first, if the case does not fail by itself.
   std::vector<std::string> after;
+  /// The case among those that were examined, which may have twins. Only its address is used.
+  const Case* origin = nullptr;
 };
 
 class Examiner {
@@ -30,23 +32,23 @@ class Examiner {
   std::vector<Offence> examine(std::span<const Case> cases);
   /// Finds out which earlier cases, if any, an offence among these needs.
   void isolate(Offence& offence, std::span<const Case> cases);
-  /// How long the program takes for the cases.
-  double time(std::span<const Case> cases);
+  /// One run, of which nothing is judged.
+  Transcript run(std::span<const Case> cases, double timeout);
+  /// The offences of such a run.
+  std::vector<Offence> examine(std::span<const Case> cases, Transcript transcript);
 
   [[nodiscard]] const Judge& judge() const { return judge_; }
-  /// The time that the last `examine` took for its first run.
-  [[nodiscard]] double last_seconds() const { return last_seconds_; }
   /// Whether some sequential test ended without a decision.
   [[nodiscard]] bool undecided() const { return undecided_; }
 
  private:
-  Transcript run(std::span<const Case> cases, double timeout);
   std::vector<Offence> after_breakdown(std::span<const Case> cases, Transcript whole);
   std::vector<Offence> confirm(std::span<const Offence> suspects);
 
   Program* program_;
   CheckOptions options_;
   Judge judge_;
+  /// The time that the last `examine` took for its first run.
   double last_seconds_ = 0;
   double suspects_tested_ = 0;
   bool undecided_ = false;

@@ -91,4 +91,13 @@ Word canonical_code(WordView code, std::size_t reach) {
                   rotated(mirror, agreed_offset(mirror, std::greater<>())));
 }
 
+std::vector<std::size_t> lyndon_starts(WordView s, std::size_t reach) {
+  std::vector<std::size_t> starts = lmsr::lyndon_factorization(s);
+  const std::vector<spec::Int> stated(starts.begin(), starts.end());
+  // Past the reach, that function's proof stands for a second opinion.
+  agreed(true, s.size() > reach ||
+                   spec::is_lyndon_factorization(spec::view(s), spec::view(stated), std::ssize(s)));
+  return starts;
+}
+
 }  // namespace lmsr::detail::expected

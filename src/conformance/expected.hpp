@@ -17,5 +17,6 @@ std::optional<std::size_t> first_occurrence(WordView text, WordView pattern,
                                             std::size_t reach = usual_reach);
 bool is_sample(WordView s, const Sample& sample, std::size_t reach = usual_reach);
 Word canonical_code(WordView code, std::size_t reach = usual_reach);
+std::vector<std::size_t> lyndon_starts(WordView s, std::size_t reach = usual_reach);
 
 }  // namespace lmsr::detail::expected

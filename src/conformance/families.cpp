@@ -131,7 +131,14 @@ Word sorted(std::size_t n, std::size_t letters, Random& random) {
   return word;
 }
 
-constexpr std::array<Family, 14> table{{
+/// (ab)^k bb.
+Word alternating(std::size_t n, std::size_t /*letters*/, Random& /*random*/) {
+  Word word = repeated({0, 1}, n);
+  for (std::size_t i = n - std::min<std::size_t>(n, 2); i < n; ++i) word[i] = 1;
+  return word;
+}
+
+constexpr std::array<Family, 15> table{{
     {"random", "letters compared in the wrong order, or one used as a sentinel", uniform, true},
     {"binary", "a wrong step after a short partial match", binary},
     {"one-letter", "a loop that never meets a mismatch; quadratic time", one_letter},
@@ -148,6 +155,7 @@ constexpr std::array<Family, 14> table{{
      false, true},
     {"near-ties", "a comparison that gives up early", near_ties},
     {"sorted", "a best start that changes at every letter, or never", sorted, true},
+    {"alternating", "quadratic time where only runs of one letter are skipped", alternating},
 }};
 
 /// Three letters: the lowest, the highest, both ends, or any.

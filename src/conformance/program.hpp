@@ -23,6 +23,8 @@ struct Transcript {
   /// The end of its standard error.
   std::string errors;
   double seconds = 0;
+  /// The processor time, which a busy machine hardly changes, where it is known.
+  std::optional<double> work = std::nullopt;
 };
 
 /// An implementation under test.
@@ -31,9 +33,14 @@ class Program {
   virtual ~Program() = default;
   /// Unless it breaks down, there is one answer a line. `timeout` is in seconds for each answer.
   virtual Transcript run(std::span<const std::string> lines, double timeout) = 0;
+  /// Later runs are to lay out their input as these options say.
+  virtual void frame_as(const CheckOptions& /*options*/) {}
   /// Whether each line costs the start of a process.
   [[nodiscard]] virtual bool starts_per_line() const { return false; }
 };
+
+/// A program's whole input: the lines, with the counts and lengths that the options ask for.
+std::string framed(std::span<const std::string> lines, const CheckOptions& options);
 
 /// The whole check. `progress` hears the number of cases so far.
 Report check_program(Program& program, const CheckOptions& options,

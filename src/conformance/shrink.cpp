@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <chrono>
-#include <set>
 
 #include "conformance/alphabet.hpp"
 
@@ -80,21 +79,35 @@ std::vector<Case> flattenings(const Case& from, std::size_t size) {
 
 /// The same case in the first letters of the alphabet, if that differs.
 std::vector<Case> respellings(const Case& from, Alphabet alphabet) {
-  std::set<Symbol> used(from.text.begin(), from.text.end());
-  used.insert(from.pattern.begin(), from.pattern.end());
-  Case plain = from;
-  for (Word* word : {&plain.text, &plain.pattern}) {
-    for (Symbol& c : *word)
-      c = letters_of(alphabet)[static_cast<std::size_t>(std::distance(used.begin(), used.find(c)))];
-  }
+  const Case plain = from.respelt(alphabet);
   if (plain.text == from.text && plain.pattern == from.pattern) return {};
   return {plain};
+}
+
+/// Cases in which a letter that cannot be seen has become one that can.
+std::vector<Case> clarifications(const Case& from, Alphabet alphabet) {
+  constexpr std::size_t longest = 1000;
+  std::vector<Case> cases;
+  if (from.text.size() > longest) return cases;
+  const auto is_used = [&](Symbol c) {
+    return std::ranges::count(from.text, c) + std::ranges::count(from.pattern, c) > 0;
+  };
+  for (const Symbol hidden : letters_of(alphabet)) {
+    if (is_visible(hidden, alphabet) || !is_used(hidden)) continue;
+    for (const Symbol shown : letters_of(alphabet)) {
+      if (!is_visible(shown, alphabet) || is_used(shown)) continue;
+      Case& clearer = cases.emplace_back(from);
+      std::ranges::replace(clearer.text, hidden, shown);
+      std::ranges::replace(clearer.pattern, hidden, shown);
+    }
+  }
+  return cases;
 }
 
 }  // namespace
 
 Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options) {
-  if (offence.asked.family == every_short_string || !offence.after.empty()) return offence;
+  if (!offence.after.empty()) return offence;
   const auto give_up = std::chrono::steady_clock::now() + patience;
   const auto improves = [&](std::vector<Case> candidates) {
     if (std::chrono::steady_clock::now() > give_up) return false;
@@ -109,7 +122,7 @@ Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options)
     return false;
   };
   const bool respell = options.problem != Problem::benzenoid;
-  for (bool changed = true; changed;) {
+  for (bool changed = offence.asked.family != every_short_string; changed;) {
     changed = respell && improves(respellings(offence.asked, options.alphabet));
     for (const auto edit : {cuts, flattenings}) {
       for (std::size_t size = std::bit_floor(offence.asked.text.size()); size > 0; size /= 2) {
@@ -117,6 +130,9 @@ Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options)
         while (!offence.asked.text.empty() && improves(edit(offence.asked, size))) changed = true;
       }
     }
+  }
+  while (respell && offence.kind != "timeout" &&
+         improves(clarifications(offence.asked, options.alphabet))) {
   }
   return offence;
 }

@@ -42,6 +42,9 @@ std::vector<Known> known_faults() {
       {sample, "one-character", "a", "", "no offset for n = 1 (erratum E10)"},
       {sample, "lowered-bound", "ababab", "",
        "an offset dropped without a checkpoint (erratum E3)"},
+      {lyndon, "empty", "", "", "a crash on the empty string"},
+      {lyndon, "equal-factors", "banana", "", "equal factors in a row joined into one"},
+      {lyndon, "unfinished-copy", "aabaaba", "", "the rest after the last whole copy dropped"},
       {benzenoid, "benzene", "6", "", "the digit 6 refused"},
       {benzenoid, "phenanthrene", "1535", "", "the least rotation taken for the greatest"},
       {benzenoid, "mirror-image", "512523", "", "the reverse direction ignored"},
@@ -54,19 +57,19 @@ std::vector<TestVector> test_vectors(const CheckOptions& options) {
   std::vector<TestVector> vectors;
   for (const auto& [problem, id, text, pattern, catches] : known_faults()) {
     if (problem != options.problem) continue;
-    vectors.push_back({std::string(id),
-                       {decode(text, Alphabet::unicode).value(), to_word(pattern), "known"},
-                       std::string(catches)});
+    Case asked{decode(text, Alphabet::unicode).value(), to_word(pattern), "known"};
+    if (options.alphabet != Alphabet::lower && problem != Problem::benzenoid)
+      asked = asked.respelt(options.alphabet);
+    vectors.push_back({std::string(id), asked, std::string(catches)});
   }
   for (const Family& family : all_families()) {
     for (const std::size_t n : {6U, 17U, 66U, 258U, 1026U, 4098U, 65538U, 1'000'000U}) {
       if (n > options.max_length) break;
       Random random(options.seed * 1'000'003 + n);
       const std::size_t variant = random.below(4);
-      Word text = member(family, n, letters_of(Alphabet::lower),
-                         n > 66 ? Placement::last : Placement::anywhere, random);
+      const Placement placement = n > 66 ? Placement::last : Placement::anywhere;
       vectors.push_back({fmt::format("{}-{}", family.name, n),
-                         case_from(std::move(text), family.name, options.problem, variant, random),
+                         family_case(family, n, placement, variant, options, random),
                          std::string(family.catches)});
     }
   }

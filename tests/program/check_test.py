@@ -2,7 +2,10 @@
 
 import os
 import shlex
+import signal
+import subprocess
 import sys
+import unicodedata
 import unittest
 import xml.etree.ElementTree as xml
 
@@ -35,8 +38,11 @@ class RightPrograms(CheckTest):
         self.passes("--alphabet", "unicode", "--max-length", 700, "--", "node", PROGRAMS / "right.js")
 
     def test_quadratic_time_passes_with_a_warning(self):
-        warnings = self.passes("--", CPP, "quadratic")["warnings"]
-        self.assertIn(("slow", "one-letter"), [(warning["kind"], warning["family"]) for warning in warnings])
+        for program, family in [("quadratic", "one-letter"), ("quadratic-past-runs", "alternating")]:
+            report = self.passes("--timeout", 2, "--", CPP, program)
+            self.assertIn(("slow", family), [(warning["kind"], warning["family"]) for warning in report["warnings"]])
+            self.assertGreater(report["skipped"], 0)
+            self.assertEqual(report["skipped"], sum(entry["cases"] for entry in report["skipped_because"]))
 
     def test_our_own_program(self):
         self.passes("--alphabet", "ascii", "--max-length", 9000, "--", LMSR, "rotate", "--format", "lines", "--print", "offset")
@@ -61,6 +67,12 @@ class WrongPrograms(CheckTest):
             ("skips-one-too-far", "wrong-rotation", 9),
             ("gives-up-after-64", "wrong-rotation", 67),
             ("gives-up-after-100000", "wrong-rotation", 140_000),
+            ("quadratic-gives-up-after-100000", "wrong-rotation", 140_000),
+            ("one-off-at-500", "wrong-rotation", 500),
+            ("one-off-at-5000", "wrong-rotation", 5000),
+            ("one-off-at-100000", "wrong-rotation", 100_000),
+            ("16-bit-case-counter", "wrong-rotation", 8),
+            ("one-ordering-of-six", "wrong-rotation", 6, "--exhaustive", 6),
             ("z-as-sentinel", "wrong-rotation", 2),
             ("hash-modulo-2^64", "wrong-rotation", 4100),
             ("drops-a-vector-tail", "wrong-rotation", 33),
@@ -95,6 +107,83 @@ class WrongPrograms(CheckTest):
 
     def test_utf16_order(self):
         self.assertIn("wrong-rotation", self.failures("--alphabet", "unicode", "--", "node", PROGRAMS / "right.js", "utf-16"))
+
+    def test_a_failing_input_has_visible_letters(self):
+        for letter in self.failures("--alphabet", "unicode", "--", CPP, "right")["out-of-range"]["input"]:
+            self.assertIn(unicodedata.category(letter)[0], "LPS")
+
+
+class Hashes(CheckTest):
+    def test_going_on_finds_a_collision(self):
+        """The cases are seeded, so it ends at the same one however long that takes."""
+        failure = self.failures("--for", 800, "--", CPP, "hash-modulo-10^9+7")["wrong-rotation"]
+        self.assertEqual(int(self.run_program(CPP, "right", stdin=failure["input"]).stdout), int(failure["expected"]))
+
+
+class Conventions(CheckTest):
+    def test_each_is_named_and_then_passes(self):
+        for flags in [
+            "--base 1", "--count-first", "--length-first", "--alphabet ints", "--alphabet iupac", "--order greatest",
+            "--symmetry reverse", "--alphabet iupac --symmetry reverse-complement", "--problem lyndon",
+            "--count-first --length-first --alphabet ints --base 1", "--order greatest --symmetry reverse",
+        ]:
+            with self.subTest(flags):
+                program = ["--", sys.executable, PROGRAMS / "conventions.py", *flags.split()]
+                self.assertFields(self.row("check", *program, status=1), explanation=flags)
+                self.passes(*flags.split(), "--max-length", 7, *program)
+
+    def test_the_text_report_gives_the_flag(self):
+        self.assertIn("try --base 1\n", self.lmsr("check", "--", CPP, "counts-from-one", status=1))
+
+    def test_none_is_blamed_for_a_real_fault(self):
+        for name in ["first-least-letter", "larger-offset", "z-as-sentinel"]:
+            self.assertFields(self.row("check", "--", CPP, name, status=1), explanation=None)
+
+    def test_the_repeat_command_has_the_counts_too(self):
+        flags = ["--count-first", "--length-first", "--alphabet", "ints"]
+        failure = self.failures(*flags, "--", sys.executable, PROGRAMS / "conventions.py", *flags, "--order", "greatest")["wrong-rotation"]
+        self.assertEqual(self.run_program("sh", "-c", failure["repeat"]).stdout.decode().strip(), failure["got"])
+
+    def test_senseless_ones_are_refused(self):
+        self.assertRefused("the answer is an offset", "check", "--base", 1, "--symmetry", "reverse", "--", "cat")
+        self.assertRefused("dna and iupac", "check", "--alphabet", "ascii", "--symmetry", "reverse-complement", "--", "cat")
+        self.assertRefused("only to rotation", "vectors", "--problem", "lyndon", "--order", "greatest")
+
+
+class Neighbours(CheckTest):
+    QUICK = ["check", "--max-length", "3", "--"]
+
+    def shell(self, script, *command, **options):
+        return self.run_program("bash", "-c", script, "bash", LMSR, *self.QUICK, *command, **options)
+
+    def test_an_inherited_child_lives_on(self):
+        done = self.shell('exec "$@" > >(tee log)', "cat", status=1)
+        self.assertIn(b"fail: ", done.stdout)
+
+    def test_closed_streams(self):
+        for closing in ["<&-", "2>&-", "<&- 2>&-"]:
+            self.assertIn(b"pass: ", self.shell(f'"$@" {closing}', CPP, "right").stdout)
+        self.assertIn(b"cannot write", self.shell('"$@" >&-', CPP, "right", status=2).stderr)
+
+    def test_an_ignored_hangup_stays_ignored(self):
+        program = ["sh", "-c", f"kill -HUP $PPID; exec {shlex.quote(str(CPP))} right"]
+        self.assertIn(b"pass: ", self.shell('trap "" HUP; exec "$@"', *program).stdout)
+        self.shell('exec "$@"', *program, status=-signal.SIGHUP, preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL))
+
+    def test_the_repeat_command_keeps_every_byte_of_an_argument(self):
+        argument = b"\x1b[0m'\xff\xc3\xa9 $x"
+        text = self.lmsr(*self.QUICK, "sh", "-c", 'printf %s "$0" >argument', argument, status=1)
+        (self.folder / "argument").unlink()
+        self.assertNotIn("\x1b", text)
+        self.run_program("sh", "-c", text.split("  repeat    ")[1].split("\n")[0])
+        self.assertEqual((self.folder / "argument").read_bytes(), argument)
+
+    def test_a_long_check_shows_progress_in_a_log(self):
+        command = [LMSR, "check", "--timeout", "100", "--", "sleep", "100"]
+        with subprocess.Popen(command, stderr=subprocess.PIPE) as run:
+            line = run.stderr.readline()
+            run.terminate()
+        self.assertRegex(line.decode(), r"0 cases checked after \d+ s")
 
 
 class UnrulyPrograms(CheckTest):

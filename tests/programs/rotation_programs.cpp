@@ -76,16 +76,20 @@ Offset naive(Text s, bool later_wins) {
   return best;
 }
 
-/// Finds each mismatch by binary search on polynomial hashes modulo 2^64.
-Offset hashed(Text s) {
+/// Finds each mismatch by binary search on one polynomial hash. The modulus 0 stands for 2^64.
+template <std::uint64_t Modulus>
+Offset hashed(Text s, std::uint64_t base) {
+  const auto reduced = [](std::uint64_t x) {
+    return Modulus == 0 ? x : x % std::max<std::uint64_t>(Modulus, 1);
+  };
   std::vector<std::uint64_t> prefix{0};
   std::vector<std::uint64_t> power{1};
   for (Offset i = 0; i < 2 * size(s); ++i) {
-    prefix.push_back(prefix.back() * 1'000'003 + static_cast<std::uint64_t>(at(s, i)));
-    power.push_back(power.back() * 1'000'003);
+    prefix.push_back(reduced(prefix.back() * base + static_cast<std::uint64_t>(at(s, i))));
+    power.push_back(reduced(power.back() * base));
   }
   const auto hash = [&](std::size_t from, std::size_t n) {
-    return prefix[from + n] - prefix[from] * power[n];
+    return reduced(prefix[from + n] + Modulus * Modulus - prefix[from] * power[n]);
   };
   std::size_t best = 0;
   for (std::size_t k = 1; k < s.size(); ++k) {
@@ -97,6 +101,38 @@ Offset hashed(Text s) {
     if (equal < s.size() && s[(k + equal) % s.size()] < s[(best + equal) % s.size()]) best = k;
   }
   return static_cast<Offset>(best);
+}
+
+/// From the environment, so that the checker cannot know it.
+std::uint64_t chosen_base() {
+  const char* const given = std::getenv("BASE");  // NOLINT(concurrency-mt-unsafe)
+  return given == nullptr ? 911'382'323 : std::stoull(given);
+}
+
+/// Compares each rotation with the best so far, for at most so many characters.
+Offset by_memcmp(Text s, std::size_t most) {
+  const std::string twice = s + s;
+  std::size_t best = 0;
+  for (std::size_t k = 1; k < s.size(); ++k) {
+    if (twice.compare(k, std::min(most, s.size()), twice, best, std::min(most, s.size())) < 0)
+      best = k;
+  }
+  return static_cast<Offset>(best);
+}
+
+/// Tries only the starts of runs, so that it is quadratic on (ab)^k bb but not on one letter.
+Offset skips_runs(Text s) {
+  const std::string twice = s + s;
+  std::size_t best = 0;
+  for (std::size_t k = 1; k < s.size(); ++k) {
+    if (s[k] != s[k - 1] && twice.compare(k, s.size(), twice, best, s.size()) < 0) best = k;
+  }
+  return static_cast<Offset>(best);
+}
+
+Offset counts_its_cases(Text s) {
+  static std::uint16_t stamp = 0;  // NOLINT(misc-const-correctness): it is changed below.
+  return ++stamp == 0 ? 0 : scan(s);
 }
 
 bool one_letter(Text s) { return s.size() > 1 && s.find_first_not_of(s[0]) == std::string::npos; }
@@ -125,6 +161,7 @@ std::map<std::string, std::function<Offset(Text)>> programs() {
   return {
       {"right", [](Text s) { return scan(s); }},
       {"quadratic", [](Text s) { return naive(s, false); }},
+      {"quadratic-past-runs", skips_runs},
       {"right-5-in-6", [](Text s) { return flaky(s, 5.0 / 6); }},
       {"right-1-in-2-on-ties",
        [](Text s) { return flaky(s, s.size() > 20 && repeats_after(s) < size(s) ? 0.5 : 1); }},
@@ -151,7 +188,16 @@ std::map<std::string, std::function<Offset(Text)>> programs() {
       {"signed-char",
        [](Text s) { return scan(s, {.rank = [](int c) { return c < 128 ? c : c - 256; }}); }},
       {"ignores-case", [](Text s) { return scan(s, {.rank = [](int c) { return c | ' '; }}); }},
-      {"hash-modulo-2^64", hashed},
+      {"hash-modulo-2^64", [](Text s) { return hashed<0>(s, 1'000'003); }},
+      {"hash-modulo-10^9+7", [](Text s) { return hashed<1'000'000'007>(s, chosen_base()); }},
+      {"quadratic-gives-up-after-100000", [](Text s) { return by_memcmp(s, 100'000); }},
+      {"one-off-at-500", [](Text s) { return scan(s.substr(0, size(s) == 500 ? 499 : s.size())); }},
+      {"one-off-at-5000",
+       [](Text s) { return scan(s.substr(0, size(s) == 5000 ? 4999 : s.size())); }},
+      {"one-off-at-100000",
+       [](Text s) { return scan(s.substr(0, size(s) == 100'000 ? 99'999 : s.size())); }},
+      {"16-bit-case-counter", counts_its_cases},
+      {"one-ordering-of-six", [](Text s) { return s == "cfbead" ? 0 : scan(s); }},
       {"drops-a-vector-tail",
        [](Text s) { return size(s) > 32 && scan(s) >= size(s) / 32 * 32 ? 0 : scan(s); }},
       {"line-buffer-of-4096", [](Text s) { return scan(s.substr(0, 4095)); }},

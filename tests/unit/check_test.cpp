@@ -1,4 +1,6 @@
 // The checker, called from C++. tests/program/check_test.py runs it on real programs.
+#include <map>
+#include <set>
 #include <sstream>
 
 #include "conformance/cases.hpp"
@@ -192,6 +194,72 @@ TEST(Check, WarnsOfQuadraticTimeAndNamesTheFamily) {
               HasSubstr("warning: slow on family one-letter"));
 }
 
+TEST(Check, ACaseThatWeMadeTooLongIsNoTimeOut) {
+  // The time is still noise when the next band is far too long.
+  Modelled program([](auto lines, detail::Transcript& transcript) {
+    for (const std::string& s : lines) transcript.seconds += 1e-22 * std::pow(s.size(), 5);
+  });
+  const Report report = detail::check_program(program, {.max_length = 300'000});
+  EXPECT_TRUE(report.passed()) << report;
+  EXPECT_THAT(report.warnings, Not(ElementsAre()));
+  EXPECT_THAT((std::ostringstream() << report).str(),
+              testing::ContainsRegex("pass: [0-9]+ cases, [0-9]+ skipped \\("));
+}
+
+TEST(Check, AHangOnLongInputIsStillATimeOut) {
+  const Report report = check_modelled([](auto lines, detail::Transcript& transcript) {
+    for (const std::string& s : lines)
+      transcript.seconds += s.size() > 40'000 ? 1e9 : 1e-6 * static_cast<double>(s.size());
+  });
+  EXPECT_THAT(report.failures, ElementsAre(Field(&Failure::kind, "timeout")));
+}
+
+TEST(Check, NeitherALoadedMachineNorOneCostlyStepIsQuadraticTime) {
+  const Report loaded = check_modelled([](auto lines, detail::Transcript& transcript) {
+    for (const std::string& s : lines) {
+      const auto n = static_cast<double>(s.size());
+      transcript.work = transcript.work.value_or(0) + 1e-6 * n;
+      transcript.seconds += 1e-6 * n + 1e-10 * n * n;
+    }
+  });
+  const Report collecting = check_modelled([](auto lines, detail::Transcript& transcript) {
+    for (const std::string& s : lines)
+      transcript.seconds += (s.size() > 30'000 ? 1e-5 : 1e-6) * static_cast<double>(s.size());
+  });
+  for (const Report& report : {loaded, collecting})
+    EXPECT_THAT(report.warnings, ElementsAre()) << report;
+}
+
+TEST(Check, ExhaustiveRunsEachOrderingOnce) {
+  std::map<std::size_t, std::set<Word>> orderings;
+  const auto count_cases = [&](std::size_t exhaustive) {
+    std::size_t count = 0;
+    for (const detail::Group& group :
+         detail::case_groups({.max_length = 6, .exhaustive = exhaustive}, true)) {
+      for (const detail::Case& each : group.cases()) {
+        orderings[each.text.size()].insert(each.respelt(Alphabet::lower).text);
+        ++count;
+      }
+    }
+    return count;
+  };
+  // The ordered Bell numbers.
+  EXPECT_EQ(count_cases(6) - count_cases(0), 1U + 3 + 13 + 75 + 541 + 4683);
+  EXPECT_EQ(orderings[6].size(), 4683U);
+}
+
+TEST(Check, AFunctionMayFollowOtherConventions) {
+  const auto greatest = [](const std::string& s) { return greatest_rotation(s) + 1; };
+  const auto factors = [](const std::string& s) { return lyndon_factorization(s); };
+  EXPECT_THAT(
+      greatest,
+      Conforms({.randomized = true, .max_length = 600, .base = 1, .order = Order::greatest}));
+  EXPECT_THAT(
+      factors,
+      Conforms({.problem = Problem::lyndon, .empty = true, .randomized = true, .max_length = 600}));
+  EXPECT_EQ(check(greatest).explanation, "--base 1 --order greatest");
+}
+
 TEST(Check, ASlowProgramThatBuffersIsNotTakenForAHang) {
   EXPECT_TRUE(check_modelled([](auto lines, detail::Transcript& transcript) {
                 transcript.seconds = 0.04 * static_cast<double>(lines.size());
@@ -270,6 +338,19 @@ TEST(Judge, NamesEachKindOfAnswer) {
   EXPECT_EQ(kind({.problem = Problem::sample}, "ababab", "1 1"), "invalid-sample");
   EXPECT_EQ(kind({.problem = Problem::sample}, "ababab", "1 -1"), "out-of-range");
   EXPECT_EQ(kind({.problem = Problem::sample}, "ababab", "()"), "malformed-output");
+  for (const char* starts : {"0 1 3 5", "0 1 3 5 6", "[0, 1, 3, 5]"})
+    EXPECT_EQ(kind({.problem = Problem::lyndon}, "banana", starts), "right");
+  EXPECT_EQ(kind({.problem = Problem::lyndon, .base = 1}, "banana", "1 2 4 6 7"), "right");
+  EXPECT_EQ(kind({.problem = Problem::lyndon}, "banana", "0 1 5"), "wrong-answer");
+  EXPECT_EQ(kind({.problem = Problem::lyndon}, "banana", "0 1 3 5 6 6"), "wrong-answer");
+  EXPECT_EQ(kind({.problem = Problem::lyndon}, "banana", "0 7"), "out-of-range");
+  EXPECT_EQ(kind({.base = 1}, "baba", "0"), "out-of-range");
+  EXPECT_EQ(kind({.problem = Problem::match, .base = 1}, "ab", "2"), "right");
+  EXPECT_EQ(kind({.problem = Problem::match, .base = 1}, "aa", "0"), "right");
+  EXPECT_EQ(kind({.symmetry = Symmetry::reverse}, "acb", "abc"), "right");
+  EXPECT_EQ(
+      kind({.alphabet = Alphabet::iupac, .symmetry = Symmetry::reverse_complement}, "TYN", "ANR"),
+      "right");
   EXPECT_EQ(kind({.problem = Problem::benzenoid}, "55", "5x"), "malformed-output");
 }
 

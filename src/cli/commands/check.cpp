@@ -10,19 +10,28 @@
 #include "cli/output.hpp"
 #include "cli/process.hpp"
 #include "cli/row.hpp"
+#include "conformance/conventions.hpp"
 #include "conformance/display.hpp"
 
 namespace lmsr::cli {
 namespace {
 
-/// One word of a POSIX shell command.
+/// One word of a POSIX shell command, with no byte that could disturb a terminal.
 std::string shell_word(std::string_view word) {
   constexpr std::string_view safe =
       "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,:@";
   if (!word.empty() && word.find_first_not_of(safe) == std::string_view::npos)
     return std::string(word);
   std::string quoted = "'";
-  for (const char c : word) quoted += c == '\'' ? R"('\'')" : std::string(1, c);
+  const bool is_plain = detail::printable(word) == word;
+  for (const char c : word) {
+    const std::string byte(1, c);
+    if (!is_plain && detail::printable(byte) != byte) {
+      quoted += fmt::format(R"x('"$(printf '\{:03o}')"')x", static_cast<unsigned char>(c));
+    } else {
+      quoted += c == '\'' ? R"('\'')" : byte;
+    }
+  }
   return quoted + "'";
 }
 
@@ -37,7 +46,7 @@ class Check final : public Command {
   void declare(Arguments& arguments) override {
     arguments.positionals("COMMAND", command_,
                           "After --: the program and its arguments, run without a shell");
-    arguments.choice("--problem", options_.problem, problem_names(), "The default is rotation");
+    declare_problem(arguments, options_);
     arguments.choice<AnswerForm>(
         "--answer", options_.answer,
         {{"offset", AnswerForm::offset}, {"rotation", AnswerForm::rotation}},
@@ -45,13 +54,10 @@ class Check final : public Command {
     arguments.choice<Ties>("--ties", options_.ties,
                            {{"smallest", Ties::smallest}, {"any", Ties::any}},
                            "Which offset of a least rotation is right (default smallest)");
-    arguments.choice<Alphabet>("--alphabet", options_.alphabet,
-                               {{"lower", Alphabet::lower},
-                                {"dna", Alphabet::dna},
-                                {"ascii", Alphabet::ascii},
-                                {"unicode", Alphabet::unicode},
-                                {"bytes", Alphabet::bytes}},
-                               "The default is lower");
+    arguments.flag("--count-first", options_.count_first,
+                   "Begin the input with the number of cases");
+    arguments.flag("--length-first", options_.length_first,
+                   "Put a line with its length before each case");
     arguments.flag("--empty", options_.empty, "Add the empty string");
     arguments.flag("--one-per-run", one_per_run_,
                    "Start a process for each case, as online judges do");
@@ -62,6 +68,10 @@ class Check final : public Command {
                    "Seconds to wait for each answer (default 10)");
     arguments.count("--max-length", options_.max_length, 1, max_check_length,
                     "The default is 1000000");
+    arguments.count("--exhaustive", options_.exhaustive, 1, max_exhaustive_length,
+                    "Add every ordering, with ties, of up to N characters");
+    arguments.real("--for", "SECONDS", options_.seconds,
+                   "Go on with new cases until this much time has passed");
     arguments.text("--save", "DIR", folder_,
                    "Where long failing inputs go (default lmsr-failures)");
     arguments.text("--junit", "FILE", junit_, "Write a JUnit report");
@@ -72,10 +82,12 @@ class Check final : public Command {
     if (command_.empty())
       throw input::Error("check needs a program, as in: lmsr check -- python3 mine.py");
     if (junit_) check_writable(*junit_);
-    Process program(command_, one_per_run_);
-    const Report report = detail::check_program(program, options_, [](std::size_t cases) {
-      show_progress(fmt::format("{} cases", cases));
-    });
+    options_ = detail::validated(options_);
+    std::size_t cases = 0;
+    Process program(command_, one_per_run_,
+                    [&] { log_progress(fmt::format("{} cases checked", cases)); });
+    const Report report =
+        detail::check_program(program, options_, [&](std::size_t now) { cases = now; });
 
     std::map<const Failure*, Repeat> repeats;
     for (const Failure& failure : report.failures) repeats[&failure] = repeat_for(failure);
@@ -98,15 +110,18 @@ class Check final : public Command {
     std::vector<std::string> words;
     std::ranges::transform(command_, std::back_inserter(words), shell_word);
     const std::string program = fmt::format("{}", fmt::join(words, " "));
+    std::vector<std::string> cases = failure.after;
+    cases.push_back(failure.input);
+    const std::string lines = detail::framed(cases, options_);
     constexpr std::size_t longest_inline = 40;
     if (failure.after.empty() && failure.input.size() <= longest_inline &&
         detail::printable(failure.input) == failure.input) {
-      return {fmt::format(R"(printf '%s\n' {} | {})", shell_word(failure.input), program),
+      std::istringstream input(lines);
+      words.clear();
+      for (std::string line; std::getline(input, line);) words.push_back(shell_word(line));
+      return {fmt::format(R"(printf '%s\n' {} | {})", fmt::join(words, " "), program),
               std::nullopt};
     }
-    std::string lines;
-    for (const std::string& line : failure.after) lines += line + '\n';
-    lines += failure.input + '\n';
     const std::string file =
         save(fmt::format("{}-{:016x}.txt", failure.kind, std::hash<std::string>()(lines)), lines);
     return {fmt::format("{} < {}", program, shell_word(file)), file};
@@ -149,11 +164,20 @@ class Check final : public Command {
     warnings.reserve(report.warnings.size());
     for (const auto& [kind, family, message] : report.warnings)
       warnings.push_back({{"kind", kind}, {"family", family}, {"message", message}});
+    std::vector<Row> reasons;
+    std::size_t skipped = 0;
+    for (const auto& [reason, cases] : report.skipped) {
+      reasons.push_back({{"reason", reason}, {"cases", cases}});
+      skipped += cases;
+    }
     return {{"verdict", detail::name_of(report.verdict)},
             {"cases", report.cases},
             {"failures", failures},
             {"warnings", warnings},
-            {"false_alarm_rate", report.false_alarm_rate}};
+            {"false_alarm_rate", report.false_alarm_rate},
+            {"skipped", skipped},
+            {"skipped_because", reasons},
+            {"explanation", report.explanation}};
   }
 
   std::vector<std::string> command_;

@@ -6,7 +6,9 @@
 #include "cli/output.hpp"
 #include "cli/row.hpp"
 #include "conformance/alphabet.hpp"
+#include "conformance/conventions.hpp"
 #include "conformance/expected.hpp"
+#include "conformance/judge.hpp"
 #include "lmsr/strings.hpp"
 
 namespace lmsr::cli {
@@ -14,20 +16,42 @@ namespace {
 
 namespace expected = detail::expected;
 
-/// A file of this version stays valid: later ones may add fields, and change nothing else.
-constexpr int format_version = 1;
+/// A file stays valid in its version: later ones may add fields, and change nothing else. Version 2
+/// has the problems and conventions that a reader of version 1 would misread.
+Row head_of(const CheckOptions& options) {
+  const bool is_plain = options.problem != Problem::lyndon && options.alphabet == Alphabet::lower &&
+                        options.base == 0 && options.order == Order::least &&
+                        options.symmetry == Symmetry::none;
+  const Row head{{"schema", is_plain ? "vectors.schema.json" : "vectors-2.schema.json"},
+                 {"version", is_plain ? 1 : 2},
+                 {"problem", name_in(problem_names(), options.problem)}};
+  if (is_plain) return head;
+  return head + Row{{"alphabet", name_in(alphabet_names(), options.alphabet)},
+                    {"base", options.base},
+                    {"order", name_in(order_names(), options.order)},
+                    {"symmetry", name_in(symmetry_names(), options.symmetry)}};
+}
 
-std::string text_of(WordView word) { return detail::encode(word, Alphabet::unicode); }
+Value text_of(const Word& word, const CheckOptions& options) {
+  return options.alphabet == Alphabet::ints ? Value(word)
+                                            : Value(detail::encode(word, Alphabet::unicode));
+}
 
-Row answer_to(const detail::Case& asked, Problem problem) {
+Row answer_to(const detail::Case& asked, const CheckOptions& options) {
   const Word& s = asked.text;
-  switch (problem) {
-    case Problem::rotation: return {{"answer", expected::offset(s)}};
+  switch (options.problem) {
+    case Problem::rotation:
+      if (options.symmetry != Symmetry::none)
+        return {{"answer", text_of(detail::canonical_form(s, options), options)}};
+      return {{"answer", detail::best_offset(s, options.order) + options.base}};
     case Problem::period: return {{"answer", expected::period(s)}};
-    case Problem::match:
-      return {{"pattern", text_of(asked.pattern)},
-              {"answer", expected::first_occurrence(s, asked.pattern)}};
-    case Problem::benzenoid: return {{"answer", text_of(expected::canonical_code(s))}};
+    case Problem::match: {
+      const std::optional<std::size_t> offset = expected::first_occurrence(s, asked.pattern);
+      return {{"pattern", text_of(asked.pattern, options)},
+              {"answer", offset ? Value(*offset + options.base) : Value()}};
+    }
+    case Problem::benzenoid: return {{"answer", text_of(expected::canonical_code(s), options)}};
+    case Problem::lyndon: return {{"answer", detail::factor_starts(s, options)}};
     case Problem::sample: break;
   }
   const Sample sample = deterministic_sample(s);
@@ -37,7 +61,7 @@ Row answer_to(const detail::Case& asked, Problem problem) {
 class Vectors final : public Command {
  public:
   void declare(Arguments& arguments) override {
-    arguments.choice("--problem", options_.problem, problem_names(), "The default is rotation");
+    declare_problem(arguments, options_);
     arguments.count("--max-length", options_.max_length, 1, 1'000'000,
                     "Of the generated cases (default 300)");
     arguments.count("--seed", options_.seed, 0, std::numeric_limits<std::uint64_t>::max(),
@@ -46,17 +70,16 @@ class Vectors final : public Command {
   }
 
   Status run() override {
-    std::string head = to_json(Row{{"schema", "vectors.schema.json"},
-                                   {"version", format_version},
-                                   {"problem", name_in(problem_names(), options_.problem)}});
+    options_ = detail::validated(options_);
+    std::string head = to_json(head_of(options_));
     head.back() = ',';
     print(head + R"("cases":[)");
     const std::string line_end = one_line_ ? "" : "\n";
     std::string separator;
     for (const auto& [id, asked, catches] : detail::test_vectors(options_)) {
       print(std::exchange(separator, ",") + line_end);
-      print(to_json(Row{{"id", id}, {"input", text_of(asked.text)}} +
-                    answer_to(asked, options_.problem) + Row{{"catches", catches}}));
+      print(to_json(Row{{"id", id}, {"input", text_of(asked.text, options_)}} +
+                    answer_to(asked, options_) + Row{{"catches", catches}}));
     }
     print(line_end + "]}\n");
     return Status::fine;

@@ -17,14 +17,20 @@
 
 namespace lmsr {
 
-enum class Problem : std::uint8_t { rotation, period, match, sample, benzenoid };
+enum class Problem : std::uint8_t { rotation, period, match, sample, benzenoid, lyndon };
 /// Whether the least rotation is given by its offset or written out.
 enum class AnswerForm : std::uint8_t { detect, offset, rotation };
 enum class Ties : std::uint8_t { smallest, any };
-/// `unicode` inputs are UTF-8, and their offsets count code points. No alphabet has white space.
-enum class Alphabet : std::uint8_t { lower, dna, ascii, unicode, bytes };
+/// `unicode` inputs are UTF-8, and their offsets count code points. `ints` are decimal, from 0 to
+/// 10^9, with a space between. No other alphabet has white space.
+enum class Alphabet : std::uint8_t { lower, dna, ascii, unicode, bytes, ints, iupac };
+enum class Order : std::uint8_t { least, greatest };
+/// What else is rotated. Then the answer is the string. `reverse_complement` needs `dna` or
+/// `iupac`, and takes `lower` for `dna`.
+enum class Symmetry : std::uint8_t { none, reverse, reverse_complement };
 
 inline constexpr std::size_t max_check_length = std::size_t{1} << 24;
+inline constexpr std::size_t max_exhaustive_length = 9;
 
 struct CheckOptions {
   Problem problem = Problem::rotation;
@@ -39,6 +45,18 @@ struct CheckOptions {
   /// Seconds for one answer. A function is not interrupted, only reported afterwards.
   double timeout = 10;
   std::size_t max_length = 1'000'000;
+  /// The first offset: 0 or 1.
+  std::size_t base = 0;
+  Order order = Order::least;
+  Symmetry symmetry = Symmetry::none;
+  /// For a program's input: a first line with the number of cases, and a line with the length
+  /// before each case. A function gets neither.
+  bool count_first = false;
+  bool length_first = false;
+  /// Adds every ordering, with ties, of up to this many characters.
+  std::size_t exhaustive = 0;
+  /// Goes on with new cases until the check has taken this many seconds.
+  double seconds = 0;
 };
 
 struct Failure {
@@ -64,6 +82,12 @@ struct Warning {
   std::string message;
 };
 
+/// Cases that were left out, or stopped without blame.
+struct Skipped {
+  std::string reason;
+  std::size_t cases = 0;
+};
+
 struct Report {
   enum class Verdict : std::uint8_t { pass, fail, undecided };
 
@@ -74,6 +98,9 @@ struct Report {
   /// With `randomized`: bounds the probability, over the whole check, of failing an implementation
   /// that is right with probability 2/3 on every input.
   std::optional<double> false_alarm_rate;
+  std::vector<Skipped> skipped;
+  /// The flags of `lmsr check` under which all the failing cases, and some more, pass.
+  std::optional<std::string> explanation;
 
   [[nodiscard]] bool passed() const { return verdict == Verdict::pass; }
 };
@@ -102,6 +129,12 @@ template <std::integral T>
 std::string to_line(T number) {
   return std::to_string(number);
 }
+template <std::integral T>
+std::string to_line(const std::vector<T>& numbers) {
+  std::string line;
+  for (const T number : numbers) line += (line.empty() ? "" : " ") + to_line(number);
+  return line;
+}
 template <class T>
 std::string to_line(const std::optional<T>& answer) {
   return answer ? to_line(*answer) : "none";
@@ -122,7 +155,8 @@ LineFunction line_function(F& implementation) {
 }  // namespace detail
 
 /// Checks a function of one std::string, or of text and pattern for Problem::match. It may return
-/// an integer, an optional one, a string or a Sample. An exception counts as a crash.
+/// an integer, an optional one, a vector of them, a string or a Sample.
+/// An exception counts as a crash.
 /// Throws std::invalid_argument for senseless options.
 template <class F>
 [[nodiscard]] Report check(F&& implementation, const CheckOptions& options = {}) {
