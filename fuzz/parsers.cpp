@@ -14,6 +14,7 @@
 #include "fuzz/targets.hpp"
 #include "input/numbers.hpp"
 #include "input/reader.hpp"
+#include "input/smt_commands.hpp"
 #include "input/strands.hpp"
 #include "input/tree_json.hpp"
 #include "spec/answers.hpp"
@@ -170,12 +171,33 @@ void boundary_code(Bytes bytes) {
   expect("another start and direction", printable(digits), got, canonical(other));
 }
 
+// What Z3 will be given has the same commands, and nothing in it can hide a parenthesis from us.
+void smt_commands(Bytes bytes) {
+  const std::string file = text_of(bytes);
+  std::vector<input::SmtCommand> commands;
+  try {
+    commands = input::smt_commands(file);
+  } catch (const input::Error&) {
+    return;
+  }
+  for (const input::SmtCommand& command : commands) {
+    const std::vector<input::SmtCommand> again = input::smt_commands(command.text);
+    expect("one command stays one", printable(file), std::size_t{1}, again.size());
+    expect("and stays the same", printable(file), command.text, again.front().text);
+    expect("it states something", printable(file), true,
+           command.verb == "assert" || command.verb.starts_with("de"));
+    expect("it has no escape", printable(file), std::string::npos,
+           command.text.find_first_of(std::string_view("\\\0", 2)));
+  }
+}
+
 // The right answer passes, and no other number or rotation does.
 void answers(Bytes bytes) {
   ByteChoices choices(bytes);
   CheckOptions options;
-  options.problem = static_cast<Problem>(choices.below(5));
-  options.alphabet = static_cast<Alphabet>(choices.below(5));
+  options.problem = static_cast<Problem>(choices.below(6));
+  options.alphabet =
+      static_cast<Alphabet>(choices.below(options.problem == Problem::benzenoid ? 5 : 7));
   options.answer = static_cast<AnswerForm>(1 + choices.below(2));
   Word text = detail::structured_word(choices, detail::letters_of(options.alphabet), 24);
   const std::size_t variant = choices.below(4);
@@ -189,7 +211,8 @@ void answers(Bytes bytes) {
   expect("the right answer passes", line, false, judge.fault_in(asked, right).has_value());
   expect("any answer can be shown on one line", line, std::string::npos,
          detail::compact(answer).find_first_of("\n\x1b"));
-  if (judge.fault_in(asked, answer) || options.problem == Problem::sample || right == "none")
+  if (judge.fault_in(asked, answer) || options.problem == Problem::sample || right == "none" ||
+      options.problem == Problem::lyndon || options.alphabet == Alphabet::ints)
     return;
   // What passes may differ from the right answer only by white space, leading zeros or a -0.
   if (answer.find(right) == std::string::npos ||

@@ -10,7 +10,7 @@
 namespace lmsr::fuzz {
 
 std::span<const Target> all_targets() {
-  static constexpr std::array<Target, 21> targets{{
+  static constexpr std::array<Target, 22> targets{{
       {"classical", classical}, {"vector", vector},
       {"lemmas", lemmas},       {"search", search},
       {"minimum", minimum},     {"compare", compare},
@@ -21,7 +21,7 @@ std::span<const Target> all_targets() {
       {"benzenoid", benzenoid}, {"cycles", cycles},
       {"reader", reader},       {"numbers", numbers},
       {"tree_json", tree_json}, {"boundary_code", boundary_code},
-      {"answers", answers},
+      {"answers", answers},     {"smt_commands", smt_commands},
   }};
   return targets;
 }

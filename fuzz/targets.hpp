@@ -44,5 +44,6 @@ void numbers(Bytes bytes);
 void tree_json(Bytes bytes);
 void boundary_code(Bytes bytes);
 void answers(Bytes bytes);
+void smt_commands(Bytes bytes);
 
 }  // namespace lmsr::fuzz

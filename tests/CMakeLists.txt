@@ -12,13 +12,16 @@ set(LMSR_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Genomes; their te
 add_executable(lmsr_tests
   unit/applications_test.cpp unit/check_test.cpp unit/classical_test.cpp unit/corpus_test.cpp
   unit/cost_test.cpp unit/descent_test.cpp unit/error_free_test.cpp unit/faithfulness_test.cpp
-  unit/input_test.cpp unit/kernel_test.cpp unit/rules_test.cpp unit/success_test.cpp unit/verify_test.cpp)
+  unit/input_test.cpp unit/kernel_test.cpp unit/rules_test.cpp unit/success_test.cpp unit/verify_test.cpp
+  unit/plain_spec_test.cpp unit/user_code_test.cpp)
+# These see only the public headers, as a user does.
+set_source_files_properties(unit/plain_spec_test.cpp unit/user_code_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(lmsr_tests PRIVATE
   LMSR_DATA="${LMSR_DATA}" LMSR_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus")
 # The work is in the libraries, and the tests' own code compiles much faster like this.
 target_compile_options(lmsr_tests PRIVATE -O1)
 target_link_libraries(lmsr_tests PRIVATE
-  lmsr_fuzz lmsr_claims fmt::fmt GTest::gmock GTest::gtest_main hwy::hwy rapidcheck)
+  lmsr_fuzz lmsr_claims lmsr::verify fmt::fmt GTest::gmock GTest::gtest_main hwy::hwy rapidcheck)
 gtest_discover_tests(lmsr_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit TIMEOUT 900)
 
 add_executable(rotation_programs programs/rotation_programs.cpp)
@@ -34,6 +37,9 @@ python_test(program/verify_test.py AllClaims heavy)
 python_test(package/install_test.py Installing heavy)
 python_test(program/check_test.py RightPrograms heavy)
 python_test(program/check_test.py WrongPrograms heavy)
+python_test(program/check_test.py Hashes heavy)
+python_test(program/check_test.py Conventions heavy)
+python_test(program/check_test.py Neighbours)
 python_test(program/check_test.py UnrulyPrograms)
 python_test(program/check_test.py CheckOptions)
 python_test(program/commands_test.py Commands)
@@ -41,7 +47,9 @@ python_test(program/commands_test.py Genomes)
 python_test(program/commands_test.py Refusals)
 python_test(program/files_test.py Files)
 python_test(program/qasm_test.py Qasm)
-python_test(program/verify_test.py Verdicts)
+python_test(program/verify_test.py Verdicts heavy)
+python_test(program/lemma_test.py Lemmas)
+python_test(program/lemma_test.py Vocabulary heavy)
 python_test(program/verify_test.py Scripts heavy)
 python_test(docs/docs_test.py Docs heavy)
 python_test(docs/docs_test.py Generated heavy)
@@ -59,6 +67,7 @@ target_link_libraries(fallbacks PRIVATE lmsr_quantum)
 
 # The user's project is built by its test. This only shows its sources to clang-tidy.
 add_library(lmsr_consumer OBJECT EXCLUDE_FROM_ALL
-  package/consumer/main_job.cpp package/consumer/own_fuzzer.cpp package/consumer/own_test.cpp)
+  package/consumer/main_job.cpp package/consumer/own_fuzzer.cpp package/consumer/own_proof.cpp
+  package/consumer/own_test.cpp)
 set_target_properties(lmsr_consumer PROPERTIES UNITY_BUILD OFF)
-target_link_libraries(lmsr_consumer PRIVATE lmsr::gtest lmsr::rapidcheck)
+target_link_libraries(lmsr_consumer PRIVATE lmsr::gtest lmsr::rapidcheck lmsr::verify)

@@ -6,12 +6,28 @@ find_package(fmt 9 REQUIRED)
 # verify_library(NAME SOURCE...) makes the target lmsr_NAME. Headers are included as "verify/...".
 function(verify_library name)
   add_library(lmsr_${name} STATIC ${ARGN})
-  target_include_directories(lmsr_${name} PUBLIC ${PROJECT_SOURCE_DIR})
-  target_link_libraries(lmsr_${name} PUBLIC lmsr_spec PRIVATE fmt::fmt)
+  set_target_properties(lmsr_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(lmsr_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_link_libraries(lmsr_${name} PUBLIC $<BUILD_INTERFACE:lmsr_spec> PRIVATE fmt::fmt)
 endfunction()
 
-verify_library(logic logic/expansion.cpp logic/session.cpp logic/solver.cpp logic/term.cpp)
-target_link_libraries(lmsr_logic PRIVATE PkgConfig::Z3)
+verify_library(logic logic/expansion.cpp logic/script.cpp logic/session.cpp logic/solver.cpp logic/term.cpp)
+target_link_libraries(lmsr_logic PRIVATE $<BUILD_INTERFACE:PkgConfig::Z3> $<INSTALL_INTERFACE:z3>)
+
+verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/length_check.cpp
+               bounded/order_paths.cpp bounded/witness.cpp)
+target_link_libraries(lmsr_bounded PUBLIC lmsr_logic)
+
+# The optional part of the library.
+verify_library(verify user/code.cpp user/explorer.cpp)
+add_library(lmsr::verify ALIAS lmsr_verify)
+set_target_properties(lmsr_verify PROPERTIES EXPORT_NAME verify)
+target_include_directories(lmsr_verify PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/user/include>)
+target_link_libraries(lmsr_verify PUBLIC lmsr PRIVATE lmsr_bounded)
+
+if(NOT LMSR_PROGRAM)
+  return()
+endif()
 
 verify_library(kernel kernel/code.cpp kernel/goals.cpp kernel/shipped.cpp kernel/theorem.cpp)
 target_link_libraries(lmsr_kernel PUBLIC lmsr_logic PRIVATE lmsr_classical)
@@ -32,12 +48,9 @@ target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 # Hints only build small terms, and compile several times as fast like this.
 target_compile_options(lmsr_proofs PRIVATE -O0)
 
-verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/length_check.cpp
-               bounded/witness.cpp)
-target_link_libraries(lmsr_bounded PUBLIC lmsr_logic)
-
-verify_library(claims checks.cpp claims.cpp runner.cpp shipped/functions.cpp)
-target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE Threads::Threads)
+verify_library(claims checks.cpp claims.cpp runner.cpp shipped/functions.cpp user/lemma.cpp
+               user/vocabulary.cpp)
+target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_input Threads::Threads)
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
 set_source_files_properties(shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)

@@ -41,7 +41,8 @@ struct Step {
 
   [[nodiscard]] Session::Recorder recorder() const {
     if (scripts.empty()) return {};
-    const std::string stem = claim->name + '-' + (number > 0 ? fmt::format("n{}", number) : name());
+    std::string stem = claim->name + '-' + (number > 0 ? fmt::format("n{}", number) : name());
+    std::ranges::replace(stem, '/', '_');  // A file's name may be a path.
     return [stem = scripts / stem, count = 0](const std::string& script) mutable {
       const std::string path = fmt::format("{}-{}.smt2", stem.string(), ++count);
       std::ofstream file(path);

@@ -1,3 +1,6 @@
+#include <fcntl.h>
+#include <unistd.h>
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -42,8 +45,8 @@ constexpr std::array<Entry, 15> entries{{
      tree_command},
     {"cost", "Give the worst-case queries of a quantum algorithm",
      "--algorithm doubling --length 2^200", cost_command},
-    {"verify", "Check the lemmas and the shipped code with Z3", "--bound 8 exclusion-rule e6",
-     verify_command},
+    {"verify", "Prove the lemmas and the shipped code, or check your own lemma",
+     "--bound 8 exclusion-rule e6", verify_command},
     {"check", "Check another implementation against this one", "-- python3 mine.py", check_command},
     {"vectors", "Write test vectors as JSON", "--problem period", vectors_command},
 }};
@@ -104,6 +107,15 @@ class Cli11Arguments final : public Arguments {
   CLI::App* app_;
 };
 
+/// A closed standard stream's number would go to the next file or pipe that is opened. Its stand-in
+/// is open the wrong way round, so that reading or writing it still fails.
+void hold_closed_streams() {
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(stream, F_GETFD) < 0)
+      static_cast<void>(open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY));
+  }
+}
+
 Status run(std::span<char*> arguments) {
   CLI::App app("Least string rotation: verified classical and simulated quantum algorithms.",
                "lmsr");
@@ -138,6 +150,7 @@ Status run(std::span<char*> arguments) {
 
 int main(int argc, char** argv) {
   using lmsr::cli::Status;
+  lmsr::cli::hold_closed_streams();
   // A closed pipe then shows as a failed write, whether it is ours or a checked program's.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));

@@ -19,11 +19,11 @@ def blocks(page, language):
 
 class Docs(ProgramTest):
     def test_each_console_example_prints_what_is_shown(self):
-        """`...` stands for any text. A Python block is saved under the name in its first line."""
+        """`...` stands for any text. A Python or SMT-LIB block is saved under the name in its first line."""
         examples = 0
         environment = {**os.environ, "PATH": f"{BUILD}{os.pathsep}{os.environ['PATH']}"}
         for page in PAGES:
-            for source in blocks(page, "python"):
+            for source in blocks(page, "python") + blocks(page, "smt2"):
                 self.file(source.split()[1], source)
             for session in blocks(page, "console"):
                 for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
@@ -41,7 +41,7 @@ class Docs(ProgramTest):
         project = "cmake_minimum_required(VERSION 3.25)\nproject(examples CXX)\nfind_package(lmsr REQUIRED)\n"
         for number, source in enumerate(examples):
             self.file(f"e{number}.cpp", source)
-            project += f"add_executable(e{number} e{number}.cpp)\ntarget_link_libraries(e{number} lmsr::lmsr)\n"
+            project += f"add_executable(e{number} e{number}.cpp)\ntarget_link_libraries(e{number} lmsr::{'verify' if 'verify.hpp' in source else 'lmsr'})\n"
         self.file("CMakeLists.txt", project)
         self.run_program("cmake", "-B", "b", "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={self.folder / 'prefix'}")
         self.run_program("cmake", "--build", "b")
@@ -70,6 +70,18 @@ class Generated(ProgramTest):
             self.assertEqual(len({case["id"] for case in vectors["cases"]}), len(vectors["cases"]))
             vectors["cases"][0]["answer"] = -1
             self.assertRaises(jsonschema.ValidationError, jsonschema.validate, vectors, schema)
+
+    def test_version_2_vectors_meet_their_schema_and_agree_with_python(self):
+        schema = json.loads((DOCS / "vectors/vectors-2.schema.json").read_text())
+        answer = runpy.run_path(ROOT / "tests/programs/conventions.py")["answer"]
+        for flags in ["--problem lyndon --base 1", "--order greatest", "--symmetry reverse --alphabet ints", "--symmetry reverse-complement"]:
+            vectors = self.row("vectors", "--max-length", 70, *flags.split())
+            jsonschema.validate(vectors, schema)
+            for case in vectors["cases"]:
+                right = answer(list(case["input"]), vectors["problem"], vectors["base"], vectors["order"], vectors["symmetry"])
+                self.assertEqual(list(case["answer"]) if isinstance(case["answer"], str) else case["answer"], right, (flags, case))
+        for problem in PROBLEMS:
+            jsonschema.validate(self.row("vectors", "--problem", problem, "--alphabet", "dna", "--max-length", 20), schema)
 
     def test_the_vectors_agree_with_python(self):
         cases = lambda problem: json.loads((DOCS / f"vectors/{problem}.json").read_text())["cases"]
@@ -114,9 +126,9 @@ class Layers(ProgramTest):
         header.write_text(shipped.replace("Scan<Index> scan;", "Scan<Index> scan; std::size_t steps = 0; auto more = 0; bool flag{};"))
         self.assertEqual(len(re.findall("poisoned", self.run_program(*command, status=1).stderr.decode())), 3)
 
-    def test_one_file_includes_z3(self):
+    def test_two_files_include_z3(self):
         sources = [path for folder in ["spec", "src", "verify"] for path in (ROOT / folder).rglob("*.?pp")]
-        self.assertEqual([path.name for path in sources if "#include <z3" in path.read_text()], ["solver.cpp"])
+        self.assertEqual({path.name for path in sources if "#include <z3" in path.read_text()}, {"script.cpp", "solver.cpp"})
 
 
 if __name__ == "__main__":

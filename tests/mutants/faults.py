@@ -148,6 +148,8 @@ FAULTS = [
     Fault("sweep-goal-of-one-half", "src/simulator/formulas.hpp", ["sweep_goal_percent = 49", "sweep_goal_percent = 50"], claims="voting-round"),
     # The checker and the reader.
     Fault("judge-takes-any-tie", "src/conformance/judge.cpp", ["options_.ties == Ties::any", "true"], "^Judge", "answers"),
+    Fault("smt-hides-a-comment", "src/input/smt_commands.cpp", ["symbol.ends_with('#')", "symbol.empty()"], "^SmtCommands"),
+    Fault("user-crash-passes", "verify/user/explorer.cpp", ["if (shared_->finished) return", "if (shared_->finished || status != 0) return"], "^UserCode"),
     Fault("cut-gzip-accepted", "src/input/source.cpp", ['if (in_member_) throw Error("the gzip data is cut short");', ""], "^Reader", "reader"),
     Fault("crlf-is-two-lines", "src/input/lines.cpp", ["after_cr_ = rest_.front() == '\\r';", ""], "^Reader", "reader"),
 ]

@@ -25,6 +25,8 @@ class Installing(ProgramTest):
         self.assertRunsMainJob(prefix)
         self.build_consumer(f"-DCMAKE_PREFIX_PATH={prefix}", "-DWITH_TESTING=ON", "-DCMAKE_CXX_COMPILER=clang++-19")
         self.run_program(self.folder / "b/own_test", env={**os.environ, "RC_PARAMS": "seed=1"})
+        self.assertEqual(self.run_program(self.folder / "b/own_proof").stdout, b"aba 2\n")
+        self.assertIn(b"bounded", self.run_program(prefix / "bin/lmsr", "verify", "consumer/own_lemma.smt2", "--bound", 6).stdout)
         found = self.run_program(self.folder / "b/own_fuzzer", "-seed=1", "-runs=100000", "-error_exitcode=9", status=9)
         self.assertIn(b"wrong-rotation", found.stderr)
 
@@ -44,7 +46,7 @@ class Installing(ProgramTest):
             self.run_program(*git, *step)
         without = [f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in ["GTest", "rapidcheck", "PkgConfig", "CLI11"]]
         self.build_consumer(f"-DLMSR_GIT={repository.as_uri()}", *without)
-        self.assertEqual(list((self.folder / "b").rglob("lmsr_tests*")), [])
+        self.assertEqual(list((self.folder / "b").rglob("lmsr_tests*")) + list((self.folder / "b").rglob("own_proof")), [])
         self.run_program("cmake", "-S", "consumer", "-B", "c", "-G", "Ninja", f"-DLMSR_GIT={repository.as_uri()}", "-DWITH_TESTING=ON")
 
 

@@ -1,5 +1,6 @@
 #include "input/numbers.hpp"
 #include "input/reader.hpp"
+#include "input/smt_commands.hpp"
 #include "input/strands.hpp"
 #include "input/tree_json.hpp"
 #include "tests/unit/support.hpp"
@@ -168,6 +169,19 @@ TEST(TreeJson, ReadsTreesAndNamesTheFaultsPlace) {
   EXPECT_THAT(error_in(std::string(100'000, '[')), HasSubstr("more than 1000 deep"));
   for (const char* bad : {"[1.5]", "[null]", "[\"a\"]", "{}", "[9223372036854775808]"})
     EXPECT_THAT(error_in(bad), HasSubstr("a leaf must be"));
+}
+
+TEST(SmtCommands, KeepsOnlyWhatStatesSomething) {
+  const auto commands =
+      input::smt_commands("(echo \") \"\" (\") ; (\n(declare-const |a (| ; )\n Int)(exit)");
+  ASSERT_EQ(commands.size(), 1U);
+  EXPECT_EQ(commands.front().subject, "a (");
+  EXPECT_EQ(commands.front().line, 2U);
+  EXPECT_EQ(commands.front().text, "(declare-const |a (| \nInt )");
+  for (const char* file :
+       {"(assert #|) (echo |#)", "(assert |\\|)", "(reset)", "(assert", "assert", "(echo \")"}) {
+    EXPECT_THROW(input::smt_commands(file), input::Error) << file;
+  }
 }
 
 }  // namespace

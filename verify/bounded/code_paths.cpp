@@ -1,17 +1,14 @@
 #include "verify/bounded/code_paths.hpp"
 
 #include <algorithm>
-#include <bitset>
 #include <exception>
 
-#include "verify/logic/forks.hpp"
+#include "verify/bounded/order_paths.hpp"
 
 namespace lmsr::verify {
 namespace {
 
 using spec::Int;
-
-constexpr std::size_t longest = 64;
 
 struct Misbehaved : std::exception {};
 
@@ -39,56 +36,19 @@ std::optional<std::vector<Int>> watched(Int n, PositionCode code, Int most_compa
   }
 }
 
-/// What the comparisons on a path imply by transitivity. It prunes paths that no string takes.
-class KnownOrder {
- public:
-  explicit KnownOrder(std::size_t n) : at_most_(n), below_(n) {
-    for (std::size_t i = 0; i < n; ++i) at_most_[i].set(i);
-  }
-
-  [[nodiscard]] std::optional<bool> less(std::size_t i, std::size_t j) const {
-    if (below_[i][j]) return true;
-    return at_most_[j][i] ? std::optional(false) : std::nullopt;
-  }
-
-  void learn(std::size_t low, std::size_t high, bool strictly) {
-    for (std::size_t i = 0; i < at_most_.size(); ++i) {
-      if (!at_most_[i][low]) continue;
-      below_[i] |= strictly || below_[i][low] ? at_most_[high] : below_[high];
-      at_most_[i] |= at_most_[high];
-    }
-  }
-
- private:
-  std::vector<std::bitset<longest>> at_most_;
-  std::vector<std::bitset<longest>> below_;
-};
-
 }  // namespace
 
 std::vector<Path<Term>> paths(const spec::Sequence<Term>& s, PositionCode code,
                               Int most_comparisons) {
-  if (static_cast<std::size_t>(known(s.size())) > longest)
-    throw Undecided("the string is too long");
   std::vector<Path<Term>> found;
-  Forks forks;
+  OrderPaths order(static_cast<std::size_t>(known(s.size())));
   do {
-    Path<Term> path;
-    KnownOrder order(static_cast<std::size_t>(known(s.size())));
-    path.answer = watched(known(s.size()), code, most_comparisons, [&](int i, int j) {
-      const auto a = static_cast<std::size_t>(i);
-      const auto b = static_cast<std::size_t>(j);
-      if (const std::optional<bool> implied = order.less(a, b)) {
-        path.inferred = path.inferred && (*implied ? s[i] < s[j] : s[i] >= s[j]);
-        return *implied;
-      }
-      const bool smaller = forks.decide(s[i] < s[j]);
-      order.learn(smaller ? a : b, smaller ? b : a, smaller);
-      return smaller;
+    static_cast<void>(Session::current().milliseconds_left());
+    const auto answer = watched(known(s.size()), code, most_comparisons, [&](int i, int j) {
+      return order.less(static_cast<std::size_t>(i), static_cast<std::size_t>(j));
     });
-    path.condition = forks.condition();
-    found.push_back(path);
-  } while (forks.advance());
+    found.push_back({turn_out(order.made(), false, s), turn_out(order.made(), true, s), answer});
+  } while (order.advance());
   return found;
 }
 

@@ -43,13 +43,7 @@ class Replay final : public spec::World<Int> {
 /// The strings that the paper calls x are binary; any other is shown in letters.
 Binding shown(Kind kind, const std::string& name, const std::vector<Int>& values) {
   if (kind == Kind::numbers) return {name, values};
-  if (kind == Kind::subset) {
-    std::vector<Int> members;
-    for (Int i = 0; i < std::ssize(values); ++i) {
-      if (spec::view(values)[i] > 0) members.push_back(i);
-    }
-    return {name, members};
-  }
+  if (kind == Kind::subset) return {name, members_of(values)};
   if (name != "x") return {name, in_letters(values)};
   std::string digits;
   for (const Int c : values)
@@ -58,6 +52,14 @@ Binding shown(Kind kind, const std::string& name, const std::vector<Int>& values
 }
 
 }  // namespace
+
+std::vector<Int> members_of(std::span<const Int> subset) {
+  std::vector<Int> members;
+  for (std::size_t i = 0; i < subset.size(); ++i) {
+    if (subset[i] > 0) members.push_back(static_cast<Int>(i));
+  }
+  return members;
+}
 
 std::string in_letters(std::span<const Int> characters) {
   std::string text;

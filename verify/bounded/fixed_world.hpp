@@ -30,5 +30,7 @@ class FixedWorld : public spec::World<Term> {
 
 /// Characters from 0 to 25 as letters, and others as numbers in parentheses.
 std::string in_letters(std::span<const Int> characters);
+/// The indices at which a subset has a positive entry.
+std::vector<Int> members_of(std::span<const Int> subset);
 
 }  // namespace lmsr::verify

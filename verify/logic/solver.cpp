@@ -187,4 +187,6 @@ std::vector<std::size_t> Solver::core() const {
   return numbers;
 }
 
+std::string smtlib(Expr expr) { return Session::current().cache<Translation>()(expr).to_string(); }
+
 }  // namespace lmsr::verify

@@ -1,4 +1,4 @@
-// Z3. solver.cpp is the only file that includes it.
+// Z3. Only solver.cpp and script.cpp include it.
 #pragma once
 
 #include <memory>
@@ -39,5 +39,8 @@ class Solver {
   struct State;
   std::unique_ptr<State> state_;
 };
+
+/// A term or a formula as SMT-LIB text. Its variables' names get a _ in front.
+std::string smtlib(Expr expr);
 
 }  // namespace lmsr::verify

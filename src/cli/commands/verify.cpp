@@ -8,7 +8,11 @@
 #include "cli/junit.hpp"
 #include "cli/output.hpp"
 #include "cli/row.hpp"
+#include "conformance/display.hpp"
+#include "input/smt_commands.hpp"
+#include "input/source.hpp"
 #include "verify/runner.hpp"
+#include "verify/user/lemma.hpp"
 
 namespace lmsr::cli {
 namespace {
@@ -33,6 +37,7 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
 
 /// A claim answers to its name, and an erratum also to its number, such as e6 or E6.
 bool answers_to(const Claim& claim, std::string name) {
+  if (claim.name == name) return true;
   if (name.starts_with('E')) name.front() = 'e';
   return claim.name == name ||
          (claim.expected == Verdict::refuted && claim.name.starts_with(name + '-'));
@@ -46,6 +51,24 @@ bool answers_to(const Claim& claim, std::string name) {
   });
   throw input::Error(fmt::format("there is no claim '{}'. The nearest are {}", name,
                                  fmt::join(std::span(names).first(3), ", ")));
+}
+
+/// No claim has a dot or a slash in its name.
+bool is_file(const std::string& name) {
+  return name == "-" || name.find_first_of("./") != std::string::npos;
+}
+
+Claim lemma_in(const std::string& path, verify::Int bound) {
+  try {
+    const input::SourcePointer source = input::as_utf8(input::open_file(path));
+    std::string text;
+    for (std::string_view more = source->next();
+         !more.empty() && text.size() <= input::max_smt_bytes; more = source->next())
+      text += more;
+    return verify::user_lemma(detail::printable(path, ""), text, bound);
+  } catch (const input::Error& error) {
+    throw input::Error(fmt::format("{}: {}", path, error.what()));
+  }
 }
 
 Value value_of(const std::optional<verify::Example>& example) {
@@ -72,13 +95,16 @@ std::string in_words(const Finding& finding) {
 class Verify final : public Command {
  public:
   void declare(Arguments& arguments) override {
-    arguments.positionals("NAME", names_, "The claims to check (default all)");
+    arguments.positionals("NAME", names_,
+                          "The claims to check (default all), or your own SMT-LIB files");
     arguments.count("--bound", bound_, 1, verify::max_bound,
                     "The greatest length, in place of each claim's own");
     arguments.flag("--deep", settings_.deep,
                    "Use the larger bounds, which take about 10 minutes on two cores");
     arguments.flag("--list", list_, "List the claims and check nothing");
     arguments.flag("--markdown", markdown_, "List them as a Markdown table");
+    arguments.flag("--vocabulary", vocabulary_,
+                   "Print the words for your own files, defined at the length --bound");
     arguments.text("--smt2", "DIR", settings_.scripts, "Write each query as an SMT-LIB file");
     arguments.flag("--necessity", settings_.necessity,
                    "Drop each hypothesis in turn, up to the bound");
@@ -106,6 +132,13 @@ class Verify final : public Command {
 
   Status run() override {
     if (bound_) settings_.bound = static_cast<verify::Int>(*bound_);
+    if (vocabulary_) {
+      if (lemma_bound() > longest_vocabulary)
+        throw input::Error(
+            fmt::format("the vocabulary is printed up to length {}", longest_vocabulary));
+      print(verify::whole_vocabulary(lemma_bound()));
+      return Status::fine;
+    }
     const std::vector<Claim> claims = verify::shard(selected(), shard_.first - 1, shard_.second);
     if (list_ || markdown_) {
       list(claims);
@@ -115,7 +148,7 @@ class Verify final : public Command {
     if (!settings_.scripts.empty()) std::filesystem::create_directories(settings_.scripts);
     settings_.threads = static_cast<unsigned>(jobs_);
     settings_.progress = [](const Claim& claim, const std::string& step) {
-      show_progress(fmt::format("{}, {}", claim.name, step));
+      log_progress(fmt::format("{}, {}", claim.name, step));
     };
     verify::check_claims(claims, settings_, [&](const Outcome& outcome) { report(outcome); });
 
@@ -132,6 +165,12 @@ class Verify final : public Command {
   }
 
  private:
+  static constexpr verify::Int longest_vocabulary = 32;
+
+  [[nodiscard]] verify::Int lemma_bound() const {
+    return settings_.bound.value_or(verify::default_lemma_bound);
+  }
+
   [[nodiscard]] std::vector<Claim> selected() const {
     std::vector<Claim> all(verify::all_claims().begin(), verify::all_claims().end());
     for (const auto& [alias, name] : verify::aliases()) {
@@ -140,13 +179,15 @@ class Verify final : public Command {
       all.back().name = alias;
     }
     for (const std::string& name : names_) {
-      if (std::ranges::none_of(all, [&](const Claim& claim) { return answers_to(claim, name); }))
+      if (is_file(name)) all.push_back(lemma_in(name, lemma_bound()));
+      if (!is_file(name) &&
+          std::ranges::none_of(all, [&](const Claim& claim) { return answers_to(claim, name); }))
         refuse_name(name);
     }
     std::vector<Claim> claims;
     std::ranges::copy_if(all, std::back_inserter(claims), [&](const Claim& claim) {
       return names_.empty() || std::ranges::any_of(names_, [&](const std::string& name) {
-               return answers_to(claim, name);
+               return answers_to(claim, detail::printable(name, ""));
              });
     });
     return claims;
@@ -244,6 +285,7 @@ class Verify final : public Command {
   std::size_t jobs_ = std::max(1U, std::thread::hardware_concurrency());
   std::optional<std::string> junit_;
   bool list_ = false;
+  bool vocabulary_ = false;
   bool markdown_ = false;
   bool json_ = false;
   std::vector<TestResult> results_;

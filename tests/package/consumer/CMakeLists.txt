@@ -13,6 +13,11 @@ endif()
 add_executable(main_job main_job.cpp)
 target_link_libraries(main_job PRIVATE lmsr::lmsr)
 
+if(TARGET lmsr::verify)
+  add_executable(own_proof own_proof.cpp)
+  target_link_libraries(own_proof PRIVATE lmsr::verify)
+endif()
+
 if(WITH_TESTING)
   find_package(GTest REQUIRED)
   find_package(rapidcheck REQUIRED)

@@ -1,0 +1,30 @@
+// Picks out the commands of an SMT-LIB file that state something. Z3 parses those. It never sees
+// the others, since it would carry them out.
+#pragma once
+
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace lmsr::input {
+
+inline constexpr std::size_t max_smt_bytes = 1 << 20;
+
+struct SmtCommand {
+  /// assert, or a command that declares or defines `subject`.
+  std::string verb;
+  std::string subject;
+  /// The line on which it starts, from 1.
+  std::size_t line = 0;
+  /// With its line breaks, and without comments.
+  std::string text;
+  /// Every symbol in it, without bars.
+  std::set<std::string, std::less<>> symbols;
+};
+
+/// Commands that only set options or ask questions are left out. Throws Error, naming the line, for
+/// any other command, and where the parentheses do not match.
+std::vector<SmtCommand> smt_commands(std::string_view file);
+
+}  // namespace lmsr::input

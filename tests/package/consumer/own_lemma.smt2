@@ -1,0 +1,3 @@
+(declare-const k Int)
+(assert (is-lmsr k))
+(define-fun claim () Bool (<= (s k) (s (+ k 1))))

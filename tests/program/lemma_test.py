@@ -1,0 +1,131 @@
+"""`lmsr verify FILE` on users' own lemmas."""
+
+import itertools
+import unittest
+import xml.etree.ElementTree as xml
+
+from support import ProgramTest
+
+EXCLUSION = """(declare-const i Int) (declare-const j Int) (declare-const b Int)
+(assert (and (<= 0 i) (< i j n) (<= j (+ i b)) (<= b n)))
+(assert (same i j b))
+(define-fun claim () Bool (not (is-lmsr j)))
+"""
+TOO_WIDE = EXCLUSION.replace("(+ i b)", "(+ i b 1)").replace("(<= b n)", "(<= 1 b n)")
+
+
+class LemmaTest(ProgramTest):
+    def verify(self, text, *arguments, **options):
+        self.file("mine.smt2", text)
+        return self.row("verify", "mine.smt2", *arguments, **options)
+
+
+class Lemmas(LemmaTest):
+    def test_a_true_lemma_is_bounded_and_has_a_witness(self):
+        row = self.verify(EXCLUSION, "--bound", 7, "--junit", "r.xml")
+        self.assertFields(row, name="mine.smt2", verdict="bounded", expected="bounded", bound=7, counterexample=None)
+        self.assertEqual(row["witness"]["length"], 3)
+        self.assertEqual(list(row), list(self.row("verify", "e2")))
+        self.assertEqual(xml.parse(self.folder / "r.xml").find("testsuite").get("failures"), "0")
+
+    def test_a_false_one_has_a_shortest_counterexample(self):
+        row = self.verify(TOO_WIDE, status=1)
+        self.assertFields(row, verdict="refuted", counterexample={"length": 3, "s": "aba", "i": 0, "j": 2, "b": 1})
+
+    def test_the_default_bound_is_12(self):
+        self.assertFields(self.verify("(define-fun claim () Bool (< n 13))"), verdict="bounded", bound=12)
+        self.assertEqual(self.verify("(define-fun claim () Bool (< n 12))", status=1)["counterexample"]["length"], 12)
+
+    def test_quantifiers_and_other_sorts(self):
+        text = "(declare-fun length () Int) (declare-const |a b| Bool) (assert |a b|) (assert (= length (- 2)))\n"
+        text += "(define-fun claim () Bool (forall ((k Int)) (=> (is-lmsr k) (= k 0))))"
+        found = self.verify(text, status=1)["counterexample"]
+        self.assertEqual(found, {"length": 2, "s": "ba", "|length|": -2, "a b": "true"})
+
+    def test_clashing_or_trivial_hypotheses_are_vacuous(self):
+        for hypothesis in ["(< (s 0) (s n))", "(= n 1)"]:
+            self.assertFields(self.verify(f"(assert {hypothesis}) (define-fun claim () Bool (= n 1))", status=1), verdict="vacuous")
+
+    def test_a_time_out_is_unknown(self):
+        self.assertFields(self.verify(EXCLUSION, "--bound", 200, "--timeout", 0.5, status=3), verdict="unknown")
+
+    def test_necessity_and_scripts(self):
+        row = self.verify(EXCLUSION + "(assert (< 0 n))", "--bound", 4, "--necessity", "--smt2", "queries")
+        self.assertEqual([each["verdict"] for each in row["necessity"]], ["refuted", "refuted", "bounded"])
+        self.assertEqual(self.run_program("cvc5", self.folder / "queries/mine.smt2-n4-1.smt2").stdout, b"unsat\n")
+
+    def test_a_bad_file_names_its_line_or_its_cause(self):
+        for cause, text in [
+            ("line 3: unknown constant bb", EXCLUSION.replace("j b))\n(d", "j bb))\n(d")),
+            ("line 4: this command is never closed", EXCLUSION[:-2]),
+            ("line 5: a command must start with (", EXCLUSION + ")"),
+            ("no claim", EXCLUSION.replace("claim", "lemma")),
+            ("no claim", ""),
+            ("no claim", "(declare-const claim Bool)"),
+            ("line 2: the claim must be a Bool", "\n(define-fun claim () Int 1)"),
+            ("line 1: the name 'n' belongs to the vocabulary", "(declare-const n Int)" + EXCLUSION),
+            ("at most 1048576 bytes", ";" * (2 << 20)),
+        ]:
+            self.file("bad.smt2", text)
+            self.assertRefused(cause, "verify", "bad.smt2")
+        self.assertRefused("missing.smt2", "verify", "missing.smt2")
+
+    def test_other_encodings_read_the_same(self):
+        for data in [TOO_WIDE.encode("utf-8-sig"), TOO_WIDE.encode("utf-16"), ("; (\n" + TOO_WIDE).replace("\n", "\r\n").encode()]:
+            self.assertEqual(self.verify(data, status=1)["counterexample"]["s"], "aba")
+
+    def test_no_command_writes_a_file_or_changes_the_verdict(self):
+        harmless = """(set-option :regular-output-channel "out") (set-option :diagnostic-output-channel "err")
+            (set-logic QF_BV) (set-info :status unsat) (echo "a ""(assert false)"" b") (check-sat) (get-model) (exit)
+            ; (assert false)
+        """
+        self.assertFields(self.verify(harmless + TOO_WIDE, status=1), verdict="refuted")
+        self.assertEqual([path.name for path in self.folder.iterdir()], ["mine.smt2"])
+        for refused in ["(reset)", "(push 1)", "(pop 1)", "(reset-assertions)", '(include "x")', "(define-fun-rec f () Bool (not f))",
+                        "(assert #|) (echo |# true)", r"(assert |a\|) (echo |)", '(assert (= "a" "a"))', "(assert true\0)"]:
+            self.file("mine.smt2", TOO_WIDE + refused)
+            self.assertRefused("line 5", "verify", "mine.smt2")
+
+
+class Vocabulary(LemmaTest):
+    def test_the_ricochet_property_can_be_stated(self):
+        lemma = """(declare-const d Int) (declare-const delta Int) (declare-const j Int) (declare-const k Int)
+            (assert (and (is-period d) (> (* 2 d) n) (is-sample d delta) (passes delta j)))
+            (assert (and (<= (- j delta) k) (< k (+ (- j delta) (div n 2))) (distinct j k)))
+            (define-fun claim () Bool (not (occurs-at k)))"""
+        self.assertFields(self.verify(lemma, "--bound", 6), verdict="bounded")
+        self.assertIn("checkpoints", self.verify(lemma.replace("(distinct j k)", ""), status=1)["counterexample"])
+
+    def test_another_solver_finds_each_word_to_mean_what_it_says(self):
+        """Also far outside the string, where the definitions take short cuts."""
+        s, text, checkpoints, n = [1, 0, 1, 0], [0, 1, 0, 1, 0, 0, 1, 1], [2, 4], 4
+        part = lambda i, length: [s[(i + x) % n] for x in range(length)]
+        survives = lambda delta, j: all(s[(i - j) % n] == s[(i - delta) % n] for i in checkpoints if j <= i < j + n)
+        divides = lambda d, x: x % d == 0 if d > 0 else x == 0
+        words = {
+            "s": lambda i: s[i % n],
+            "text": lambda i: text[i % 8],
+            "same": lambda i, j, length: part(i, length) == part(j, length),
+            "less": lambda i, j, length: part(i, length) < part(j, length),
+            "is-lmsr": lambda k: k == 1,
+            "is-period": lambda d: d == 2,
+            "is-checkpoint": lambda i: i in checkpoints,
+            "survives": survives,
+            "is-sample": lambda d, delta: delta == 1 and all(divides(d, j - delta) or not survives(delta, j) for j in range(2)),
+            "occurs-at": lambda j: j >= 0 and text[j : j + n] == s,
+            "passes": lambda delta, j: all(text[(j + i - delta) % 8] == s[(i - delta) % n] for i in checkpoints),
+        }
+        number = lambda value: f"(- {-value})" if value < 0 else str(value).lower()
+        script = "(set-logic ALL)\n" + self.lmsr("verify", "--vocabulary", "--bound", n)
+        for name, values in [("s", s), ("text", text), ("checkpoints", [int(i in checkpoints) for i in range(8)])]:
+            script += "".join(f"(assert (= _{name}{i} {value}))" for i, value in enumerate(values))
+        facts = [
+            f"(= ({word} {' '.join(map(number, given))}) {number(meaning(*given))})"
+            for word, meaning in words.items()
+            for given in itertools.product([-11, -1, 0, 1, 2, 4, 5, 14], repeat=meaning.__code__.co_argcount)
+        ]
+        self.assertEqual(self.run_program("cvc5", "--lang", "smt2", stdin=f"{script}(assert (not (and {' '.join(facts)})))(check-sat)").stdout, b"unsat\n")
+
+
+if __name__ == "__main__":
+    unittest.main(verbosity=2)

@@ -1,0 +1,193 @@
+#include "verify/user/lemma.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <memory>
+
+#include "input/error.hpp"
+#include "input/smt_commands.hpp"
+#include "verify/bounded/fixed_world.hpp"
+#include "verify/logic/script.hpp"
+#include "verify/user/vocabulary.hpp"
+
+namespace lmsr::verify {
+namespace {
+
+using input::SmtCommand;
+
+/// Hypotheses that hold only below this length say nothing of strings.
+constexpr Int least_telling_length = 3;
+constexpr std::chrono::minutes time_to_prepare(1);
+
+/// A numeral, or (- numeral).
+std::optional<Int> integer_in(std::string_view text) {
+  const bool negative = text.starts_with("(- ");
+  if (negative) text = text.substr(3, text.size() - 4);
+  Int value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size()) return std::nullopt;
+  return negative ? -value : value;
+}
+
+std::size_t lines_in(std::string_view text) {
+  return static_cast<std::size_t>(std::ranges::count(text, '\n'));
+}
+
+class Lemma {
+ public:
+  explicit Lemma(std::string_view file) : commands_(input::smt_commands(file)) {
+    for (const SmtCommand& command : commands_) {
+      if (vocabulary::is_word(command.subject) || command.subject.starts_with('_')) {
+        throw input::Error(fmt::format("line {}: the name '{}' belongs to the vocabulary",
+                                       command.line, command.subject));
+      }
+      const bool is_constant = command.verb == "declare-const" ||
+                               (command.verb == "declare-fun" && takes_nothing(command));
+      if (is_constant) constants_.push_back(command.subject);
+      if (command.verb == "assert")
+        hypotheses_.push_back(
+            fmt::format("assertion {}, line {}", hypotheses_.size() + 1, command.line));
+    }
+    require_well_formed();
+  }
+
+  [[nodiscard]] LengthResult check(Int n, const std::string& dropped) const {
+    const std::string question = stated(dropped) + "(assert (not claim))\n";
+    const std::string script = vocabulary::over_constants(n, mentions()) + question;
+    const bool fails = Script(script, {}).satisfiable();
+    if (const Session::Recorder& record = Session::current().recorder()) {
+      record(fmt::format("(set-info :status {})\n(set-logic ALL)\n{}(check-sat)\n",
+                         fails ? "sat" : "unsat", script));
+    }
+    return {fails ? std::optional(example(n, question)) : std::nullopt, hypotheses_};
+  }
+
+  [[nodiscard]] Substance witness(Int bound) const {
+    const Int shortest = std::min(least_telling_length, bound);
+    for (Int n = shortest; n <= bound; ++n) {
+      if (Script(vocabulary::over_constants(n, mentions()) + stated(""), {}).satisfiable())
+        return {"", example(n, stated(""))};
+    }
+    return {fmt::format("its assertions cannot hold together at any length from {} to {}", shortest,
+                        bound),
+            {}};
+  }
+
+ private:
+  static bool takes_nothing(const SmtCommand& declaration) {
+    std::string bare = declaration.text.substr(declaration.text.rfind('|') + 1);
+    std::erase_if(bare, [](char c) { return c == ' ' || c == '\n'; });
+    return bare.find("()") != std::string::npos;
+  }
+
+  [[nodiscard]] vocabulary::Filter mentions() const {
+    return [this](std::string_view word) {
+      return std::ranges::any_of(
+          commands_, [&](const SmtCommand& command) { return command.symbols.contains(word); });
+    };
+  }
+
+  /// The commands but one assertion, each on the line that it has in the file.
+  [[nodiscard]] std::string stated(const std::string& dropped) const {
+    std::string text;
+    std::size_t line = 1;
+    std::size_t assertions = 0;
+    for (const SmtCommand& command : commands_) {
+      if (command.verb == "assert" && hypotheses_[assertions++] == dropped) continue;
+      text.append(command.line - line, '\n') += command.text;
+      line = command.line + lines_in(command.text);
+    }
+    return text + '\n';
+  }
+
+  void require_well_formed() const {
+    const Session session(Binders::expanded, Clock::now() + time_to_prepare);
+    const std::string words = vocabulary::over_constants(1, mentions());
+    try {
+      const Script parsed(words + stated(""), constants_);
+    } catch (const Script::Error& error) {
+      if (error.line <= lines_in(words)) throw input::Error(error.what());
+      throw input::Error(fmt::format("line {}: {}", error.line - lines_in(words), error.what()));
+    }
+    const auto claim = std::ranges::find(commands_, "claim", &SmtCommand::subject);
+    if (claim == commands_.end() || !claim->verb.starts_with("define-")) {
+      throw input::Error("it has no claim; state the conclusion as (define-fun claim () Bool ...)");
+    }
+    try {
+      const Script parsed(words + stated("") + "(assert (not claim))", {});
+    } catch (const Script::Error&) {
+      throw input::Error(
+          fmt::format("line {}: the claim must be a Bool without parameters", claim->line));
+    }
+  }
+
+  /// A model of the question, with few letters if it can, replayed on the plain specification.
+  [[nodiscard]] Example example(Int n, const std::string& question) const {
+    const auto entries = vocabulary::entries(n, mentions());
+    const std::string words = vocabulary::over_constants(n, mentions());
+    std::vector<std::string> names = constants_;
+    for (const auto& [sequence, own] : entries) names.insert(names.end(), own.begin(), own.end());
+    std::optional<Script> model;
+    for (const Int letters : {2, 3, 26, 0}) {  // 0 is any number.
+      std::string few;
+      for (std::size_t i = constants_.size(); letters > 0 && i < names.size(); ++i)
+        few += fmt::format("(assert (<= 0 {} {}))", names[i], letters - 1);
+      if (model.emplace(words + question + few, names).satisfiable()) break;
+    }
+    Example shown{{"length", n}};
+    vocabulary::Values values;
+    std::size_t next = constants_.size();
+    for (const auto& [sequence, own] : entries) {
+      for (std::size_t i = 0; i < own.size(); ++i) {
+        const std::optional<Int> value = integer_in(model->value(next++));
+        if (!value) throw Undecided("a character of Z3's model is too large");
+        values[sequence].push_back(*value);
+      }
+      shown.push_back(sequence == "checkpoints" ? Binding{sequence, members_of(values[sequence])}
+                                                : Binding{sequence, in_letters(values[sequence])});
+    }
+    std::string fixed;
+    for (std::size_t i = 0; i < constants_.size(); ++i) {
+      const std::string value = model->value(i);
+      const bool is_taken = std::ranges::find(shown, constants_[i], &Binding::name) != shown.end();
+      Binding& binding =
+          shown.emplace_back(Binding{is_taken ? '|' + constants_[i] + '|' : constants_[i], value});
+      if (const std::optional<Int> number = integer_in(value)) binding.value = *number;
+      if (value.find("as-array") == std::string::npos)
+        fixed += fmt::format("(assert (= |{}| {}))", constants_[i], value);
+    }
+    if (!Script(vocabulary::over_values(n, mentions(), values) + question + fixed, {})
+             .satisfiable()) {
+      throw Undecided("Z3's model does not replay on the specification");
+    }
+    return shown;
+  }
+
+  std::vector<SmtCommand> commands_;
+  std::vector<std::string> constants_;
+  std::vector<std::string> hypotheses_;
+};
+
+}  // namespace
+
+Claim user_lemma(const std::string& name, std::string_view file, Int bound) {
+  const auto lemma = std::make_shared<const Lemma>(file);
+  const Checks checks{
+      .witness = [lemma](Int length) { return lemma->witness(length); },
+      .length = [lemma](Int n, const std::string& dropped) { return lemma->check(n, dropped); }};
+  return {name,
+          "Your file",
+          "The claim follows from the assertions",
+          Verdict::bounded,
+          checks,
+          {bound, bound, 1, bound}};
+}
+
+std::string whole_vocabulary(Int length) {
+  const Session session(Binders::expanded, Clock::now() + time_to_prepare);
+  return vocabulary::over_constants(length, [](std::string_view) { return true; });
+}
+
+}  // namespace lmsr::verify

@@ -1,0 +1,27 @@
+// The words in which users state lemmas, as SMT-LIB definitions that are generated from spec/.
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "verify/claim.hpp"
+
+namespace lmsr::verify::vocabulary {
+
+/// The sequences that the words speak of: s, text and checkpoints.
+using Values = std::map<std::string, std::vector<Int>, std::less<>>;
+using Filter = std::function<bool(std::string_view word)>;
+
+[[nodiscard]] bool is_word(std::string_view symbol);
+
+/// For each sequence that the wanted words use, the names of the constants that are its entries.
+std::map<std::string, std::vector<std::string>> entries(Int n, const Filter& wanted);
+
+/// Declares those constants and defines the wanted words, for strings of length n.
+/// It needs a session that expands.
+std::string over_constants(Int n, const Filter& wanted);
+
+/// Defines the same words by tables, which the plain specification fills in from these values.
+std::string over_values(Int n, const Filter& wanted, const Values& values);
+
+}  // namespace lmsr::verify::vocabulary
