@@ -76,7 +76,8 @@ TEST(UserCode, AWrongAnswerHasAShortestCounterexampleThatFailsOnARealString) {
   const auto result = rotation([](auto s) { return contest(s, 1); });
   const std::string shortest = result.counterexample.value();
   EXPECT_EQ(shortest.size(), 4U);
-  EXPECT_TRUE(lmsr::check([](const std::string& s) { return contest(s, 1); }, {.max_length = 3}).passed());
+  EXPECT_TRUE(
+      lmsr::check([](const std::string& s) { return contest(s, 1); }, {.max_length = 3}).passed());
   EXPECT_NE(contest(shortest, 1), lmsr::spec::lmsr(shortest));
   EXPECT_THAT(rotation([](const auto& s) { return s; }),
               fails_on("ba", "returns ba, where the least rotation is ab"));
