@@ -7,8 +7,8 @@
 #include "conformance/sequential_test.hpp"
 #include "fuzz/finding.hpp"
 #include "fuzz/referee.hpp"
-#include "simulator/audit.hpp"
-#include "simulator/sampler.hpp"
+#include "quantum/simulator/audit.hpp"
+#include "quantum/simulator/sampler.hpp"
 
 namespace lmsr::fuzz {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "quantum/observer.hpp"
+#include "quantum/algorithms/observer.hpp"
 
 namespace lmsr::fuzz {
 

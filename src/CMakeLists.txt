@@ -17,10 +17,8 @@ function(lmsr_library name)
 endfunction()
 
 add_subdirectory(classical)
-add_subdirectory(simulator)
 add_subdirectory(quantum)
 add_subdirectory(applications)
-add_subdirectory(runs)
 add_subdirectory(conformance)
 
 add_library(lmsr INTERFACE)

@@ -63,7 +63,7 @@ add_executable(read_and_scan EXCLUDE_FROM_ALL benchmarks/read_and_scan.cpp)
 target_link_libraries(read_and_scan PRIVATE lmsr::lmsr)
 add_executable(fallbacks EXCLUDE_FROM_ALL benchmarks/fallbacks.cpp)
 target_include_directories(fallbacks PRIVATE ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(fallbacks PRIVATE lmsr_quantum)
+target_link_libraries(fallbacks PRIVATE lmsr_algorithms lmsr_simulator)
 
 # The user's project is built by its test. This only shows its sources to clang-tidy.
 add_library(lmsr_consumer OBJECT EXCLUDE_FROM_ALL

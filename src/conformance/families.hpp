@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "lmsr/word.hpp"
-#include "simulator/random.hpp"
+#include "quantum/simulator/random.hpp"
 
 namespace lmsr::detail {
 

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "lmsr/word.hpp"
-#include "simulator/random.hpp"
+#include "quantum/simulator/random.hpp"
 
 namespace lmsr::detail {
 

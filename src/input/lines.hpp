@@ -5,7 +5,7 @@
 #include <string_view>
 
 #include "input/source.hpp"
-#include "simulator/function_ref.hpp"
+#include "quantum/plans/function_ref.hpp"
 
 namespace lmsr::input {
 

@@ -2,14 +2,15 @@
 include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/lmsr)
-install(TARGETS lmsr lmsr_classical lmsr_simulator lmsr_quantum lmsr_applications lmsr_runs lmsr_conformance
+install(TARGETS lmsr lmsr_classical lmsr_plans lmsr_machine lmsr_algorithms lmsr_simulator
+                lmsr_circuits lmsr_applications lmsr_runs lmsr_conformance
         EXPORT lmsr-targets)
 if(TARGET lmsr_verify)
   install(TARGETS lmsr_verify lmsr_bounded lmsr_logic EXPORT lmsr-targets)
   install(DIRECTORY verify/user/include/ TYPE INCLUDE)
 endif()
 install(EXPORT lmsr-targets NAMESPACE lmsr:: DESTINATION ${package_folder})
-foreach(folder classical applications runs conformance)
+foreach(folder classical applications quantum/runs conformance)
   install(DIRECTORY src/${folder}/include/ TYPE INCLUDE)
 endforeach()
 write_basic_package_version_file(lmsr-config-version.cmake COMPATIBILITY AnyNewerVersion)

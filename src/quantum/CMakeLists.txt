@@ -1,5 +1,6 @@
-# The algorithms of the paper. Only base_case.cpp may use a classical solver, and none may use spec/.
-lmsr_library(quantum
-  base_case.cpp benzenoid.cpp block_search.cpp compare.cpp cycles.cpp matching.cpp minimum.cpp
-  parameters.cpp rotation.cpp sampling.cpp search_first.cpp tree.cpp)
-target_link_libraries(lmsr_quantum PUBLIC lmsr_simulator PRIVATE lmsr_classical fmt::fmt)
+add_subdirectory(plans)
+add_subdirectory(machine)
+add_subdirectory(algorithms)
+add_subdirectory(simulator)
+add_subdirectory(circuits)
+add_subdirectory(runs)

@@ -7,7 +7,7 @@
 #include <random>
 #include <vector>
 
-#include "quantum/parameters.hpp"
+#include "quantum/algorithms/parameters.hpp"
 
 namespace {
 

@@ -101,13 +101,18 @@ class Layers(ProgramTest):
         return {(path.name, header) for path in sources for header in re.findall(r'#include "(.*)"', path.read_text())}
 
     def test_a_quantum_algorithm_sees_only_the_machine(self):
-        allowed = r"quantum/.*|simulator/(machine|text|subroutine|minimum_plan|formulas)\.hpp"
-        others = {entry for entry in self.includes("src/quantum") if not re.fullmatch(allowed, entry[1])}
+        allowed = r"quantum/(algorithms/.*|machine/(machine|text|subroutine)\.hpp|plans/(minimum_plan|formulas)\.hpp)"
+        others = {entry for entry in self.includes("src/quantum/algorithms") if not re.fullmatch(allowed, entry[1])}
         self.assertEqual(others, {("base_case.cpp", "lmsr/rotation.hpp")})
 
-    def test_the_specification_and_the_simulator_stand_alone(self):
-        for folder, own in [("spec", "spec/"), ("src/simulator", "simulator/")]:
-            self.assertEqual([entry for entry in self.includes(folder) if not entry[1].startswith(own)], [])
+    def test_no_include_points_upwards(self):
+        for folder, below in [
+            ("spec", "spec/"),
+            ("src/quantum/plans", "quantum/plans/"),
+            ("src/quantum/machine", "quantum/(plans|machine)/"),
+            ("src/quantum/simulator", "quantum/(plans|machine|simulator)/"),
+        ]:
+            self.assertEqual([entry for entry in self.includes(folder) if not re.match(below, entry[1])], [])
 
     def test_every_planted_fault_still_applies(self):
         for fault in runpy.run_path(ROOT / "tests/mutants/faults.py")["FAULTS"]:

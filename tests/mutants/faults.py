@@ -23,11 +23,11 @@ class Fault:
         return source
 
 
-BLOCKS = "src/quantum/block_search.cpp"
-ROTATION = "src/quantum/rotation.cpp"
-SAMPLER = "src/simulator/sampler.cpp"
-PLAN = "src/simulator/search_plan.cpp"
-DESCENT = "src/simulator/descent_plan.cpp"
+BLOCKS = "src/quantum/algorithms/block_search.cpp"
+ROTATION = "src/quantum/algorithms/rotation.cpp"
+SAMPLER = "src/quantum/simulator/sampler.cpp"
+PLAN = "src/quantum/plans/search_plan.cpp"
+DESCENT = "src/quantum/plans/descent_plan.cpp"
 FAST = "src/classical/fast.cpp"
 DETAIL = "src/classical/include/lmsr/detail/"
 
@@ -35,15 +35,15 @@ LEMMAS = "spec/include/spec/lemmas/"
 
 FAULTS = [
     # The paper as printed.
-    Fault("e1-stops-on-success", "src/quantum/minimum.cpp", ["m.shortcut(!m.exists(", "m.shortcut(m.exists("], "Algorithm2", "minimum"),
+    Fault("e1-stops-on-success", "src/quantum/algorithms/minimum.cpp", ["m.shortcut(!m.exists(", "m.shortcut(m.exists("], "Algorithm2", "minimum"),
     Fault("e2-tie-case", ROTATION, ["(order == 0 && h_i < h_j)", "h_i < h_j"], "ErrorFree.Basic", "basic"),
-    Fault("e3-lowers-q", "src/quantum/sampling.cpp", [
+    Fault("e3-lowers-q", "src/quantum/algorithms/sampling.cpp", [
         "Sample sample{", "Index most = s.size(); Sample sample{",
         "const Oracle x = survivors(m, s, sample);",
         "const Oracle all = survivors(m, s, sample); const Oracle x(all.size(), [&, most](Index j) { return m.ask(all, j) && j <= most; });",
         "i = witness(m, s, p, r, q, epsilon); if (m.shortcut(!i))", "most = q - 1; i = witness(m, s, p, r, r, epsilon); if (m.shortcut(!i))",
     ], "ErrorFree.Sampling", "sample"),
-    Fault("e4-period-from-survivors", "src/quantum/matching.cpp",
+    Fault("e4-period-from-survivors", "src/quantum/algorithms/matching.cpp",
           ["if (n < 2) return std::nullopt;", "if (n >= 0) return prepare(m, s, error).period;"], "ErrorFree.Period", "period"),
     Fault("e5-ricochet-includes-j", "spec/include/spec/lemmas/matching.hpp", ["Patterns::aperiodic, true", "Patterns::aperiodic, false"],
           "Corpus.*lemmas", "lemmas", "ricochet"),
@@ -68,10 +68,10 @@ FAULTS = [
     Fault("later-block-wins-ties", ROTATION, ["h_i < h_j", "h_i > h_j"], "ErrorFree.Basic", "basic"),
     Fault("early-answer-on-a-tie", ROTATION, [".read_all() < s.substring", ".read_all() <= s.substring"], "ErrorFree.TheRotations", "improved"),
     Fault("start-before-the-break", BLOCKS, ["(*last_break / d + 1)", "(*last_break / d)"], "ErrorFree.BlockSearch", "block_search"),
-    Fault("first-without-last-check", "src/quantum/search_first.cpp", ["? Found(j) : std::nullopt", "? Found(j) : Found(j)"], "Success.Sampling", "compare"),
-    Fault("match-misses-last-start", "src/quantum/matching.cpp", ["pattern.size() + 1", "pattern.size() + (text.size() == pattern.size())"], "Success.Matching", "match"),
-    Fault("benzenoid-one-direction", "src/quantum/benzenoid.cpp", ["0.09 * error) < 0", "0.09 * error) < -1"], "Success.Benzenoids", "benzenoid"),
-    Fault("all-taken-for-any", "src/quantum/tree.cpp", ["!= level.negated", ""], "Success.Trees", "tree"),
+    Fault("first-without-last-check", "src/quantum/algorithms/search_first.cpp", ["? Found(j) : std::nullopt", "? Found(j) : Found(j)"], "Success.Sampling", "compare"),
+    Fault("match-misses-last-start", "src/quantum/algorithms/matching.cpp", ["pattern.size() + 1", "pattern.size() + (text.size() == pattern.size())"], "Success.Matching", "match"),
+    Fault("benzenoid-one-direction", "src/quantum/algorithms/benzenoid.cpp", ["0.09 * error) < 0", "0.09 * error) < -1"], "Success.Benzenoids", "benzenoid"),
+    Fault("all-taken-for-any", "src/quantum/algorithms/tree.cpp", ["!= level.negated", ""], "Success.Trees", "tree"),
     # The vector scan.
     Fault("vector-tail-dropped", FAST, ["while (scan_.rival < n_) duel", "while (scan_.rival + 1 < n_) duel"], "EveryVectorTarget", "vector"),
     Fault("vector-match-tail", FAST, ["while (k < limit && a[k] == b[k]) ++k;", ""], "EveryVectorTarget", "vector"),
@@ -82,13 +82,13 @@ FAULTS = [
     Fault("checks-free", SAMPLER, ["spend(calls + (", "spend(calls + 0 * ("], "^Rules|PaysExactly"),
     Fault("rounds-cost-twice", PLAN, ["3 * voting.calls.back()", "2 * voting.calls.back()"], "^Plans"),
     Fault("worst-case-skips-a-match", BLOCKS, ["!m.shortcut(j >= block_.to) && equal", "j < block_.to && j > 0 && equal"], "ErrorFree.NoOracle", "basic"),
-    Fault("worst-case-one-search", "src/simulator/worst_case.cpp", ["searches * plan.worst_calls", "0 * searches + plan.worst_calls"], "Cost.NoRun|PapersConstants", "minimum"),
-    Fault("worst-case-one-alphabet", "src/simulator/machine.cpp", ["if (tried.queries > most) value = each;", ""], "WorstAlphabet"),
-    Fault("stages-refunded", "src/simulator/machine.cpp", ["--open_stages_;", "--open_stages_; now_->bill_.queries = stages_[open].queries;"],
+    Fault("worst-case-one-search", "src/quantum/machine/worst_case.cpp", ["searches * plan.worst_calls", "0 * searches + plan.worst_calls"], "Cost.NoRun|PapersConstants", "minimum"),
+    Fault("worst-case-one-alphabet", "src/quantum/machine/machine.cpp", ["if (tried.queries > most) value = each;", ""], "WorstAlphabet"),
+    Fault("stages-refunded", "src/quantum/machine/machine.cpp", ["--open_stages_;", "--open_stages_; now_->bill_.queries = stages_[open].queries;"],
           "PaysExactly"),
     # Peeking at the input.
     Fault("algorithm-peeks", ROTATION, [
-        '#include "simulator/subroutine.hpp"', '#include "simulator/mismatch_finder.hpp"\n#include "simulator/subroutine.hpp"',
+        '#include "quantum/machine/subroutine.hpp"', '#include "quantum/simulator/mismatch_finder.hpp"\n#include "quantum/machine/subroutine.hpp"',
         "if (m.shortcut(unique)) return k;",
         "Index same = 0; for (Index i = 0; i < n; ++i) same = same + MismatchFinder().find(s.substring(i, 1), s.substring(i + 1, 1));"
         "if (m.shortcut(unique || same > 0)) return same;",
@@ -106,9 +106,9 @@ FAULTS = [
     # Measurements.
     Fault("always-the-first-solution", SAMPLER, ["random_.below(levels.levels()[level].count)", "0"], "TheSamplerDraws"),
     Fault("lucky-flag", SAMPLER, ["random_.chance(state.flagged(", "random_.chance(0.03 + state.flagged("], "TheSamplerDraws"),
-    Fault("grover-angle", "src/simulator/amplitudes.cpp", ["(2 * iterations + 1) * angle(weight)", "(2 * iterations + 1.001) * angle(weight)"], "Faithfulness.Grover"),
-    Fault("round-ignores-bad-weight", "src/simulator/search_state.cpp", ["round_gain(total(weights))", "round_gain(weights.back())"], "Faithfulness.Rounds"),
-    Fault("nested-errors-dropped", "src/simulator/nesting.cpp", ["flipped(accepted, call.error)", "accepted"], "^Rules"),
+    Fault("grover-angle", "src/quantum/plans/amplitudes.cpp", ["(2 * iterations + 1) * angle(weight)", "(2 * iterations + 1.001) * angle(weight)"], "Faithfulness.Grover"),
+    Fault("round-ignores-bad-weight", "src/quantum/simulator/search_state.cpp", ["round_gain(total(weights))", "round_gain(weights.back())"], "Faithfulness.Rounds"),
+    Fault("nested-errors-dropped", "src/quantum/simulator/nesting.cpp", ["flipped(accepted, call.error)", "accepted"], "^Rules"),
     Fault("too-few-passes", PLAN, ["std::max(repeats, 1.0)", "std::max(repeats / 2, 1.0)"], "EveryPlanKeeps"),
     # A weakened specification, and verdicts that mean less than they say.
     Fault("spec-any-least-offset", "spec/include/spec/rotation.hpp",
@@ -145,7 +145,7 @@ FAULTS = [
     Fault("lyndon-drops-a-long-factor", DETAIL + "duval.hpp", ["starts.push_back(from);", "if (run.length < 100) starts.push_back(from);"], claims="lyndon-code"),
     Fault("ring-wraps-late-when-long", DETAIL + "ring.hpp", ["i < size_ ?", "i < size_ || (i == size_ && 100 < i) ?"], claims="duval-code"),
     Fault("filter-always-borrows", "src/classical/borrow-inl.hpp", ["SaturatedAdd(digit, borrow)", "SaturatedAdd(digit, hn::SaturatedAdd(borrow, one))"], claims="vector-filter"),
-    Fault("sweep-goal-of-one-half", "src/simulator/formulas.hpp", ["sweep_goal_percent = 49", "sweep_goal_percent = 50"], claims="voting-round"),
+    Fault("sweep-goal-of-one-half", "src/quantum/plans/formulas.hpp", ["sweep_goal_percent = 49", "sweep_goal_percent = 50"], claims="voting-round"),
     # The checker and the reader.
     Fault("judge-takes-any-tie", "src/conformance/judge.cpp", ["options_.ties == Ties::any", "true"], "^Judge", "answers"),
     Fault("smt-hides-a-comment", "src/input/smt_commands.cpp", ["symbol.ends_with('#')", "symbol.empty()"], "^SmtCommands"),

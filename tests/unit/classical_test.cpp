@@ -10,7 +10,7 @@
 #include "lmsr/rotation.hpp"
 #include "lmsr/strings.hpp"
 #include "lmsr/testing/rapidcheck.hpp"
-#include "runs/measure.hpp"
+#include "quantum/runs/measure.hpp"
 #include "spec/lemmas/lower_bounds.hpp"
 #include "tests/unit/support.hpp"
 

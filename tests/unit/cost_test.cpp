@@ -2,12 +2,12 @@
 
 #include "lmsr/quantum.hpp"
 #include "lmsr/rotation.hpp"
-#include "quantum/block_search.hpp"
-#include "quantum/rotation.hpp"
-#include "runs/measure.hpp"
-#include "simulator/audit.hpp"
-#include "simulator/minimum_plan.hpp"
-#include "simulator/worst_case.hpp"
+#include "quantum/algorithms/block_search.hpp"
+#include "quantum/algorithms/rotation.hpp"
+#include "quantum/machine/worst_case.hpp"
+#include "quantum/plans/minimum_plan.hpp"
+#include "quantum/runs/measure.hpp"
+#include "quantum/simulator/audit.hpp"
 #include "tests/unit/support.hpp"
 
 namespace lmsr::test {

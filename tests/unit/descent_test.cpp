@@ -2,8 +2,8 @@
 #include <numeric>
 
 #include "lmsr/quantum.hpp"
-#include "simulator/descent_plan.hpp"
-#include "simulator/search_state.hpp"
+#include "quantum/plans/descent_plan.hpp"
+#include "quantum/simulator/search_state.hpp"
 #include "tests/unit/support.hpp"
 
 namespace lmsr::test {

@@ -3,9 +3,9 @@
 #include <map>
 #include <numeric>
 
-#include "simulator/amplitudes.hpp"
-#include "simulator/machine.hpp"
-#include "simulator/sampler.hpp"
+#include "quantum/machine/machine.hpp"
+#include "quantum/plans/amplitudes.hpp"
+#include "quantum/simulator/sampler.hpp"
 #include "tests/unit/dense.hpp"
 #include "tests/unit/support.hpp"
 

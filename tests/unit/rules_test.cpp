@@ -1,11 +1,11 @@
 // The rules of simulation in docs/simulation.md.
 #include "lmsr/quantum.hpp"
-#include "quantum/compare.hpp"
-#include "quantum/matching.hpp"
-#include "quantum/rotation.hpp"
-#include "simulator/audit.hpp"
-#include "simulator/mismatch_finder.hpp"
-#include "simulator/sampler.hpp"
+#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/matching.hpp"
+#include "quantum/algorithms/rotation.hpp"
+#include "quantum/simulator/audit.hpp"
+#include "quantum/simulator/mismatch_finder.hpp"
+#include "quantum/simulator/sampler.hpp"
 #include "tests/unit/support.hpp"
 
 namespace lmsr::test {

@@ -10,12 +10,12 @@
 #include "conformance/expected.hpp"
 #include "lmsr/quantum.hpp"
 #include "lmsr/strings.hpp"
-#include "quantum/block_search.hpp"
-#include "quantum/compare.hpp"
-#include "quantum/rotation.hpp"
-#include "quantum/search_first.hpp"
-#include "runs/oracles.hpp"
-#include "simulator/sampler.hpp"
+#include "quantum/algorithms/block_search.hpp"
+#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/search_first.hpp"
+#include "quantum/runs/oracles.hpp"
+#include "quantum/simulator/sampler.hpp"
 #include "tests/unit/support.hpp"
 
 namespace lmsr::test {

@@ -9,8 +9,8 @@
 #include "conformance/families.hpp"
 #include "lmsr/check.hpp"
 #include "lmsr/word.hpp"
-#include "simulator/profile.hpp"
-#include "simulator/random.hpp"
+#include "quantum/machine/profile.hpp"
+#include "quantum/simulator/random.hpp"
 #include "spec/answers.hpp"
 
 namespace lmsr::test {

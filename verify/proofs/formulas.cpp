@@ -1,6 +1,6 @@
 // Hints for verify/shipped/formulas.cpp. Z3 needs none. With these signs of products each step is
 // linear, so that a solver with weaker arithmetic can confirm it too.
-#include "simulator/formulas.hpp"
+#include "quantum/plans/formulas.hpp"
 
 #include "verify/proofs/scripts.hpp"
 

@@ -1,4 +1,4 @@
-#include "simulator/formulas.hpp"
+#include "quantum/plans/formulas.hpp"
 
 #include "verify/shipped/statements.hpp"
 

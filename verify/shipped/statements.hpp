@@ -6,7 +6,7 @@
 
 namespace lmsr::verify::shipped {
 
-// Of src/simulator/formulas.hpp, on the reals. They have no length.
+// Of src/quantum/plans/formulas.hpp, on the reals. They have no length.
 void voting_round(spec::World<Term>& w, Term /*n*/);
 void expected_product(spec::World<Term>& w, Term /*n*/);
 void schedule_failure(spec::World<Term>& w, Term /*n*/);

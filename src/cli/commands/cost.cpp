@@ -6,7 +6,7 @@
 #include "cli/output.hpp"
 #include "cli/plot.hpp"
 #include "cli/solver.hpp"
-#include "runs/measure.hpp"
+#include "quantum/runs/measure.hpp"
 
 namespace lmsr::cli {
 namespace {

@@ -1,0 +1,41 @@
+// The matches of a pattern that start in one block (Appendix D.2, with errata E6 and E7 repaired).
+// Each search takes O(sqrt(m log m)) queries for a pattern of length m.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "quantum/algorithms/sampling.hpp"
+
+namespace lmsr::detail::quantum {
+
+struct Pattern {
+  Text text;
+  Sample sample;
+  /// The period, if the sample leaves two survivors. The rules for one cover all other patterns.
+  Found period;
+};
+
+std::string describe(const Pattern& pattern);
+
+/// Samples the pattern and finds its period.
+Pattern prepare(Machine& m, const Text& pattern, double error);
+
+/// The starts [from, to). It is searched as `width` >= to - from starts, so that every block has
+/// the same circuit. The width must be at most max(1, floor(m/2)).
+struct Block {
+  Index from;
+  Index to;
+  Index width;
+
+  /// Block i of the starts [0, starts).
+  static Block number(Index i, Index width, Index starts) {
+    return {.from = i * width, .to = std::min((i + 1) * width, starts), .width = width};
+  }
+};
+
+/// Eq. (6) and (11): h_i.
+Found leftmost_match(Machine& m, const Text& text, const Pattern& pattern, const Block& block,
+                     double error);
+
+}  // namespace lmsr::detail::quantum

@@ -1,0 +1,143 @@
+#include "quantum/algorithms/rotation.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <set>
+
+#include "quantum/algorithms/base_case.hpp"
+#include "quantum/algorithms/block_search.hpp"
+#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/observer.hpp"
+#include "quantum/machine/subroutine.hpp"
+
+namespace lmsr::detail::quantum {
+namespace {
+
+/// The tuned comparator would read such a text whole, and then its first mismatch again.
+Text read_if_short(const Machine& m, const Text& t) {
+  return always_reads(m.profile(), t.size()) ? t.memorized() : t;
+}
+
+/// Eq. (5): cmp_B, and with `excluded` Eq. (8): cmp_B without k, which then comes last.
+Comparator substring_order(Machine& m, const Text& s, Index length, Found excluded = std::nullopt) {
+  return [&m, &s, length, excluded](Index j, double /*error*/) {
+    const Text unread = s.substring(j, length);
+    const Text threshold = m.profile().tuned ? unread.memorized() : unread;
+    return Oracle(s.size(), [&m, &s, threshold, j, excluded](Index i) {
+      if (m.shortcut(i == excluded || j == excluded)) return i != excluded;
+      const Text s_i = read_if_short(m, s.substring(i, threshold.size()));
+      return compare(m, s_i, threshold, m.profile().nested_error) < 0;
+    });
+  };
+}
+
+Index least_substring(Machine& m, const Text& s, Index length, double error) {
+  const Index k = m.stage("least substring of length " + detail::describe(length), [&] {
+    return minimum(m, s.size(), substring_order(m, s, length), error);
+  });
+  m.report(&Observer::least_substring, s, length, k);
+  return k;
+}
+
+Index second_least_substring(Machine& m, const Text& s, Index length, Index k, double error) {
+  const Index second = m.stage("second least substring", [&] {
+    return minimum(m, s.size(), substring_order(m, s, length, k), error);
+  });
+  m.report(&Observer::second_least_substring, s, length, k, second);
+  return second;
+}
+
+/// Algorithm 5, lines 7 and 8. Each block of `width` starts has the candidate h_i of Eq. (6), or n.
+/// The answer is the one with the least substring of this length, by Eq. (7) with E2 repaired.
+Index least_candidate(Machine& m, const Text& s, const Pattern& p, Index width, Index length,
+                      double error) {
+  const Index n = s.size();
+  const Index blocks = ceil_div(n, width);
+  const Subroutine<Index> h(m, [&](Index i, double e) {
+    return leftmost_match(m, s, p, Block::number(i, width, n), e).value_or(n);
+  });
+  const double half = m.profile().nested_error / 2;
+  const Comparator cmp = [&](Index j, double threshold_error) {
+    return Oracle(blocks, [&, h_j = h(j, threshold_error)](Index i) {
+      const Index h_i = h(i, half);
+      const int order = compare(m, s.substring(h_i, length), s.substring(h_j, length), half);
+      return order < 0 || (order == 0 && h_i < h_j);
+    });
+  };
+  const Index i = m.stage("least block", [&] { return minimum(m, blocks, cmp, 0.99 * error); });
+  const Index least = m.stage("its candidate", [&] { return h(i, 0.01 * error) % n; });
+  m.report(&Observer::least_candidate, s, p, width, length, least);
+  return least;
+}
+
+Pattern sampled(Machine& m, const Text& pattern, double error) {
+  return m.stage("deterministic sample", [&] { return prepare(m, pattern, error); });
+}
+
+/// The sizes that an alphabet is taken to have. They are few, because each must be costed.
+constexpr std::array<Index, 6> alphabet_sizes{2, 4, 8, 16, 32, 64};
+
+/// The paper takes the alphabet's size as given. Here it is estimated from some paid reads and
+/// rounded down, since it only sets B, and any B gives the right answer.
+Index count_letters(const Text& s) {
+  const Index reads = std::min(s.size(), alphabet_sizes.back());
+  std::set<Character> letters;
+  for (Index k = 0; k < reads; ++k) letters.insert(s[k * s.size() / reads]);
+  return std::max<Index>(std::bit_floor(letters.size()), alphabet_sizes.front());
+}
+
+}  // namespace
+
+Index basic_lmsr(Machine& m, const Text& s, double error) {
+  const std::optional<BasicParameters> parameters = basic_parameters(m, s.size(), error);
+  return parameters ? basic_lmsr(m, s, *parameters) : classical_lmsr(m, s);
+}
+
+Index basic_lmsr(Machine& m, const Text& s, const BasicParameters& parameters) {
+  const auto [b, l, prefix_error, sample_error, blocks_error] = parameters;
+  const Index i_star = least_substring(m, s, b, prefix_error);         // Line 5
+  const Pattern p = sampled(m, s.substring(i_star, b), sample_error);  // Line 6
+  return least_candidate(m, s, p, l, s.size(), blocks_error);          // Lines 7 and 8
+}
+
+Index improved_lmsr(Machine& m, const Text& s, double error) {
+  const Index n = s.size();
+  if (improved_reads_whole(m.profile(), n)) return classical_lmsr(m, s);
+  const Index alpha = m.stage("alphabet size", [&] { return count_letters(s); });
+  return m.depending_on(alpha, alphabet_sizes, [&](Index letters) {
+    return improved_lmsr(m, s, improved_parameters(m.profile(), n, letters, error));
+  });
+}
+
+Index improved_lmsr(Machine& m, const Text& s, const ImprovedParameters& parameters) {
+  const Index b = parameters.prefix_length;                                          // Line 4
+  const Index k = least_substring(m, s, b, parameters.least_error);                  // Line 5
+  const Index second = second_least_substring(m, s, b, k, parameters.second_error);  // Line 6
+  const bool unique = m.stage("the least is unique", [&] {
+    return s.substring(k, b).read_all() < s.substring(second, b).read_all();  // Line 7
+  });
+  if (m.shortcut(unique)) return k;
+  return m.stage("BasicLMSR", [&] { return basic_lmsr(m, s, parameters.basic_error); });
+}
+
+Index doubling_lmsr(Machine& m, const Text& s, double error) {
+  const std::optional<DoublingParameters> parameters = doubling_parameters(m, s.size(), error);
+  return parameters ? doubling_lmsr(m, s, *parameters) : classical_lmsr(m, s);
+}
+
+Index doubling_lmsr(Machine& m, const Text& s, const DoublingParameters& parameters) {
+  const std::vector<Index>& lengths = parameters.lengths;
+  Index start = least_substring(m, s, lengths.front(), parameters.first_error);
+  for (std::size_t k = 1; k < lengths.size(); ++k) {
+    start = m.stage("least substring of length " + detail::describe(lengths[k]), [&] {
+      const Pattern least = sampled(m, s.substring(start, lengths[k - 1]), parameters.sample_error);
+      const Index width = std::max<Index>(lengths[k - 1] / 2, 1);
+      return least_candidate(m, s, least, width, lengths[k], parameters.blocks_error);
+    });
+  }
+  return start;
+}
+
+}  // namespace lmsr::detail::quantum

@@ -1,0 +1,62 @@
+#include "quantum/algorithms/search_first.hpp"
+
+#include "quantum/algorithms/minimum.hpp"
+
+namespace lmsr::detail::quantum {
+namespace {
+
+Found read_until_solution(Machine& m, const Oracle& x) {
+  for (const Index i : m.rounds(x.size())) {
+    if (m.shortcut(m.ask(x, i))) return i;
+  }
+  return m.nothing();
+}
+
+/// The tuned profile reads an exact oracle whole where that is about as cheap as `search`.
+bool prefers_reading(Machine& m, const Oracle& x, FunctionRef<void()> search) {
+  const double advantage = m.profile().reading_advantage;
+  if (advantage == 0 || m.shape(x).error > 0) return false;
+  if (always_reads(m.profile(), x.size())) return true;
+  return m.circuit([&] { read_until_solution(m, x); }).queries <=
+         advantage * m.circuit(search).queries;
+}
+
+Found first_by_minimum(Machine& m, const Oracle& x, double error) {
+  const Comparator earlier = [&](Index j, double threshold_error) {
+    const bool x_j = m.ask(x, j, m.votes(x, threshold_error));
+    return Oracle(x.size(), [&m, &x, j, x_j](Index i) {
+      const bool x_i = m.ask(x, i);
+      return x_i == x_j ? i < j : x_i;
+    });
+  };
+  const Index j = minimum(m, x.size(), earlier, 0.98 * error);
+  // Without solutions the minimum is still an index, so the paper's routine needs this check.
+  return m.ask(x, j, m.votes(x, 0.02 * error)) ? Found(j) : std::nullopt;
+}
+
+}  // namespace
+
+Found search_first(Machine& m, const Oracle& x, double error) {
+  if (x.size() == 0) return std::nullopt;
+  return m.first(x, [&] {
+    const auto search = [&] { return first_by_minimum(m, x, error); };
+    return prefers_reading(m, x, search) ? read_until_solution(m, x) : search();
+  });
+}
+
+Found search_last(Machine& m, const Oracle& x, double error) {
+  const Index last = x.size() - 1;
+  const Found back =
+      search_first(m, Oracle(x.size(), [&](Index i) { return m.ask(x, last - i); }), error);
+  return back ? Found(last - *back) : std::nullopt;
+}
+
+bool any(Machine& m, const Oracle& x, double error) {
+  if (x.size() == 0) return false;
+  return m.any(x, [&] {
+    const auto search = [&] { return m.exists(x, error); };
+    return prefers_reading(m, x, search) ? read_until_solution(m, x).has_value() : search();
+  });
+}
+
+}  // namespace lmsr::detail::quantum

@@ -1,0 +1,3 @@
+# Searches as gates.
+lmsr_library(circuits qasm.cpp)
+target_link_libraries(lmsr_circuits PRIVATE fmt::fmt)

@@ -1,0 +1,197 @@
+// All that a quantum algorithm can do. The rules that it upholds are in docs/simulation.md.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "quantum/machine/interpreter.hpp"
+#include "quantum/machine/profile.hpp"
+
+namespace lmsr::detail {
+
+namespace quantum {
+class Observer;
+}
+
+/// A named part of the outermost routine.
+struct StageRecord {
+  std::string name;
+  std::size_t depth = 0;
+  Queries queries = 0;
+  std::string result;
+};
+
+std::string describe(std::int64_t value);
+std::string describe(int order);
+std::string describe(bool answer);
+std::string describe(Index index);
+std::string describe(const Found& index);
+std::string describe(const std::optional<Pair>& pair);
+
+class Machine {
+ public:
+  class Rounds;
+
+  Machine(Interpreter& interpreter, const Profile& profile);
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+
+  [[nodiscard]] const Profile& profile() const { return profile_; }
+
+  // Measurements.
+
+  Index uniform(Index count) { return now_->uniform(count); }
+  bool coin() { return uniform(2) == 1; }
+  /// The majority of some calls of the oracle at one index.
+  bool ask(const Oracle& oracle, Index i, int votes = 1) { return now_->ask(oracle, i, votes); }
+  /// Search(U, error): any solution.
+  Found search(const Oracle& oracle, double error) {
+    return oracle.size() == 0 ? Found() : now_->search(oracle, error);
+  }
+  /// The same, where only its success is looked at.
+  bool exists(const Oracle& oracle, double error) {
+    return oracle.size() > 0 && now_->exists(oracle, error);
+  }
+  /// A search that stops where the budget does. Its caller answers for its failure.
+  Found search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) {
+    return now_->search(oracle, plan, budget);
+  }
+  /// Ambainis's walk: two of the items that are equal. Its caller answers for the walk's own miss.
+  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, Order order) {
+    return now_->walk(items, walk, order);
+  }
+
+  // Routines whose error-free outcome the simulator knows. `run` is the routine itself.
+
+  Index least(Index size, const Comparator& below, FunctionRef<Index()> run) {
+    return now_->least(size, below, run);
+  }
+  bool any(const Oracle& oracle, FunctionRef<bool()> run) { return now_->any(oracle, run); }
+  Found first(const Oracle& oracle, FunctionRef<Found()> run) { return now_->first(oracle, run); }
+  Index common_prefix(const Text& s, const Text& t, FunctionRef<Index()> run) {
+    return now_->common_prefix(s, t, run);
+  }
+
+  // Control flow that can be costed.
+
+  /// Wraps a measured condition that, when true, skips work. The worst case takes it as false.
+  [[nodiscard]] bool shortcut(bool condition) const { return condition && !now_->blind_; }
+  /// The result of a loop that found nothing. The worst case goes on as if it had found index 0.
+  [[nodiscard]] Found nothing() const { return blind() ? Found(0) : std::nullopt; }
+  /// The numbers [0, count). The worst case runs only the last round, and pays it `count` times.
+  [[nodiscard]] Rounds rounds(Index count);
+  /// routine(value), where the input decided the value among those `possible`. The worst case has
+  /// the greatest cost and the greatest error of them all.
+  Index depending_on(Index value, std::span<const Index> possible,
+                     FunctionRef<Index(Index)> routine);
+  [[nodiscard]] Budget budget(double calls) const {
+    return {.calls = calls * now_->budget_scale(), .repeats = now_->repeats_};
+  }
+
+  // Planning. None of it depends on the input's characters.
+
+  /// The worst case of a routine. It runs blind and costs nothing.
+  Circuit circuit(FunctionRef<void()> routine);
+  [[nodiscard]] OracleShape shape(const Oracle& oracle) const { return now_->shape(oracle); }
+  /// That of a comparator's oracles, which is the same for every threshold.
+  OracleShape shape(const Comparator& below);
+  /// The votes after which `ask` errs with at most this probability.
+  [[nodiscard]] int votes(const Oracle& oracle, double error) const;
+  /// Adds to the error bound, which is otherwise the sum over all measurements.
+  void may_fail(double probability) { now_->risk(probability); }
+  /// Runs a routine whose error has a better bound than that sum.
+  template <class F>
+  auto failing_at_most(double probability, const F& routine) {
+    const double before = now_->bill_.error;
+    auto result = routine();
+    now_->bill_.error = before;
+    may_fail(probability);
+    return result;
+  }
+
+  // Reporting.
+
+  template <class F>
+  auto stage(std::string_view name, const F& routine) {
+    if (now_ != outermost_) return routine();
+    const std::size_t open = begin_stage(name);
+    auto result = routine();
+    end_stage(open, describe(result));
+    return result;
+  }
+  [[nodiscard]] const std::vector<StageRecord>& stages() const { return stages_; }
+  /// The listener hears the current stage and the queries so far, whenever long work goes on.
+  void on_progress(std::function<void(std::string_view, Queries)> listener) {
+    listener_ = std::move(listener);
+  }
+  void report_progress() const;
+  void observed_by(quantum::Observer& observer) { observer_ = &observer; }
+  /// Tells the observer, if there is one, what a step returned.
+  template <class Step, class... Arguments>
+  void report(Step step, const Arguments&... arguments) const {
+    if (observer_ != nullptr && !blind()) (observer_->*step)(arguments...);
+  }
+
+ private:
+  friend class Interpreter;
+  friend class Text;
+  template <class T>
+  friend class Subroutine;
+
+  void run_under(Interpreter& inner, FunctionRef<void()> routine);
+  void pay(const Circuit& circuit);
+  [[nodiscard]] bool blind() const { return now_->blind_; }
+  /// Pays for reading, and says whether the characters are really there.
+  bool pay_reads(Queries queries) {
+    now_->pay(queries);
+    return !blind();
+  }
+  static double& repeats(Interpreter& interpreter) { return interpreter.repeats_; }
+  std::size_t begin_stage(std::string_view name);
+  void end_stage(std::size_t open, std::string result);
+
+  Interpreter* now_;
+  Interpreter* outermost_;
+  Profile profile_;
+  quantum::Observer* observer_ = nullptr;
+  std::vector<StageRecord> stages_;
+  std::size_t open_stages_ = 0;
+  std::function<void(std::string_view, Queries)> listener_;
+};
+
+class Machine::Rounds {
+ public:
+  struct Iterator {
+    Index round;
+    /// Counted apart from `round`, which is too coarse to step when costing.
+    Index left;
+
+    Index operator*() const { return round; }
+    void operator++() { *this = {round + 1, left - 1}; }
+    bool operator==(std::default_sentinel_t /*end*/) const { return left <= 0; }
+  };
+
+  Rounds(Machine& m, Index count)
+      : repeats_(&repeats(*m.now_)), outer_repeats_(*repeats_), first_{0, count} {
+    if (!m.blind() || count == 0) return;
+    *repeats_ *= count.real();
+    first_ = {count - 1, 1};
+  }
+  Rounds(const Rounds&) = delete;
+  Rounds& operator=(const Rounds&) = delete;
+  ~Rounds() { *repeats_ = outer_repeats_; }
+
+  [[nodiscard]] Iterator begin() const { return first_; }
+  [[nodiscard]] static std::default_sentinel_t end() { return {}; }
+
+ private:
+  double* repeats_;
+  double outer_repeats_;
+  Iterator first_;
+};
+
+inline Machine::Rounds Machine::rounds(Index count) { return {*this, count}; }
+
+}  // namespace lmsr::detail

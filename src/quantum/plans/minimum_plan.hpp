@@ -1,0 +1,25 @@
+// The constants of Algorithm 1, and the bound on its failure. docs/simulation.md derives both.
+#pragma once
+
+#include "quantum/plans/search_plan.hpp"
+
+namespace lmsr::detail {
+
+struct MinimumPlan {
+  SearchPlan search;
+  /// The paper's m: the most searches.
+  double rounds = 0;
+  /// In the paper profile, its C: a search takes at most C sqrt(n / max(t, 1)) calls on average.
+  double search_constant = 0;
+  /// The paper's q: votes on each index that the search returns.
+  int votes = 0;
+  /// Calls of the comparator that all searches together may make: the paper's 30 C sqrt(n).
+  double budget = 0;
+  /// Bounds the probability that a search errs, or that the rounds or the budget run out.
+  double failure = 0;
+};
+
+/// The result stays valid for as long as the thread. The paper profile ignores the error.
+const MinimumPlan& minimum_plan(OracleShape comparator, double error, bool tuned);
+
+}  // namespace lmsr::detail

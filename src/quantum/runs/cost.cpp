@@ -1,0 +1,122 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <stdexcept>
+
+#include "lmsr/quantum.hpp"
+#include "quantum/algorithms/benzenoid.hpp"
+#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/cycles.hpp"
+#include "quantum/algorithms/matching.hpp"
+#include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/sampling.hpp"
+#include "quantum/algorithms/tree.hpp"
+#include "quantum/machine/worst_case.hpp"
+#include "quantum/runs/oracles.hpp"
+#include "quantum/runs/reporting.hpp"
+#include "quantum/runs/shapes.hpp"
+
+namespace lmsr::quantum {
+namespace {
+
+namespace paper = detail::quantum;
+using detail::Index;
+using detail::Machine;
+using detail::Text;
+
+Index checked_count(std::string_view what, double count, double most) {
+  if (!(count >= 1 && count == std::floor(count))) {
+    throw std::invalid_argument(
+        fmt::format("{} must be a whole number from 1, not {}", what, count));
+  }
+  if (count > most)
+    throw std::length_error(fmt::format("{} may be at most 2^{}", what, std::log2(most)));
+  return Index::floor(count);
+}
+
+std::vector<paper::TreeLevel> even_tree(const Problem& problem) {
+  if (problem.depth == 0 || problem.depth > max_tree_depth) {
+    throw std::invalid_argument(fmt::format("the depth must be from 1 to {}", max_tree_depth));
+  }
+  paper::TreeLevel level;
+  level.less = std::less<>();
+  level.width = Index::floor(detail::tree_width(problem));
+  level.child = [](Index /*node*/, Index k) { return k; };
+  std::vector<paper::TreeLevel> levels(problem.depth, level);
+  return levels;
+}
+
+void interpret(Machine& m, const Problem& problem) {
+  const Text s = Text::of_length(m, checked_count("the length", problem.length, max_cost_length));
+  const double error = detail::checked_error(problem.error);
+  const Index pattern =
+      checked_count("the pattern's length", detail::pattern_length(problem), max_cost_length);
+  const auto cycle = [&](Index /*i*/) { return s; };
+  switch (problem.algorithm) {
+    case Algorithm::basic: paper::basic_lmsr(m, s, error); break;
+    case Algorithm::improved: paper::improved_lmsr(m, s, error); break;
+    case Algorithm::doubling: paper::doubling_lmsr(m, s, error); break;
+    case Algorithm::search: m.search(marks_of(s, 0), error); break;
+    case Algorithm::minimum: least_value(m, s, 0, error); break;
+    case Algorithm::compare: paper::compare(m, s, s, error); break;
+    case Algorithm::sample: paper::deterministic_sample(m, s, error); break;
+    case Algorithm::period: paper::period(m, s, error); break;
+    case Algorithm::match: paper::first_occurrence(m, s, s.substring(0, pattern), error); break;
+    case Algorithm::tree: paper::tree_value(m, even_tree(problem), s, error); break;
+    case Algorithm::benzenoid: paper::canonical_code(m, s, s, error); break;
+    case Algorithm::cycles:
+      paper::equal_cycles(m, checked_count("the number of cycles", problem.cycles, max_cost_cycles),
+                          cycle, error);
+      break;
+  }
+}
+
+}  // namespace
+
+Cost cost(const Problem& problem) {
+  detail::WorstCase worst;
+  Machine m(worst, detail::profile_of(problem.profile));
+  interpret(m, problem);
+  const detail::Circuit& bill = std::as_const(worst).bill();
+  return {.queries = bill.queries, .error = bill.error, .stages = detail::stages_of(m)};
+}
+
+std::optional<double> crossover(Problem problem) {
+  const auto length_at = [](double exponent) { return std::ceil(std::exp2(exponent)); };
+  // By how many bits the worst case exceeds the input; negative past the crossover.
+  const auto excess = [&](double exponent) {
+    problem.length = length_at(exponent);
+    return std::log2(cost(problem).queries / detail::input_size(problem));
+  };
+  // Bisection finds some crossing. Costs move in steps, so it then looks for a later one.
+  constexpr double grid = 0.125;
+  constexpr double stride = 0.5;
+  constexpr double safe_excess = -1.5;
+  const double top = std::log2(max_cost_length);
+  double low = problem.pattern_length ? std::ceil(std::log2(*problem.pattern_length)) : 0;
+  double high = low + 16;
+  while (excess(std::min(high, top)) >= 0) {
+    if (high >= top) return std::nullopt;
+    low = std::exchange(high, high + std::max(16.0, std::floor(high / 2)));
+  }
+  high = std::min(high, top);
+  const auto bisect = [&] {
+    while (high - low > grid) {
+      const double middle = std::floor((low + high) / 2 / grid) * grid;
+      (excess(middle) >= 0 ? low : high) = middle;
+    }
+  };
+  bisect();
+  double bits = high;
+  for (double over = 0; over > safe_excess && bits + stride <= top;) {
+    bits += stride;
+    over = excess(bits);
+    if (over >= 0) std::tie(low, high) = std::pair(bits, std::min(bits + stride, top));
+  }
+  bisect();
+  return length_at(high);
+}
+
+}  // namespace lmsr::quantum

@@ -1,0 +1,20 @@
+// The two primitives on their own, where one call of the oracle counts as one query.
+#pragma once
+
+#include "quantum/algorithms/minimum.hpp"
+#include "quantum/machine/text.hpp"
+
+namespace lmsr::detail {
+
+inline Oracle marks_of(const Text& bits, double noise) {
+  return {bits.size(), [bits](Index i) { return bits[i] != 0; }, noise};
+}
+
+inline Index least_value(Machine& m, const Text& values, double noise, double error) {
+  const Comparator below = [&](Index j, double /*error*/) {
+    return Oracle(values.size(), [&values, j](Index i) { return values.less(i, j); }, noise);
+  };
+  return m.stage("minimum", [&] { return quantum::minimum(m, values.size(), below, error); });
+}
+
+}  // namespace lmsr::detail

@@ -1,0 +1,35 @@
+// What runs and costs share: checking their options, and reporting their stages.
+#pragma once
+
+#include <fmt/format.h>
+
+#include <stdexcept>
+#include <vector>
+
+#include "lmsr/quantum.hpp"
+#include "quantum/machine/machine.hpp"
+
+namespace lmsr::detail {
+
+inline const Profile& profile_of(lmsr::quantum::Profile profile) {
+  return profile == lmsr::quantum::Profile::tuned ? tuned_profile : paper_profile;
+}
+
+/// The error that the algorithms are asked for, which is never above 1/3.
+inline double checked_error(double error) {
+  if (!(error >= lmsr::quantum::min_error && error < 0.5)) {
+    throw std::invalid_argument(fmt::format("the error must be at least {} and below 0.5, not {}",
+                                            lmsr::quantum::min_error, error));
+  }
+  return std::min(error, bounded_error);
+}
+
+inline std::vector<lmsr::quantum::Stage> stages_of(const Machine& m) {
+  std::vector<lmsr::quantum::Stage> stages;
+  for (const StageRecord& stage : m.stages()) {
+    stages.push_back({stage.name, stage.depth, stage.queries, stage.result});
+  }
+  return stages;
+}
+
+}  // namespace lmsr::detail

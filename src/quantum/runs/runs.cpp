@@ -1,0 +1,235 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <stdexcept>
+
+#include "lmsr/quantum.hpp"
+#include "quantum/algorithms/benzenoid.hpp"
+#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/cycles.hpp"
+#include "quantum/algorithms/matching.hpp"
+#include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/sampling.hpp"
+#include "quantum/circuits/qasm.hpp"
+#include "quantum/plans/amplitudes.hpp"
+#include "quantum/runs/conversions.hpp"
+#include "quantum/runs/oracles.hpp"
+#include "quantum/runs/reporting.hpp"
+#include "quantum/runs/tree_layout.hpp"
+#include "quantum/simulator/sampler.hpp"
+
+namespace lmsr::quantum {
+namespace {
+
+namespace paper = detail::quantum;
+using detail::Index;
+using detail::Machine;
+using detail::position;
+using detail::Text;
+
+constexpr std::size_t max_iterations = std::size_t{1} << 32;
+/// Bounds iterations * (marked indices + 2 * qubits), which the circuit's size follows.
+constexpr double max_qasm_steps = 1 << 16;
+
+void check_length(std::size_t length) {
+  if (length > max_length) {
+    throw std::length_error(
+        fmt::format("the simulator takes lengths up to {} (2^26), not {}", max_length, length));
+  }
+}
+
+void check_noise(double noise) {
+  if (!(noise >= 0 && noise <= max_noise)) {
+    throw std::invalid_argument(
+        fmt::format("the noise must be from 0 to {}, not {}", max_noise, noise));
+  }
+}
+
+Text oracle_for(Machine& m, WordView s) {
+  check_length(s.size());
+  return {m, s};
+}
+
+/// Runs routine(machine, error) once.
+template <class F>
+auto simulate(const Options& options, const F& routine) {
+  if (!(options.budget > 0 && std::isfinite(options.budget))) {
+    throw std::invalid_argument(fmt::format("the budget must be above 0, not {}", options.budget));
+  }
+  detail::Sampler sampler(options.seed, options.budget);
+  Machine m(sampler, detail::profile_of(options.profile));
+  m.on_progress(options.progress);
+  auto answer = routine(m, detail::checked_error(options.error));
+  return Run<decltype(answer)>{std::move(answer), std::as_const(sampler).bill().queries,
+                               detail::stages_of(m)};
+}
+
+Run<std::size_t> rotation(Index (*algorithm)(Machine&, const Text&, double), WordView s,
+                          const Options& options) {
+  return simulate(options, [&](Machine& m, double error) {
+    return algorithm(m, oracle_for(m, s), error).count();
+  });
+}
+
+std::vector<std::size_t> distinct_marks(const SearchSpace& space) {
+  if (space.size == 0) throw std::invalid_argument("the size must be at least 1");
+  check_length(space.size);
+  check_noise(space.noise);
+  std::vector<std::size_t> marked = space.marked;
+  std::ranges::sort(marked);
+  marked.erase(std::ranges::unique(marked).begin(), marked.end());
+  if (!marked.empty() && marked.back() >= space.size) {
+    throw std::invalid_argument(
+        fmt::format("marked index {} is not below the size, {}", marked.back(), space.size));
+  }
+  return marked;
+}
+
+Word bits_of(const SearchSpace& space) {
+  const std::vector<std::size_t> marked = distinct_marks(space);
+  Word bits(space.size, 0);
+  for (const std::size_t index : marked) bits[index] = 1;
+  return bits;
+}
+
+void check_grover(const SearchSpace& space, std::size_t iterations) {
+  if (space.noise != 0) throw std::invalid_argument("plain Grover search needs an exact oracle");
+  if (iterations > max_iterations) {
+    throw std::length_error(fmt::format("at most {} iterations are simulated", max_iterations));
+  }
+}
+
+}  // namespace
+
+Run<std::size_t> basic_rotation(WordView s, const Options& options) {
+  return rotation(paper::basic_lmsr, s, options);
+}
+
+Run<std::size_t> improved_rotation(WordView s, const Options& options) {
+  return rotation(paper::improved_lmsr, s, options);
+}
+
+Run<std::size_t> doubling_rotation(WordView s, const Options& options) {
+  return rotation(paper::doubling_lmsr, s, options);
+}
+
+Run<int> compare(WordView s, WordView t, const Options& options) {
+  return simulate(options, [&](Machine& m, double error) {
+    return m.stage("comparison",
+                   [&] { return paper::compare(m, oracle_for(m, s), oracle_for(m, t), error); });
+  });
+}
+
+Run<Sample> deterministic_sample(WordView s, const Options& options) {
+  return simulate(options, [&](Machine& m, double error) {
+    return detail::sample_of(m.stage("deterministic sample", [&] {
+      return paper::deterministic_sample(m, oracle_for(m, s), error);
+    }));
+  });
+}
+
+Run<Position> period(WordView s, const Options& options) {
+  return simulate(options, [&](Machine& m, double error) {
+    return position(paper::period(m, oracle_for(m, s), error));
+  });
+}
+
+Run<Position> first_occurrence(WordView text, WordView pattern, const Options& options) {
+  return simulate(options, [&](Machine& m, double error) {
+    return position(paper::first_occurrence(m, oracle_for(m, text), oracle_for(m, pattern), error));
+  });
+}
+
+Run<std::string> canonical_code(const BoundaryCode& code, const Options& options) {
+  const detail::Directions walks(to_word(code.digits()));
+  return simulate(options, [&](Machine& m, double error) {
+    std::string digits;
+    for (const Symbol digit : walks.from(
+             paper::canonical_code(m, Text(m, walks.forward), Text(m, walks.backward), error))) {
+      digits += static_cast<char>(digit);
+    }
+    return digits;
+  });
+}
+
+Run<Symbol> evaluate(const Tree& tree, std::span<const Level> levels, const Options& options) {
+  const detail::TreeLayout layout = detail::lay_out(tree, levels);
+  return simulate(options, [&](Machine& m, double error) {
+    return m.stage(
+        "root", [&] { return paper::tree_value(m, layout.levels, Text(m, layout.leaves), error); });
+  });
+}
+
+Run<std::optional<IndexPair>> equal_cycles(std::span<const Word> cycles, const Options& options) {
+  // Lengths are public, and only cycles of one length can be equal.
+  std::map<std::size_t, std::vector<std::size_t>> by_length;
+  std::size_t characters = 0;
+  for (std::size_t i = 0; i < cycles.size(); ++i) {
+    by_length[cycles[i].size()].push_back(i);
+    characters += cycles[i].size();
+  }
+  check_length(characters);
+  std::erase_if(by_length, [](const auto& group) { return group.second.size() < 2; });
+  return simulate(options, [&](Machine& m, double error) -> std::optional<IndexPair> {
+    for (const auto& entry : by_length) {
+      const std::vector<std::size_t>& group = entry.second;
+      const auto cycle = [&](Index i) { return Text(m, cycles[group[i.count()]]); };
+      const auto pair = m.stage(fmt::format("cycles of length {}", entry.first), [&] {
+        return paper::equal_cycles(m, group.size(), cycle,
+                                   error / static_cast<double>(by_length.size()));
+      });
+      if (pair) return IndexPair(group[pair->first.count()], group[pair->second.count()]);
+    }
+    return std::nullopt;
+  });
+}
+
+Run<Position> search(const SearchSpace& space, const Options& options) {
+  const Word bits = bits_of(space);
+  return simulate(options, [&](Machine& m, double error) {
+    const Text marks(m, bits);
+    return position(
+        m.stage("search", [&] { return m.search(marks_of(marks, space.noise), error); }));
+  });
+}
+
+Run<std::size_t> minimum(WordView values, double noise, const Options& options) {
+  if (values.empty()) throw std::invalid_argument("there are no values");
+  check_noise(noise);
+  return simulate(options, [&](Machine& m, double error) {
+    return detail::least_value(m, oracle_for(m, values), noise, error).count();
+  });
+}
+
+Run<Position> grover(const SearchSpace& space, std::size_t iterations, const Options& options) {
+  check_grover(space, iterations);
+  const Word bits = bits_of(space);
+  return simulate(options, [&](Machine& m, double /*error*/) {
+    const Text marks(m, bits);
+    const auto plan = detail::grover_plan(marks.size().real(), static_cast<double>(iterations));
+    detail::Budget budget = m.budget(plan.worst_calls);
+    return position(m.stage("Grover", [&] { return m.search(marks_of(marks, 0), plan, budget); }));
+  });
+}
+
+double grover_probability(const SearchSpace& space, std::size_t iterations) {
+  check_grover(space, iterations);
+  const auto marked = static_cast<double>(distinct_marks(space).size());
+  return detail::grover_weight(marked / static_cast<double>(space.size),
+                               static_cast<double>(iterations));
+}
+
+std::string grover_qasm(const SearchSpace& space, std::size_t iterations) {
+  check_grover(space, iterations);
+  const std::vector<std::size_t> marked = distinct_marks(space);
+  const double steps = static_cast<double>(marked.size()) + 2 * std::log2(space.size + 1);
+  if (static_cast<double>(iterations) * steps > max_qasm_steps) {
+    throw std::length_error(
+        "the circuit would have millions of gates; use fewer iterations or marks");
+  }
+  return detail::grover_qasm(space.size, marked, iterations);
+}
+
+}  // namespace lmsr::quantum
