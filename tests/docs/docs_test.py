@@ -105,6 +105,11 @@ class Layers(ProgramTest):
         others = {entry for entry in self.includes("src/quantum/algorithms") if not re.fullmatch(allowed, entry[1])}
         self.assertEqual(others, {("base_case.cpp", "lmsr/rotation.hpp")})
 
+    def test_an_algorithm_that_includes_the_simulator_does_not_compile(self):
+        for header in (ROOT / "src/quantum/simulator").glob("*.hpp"):
+            command = ["c++", "-std=c++20", "-E", "-o", os.devnull, "-DLMSR_QUANTUM_ALGORITHM", f"-I{ROOT}/src", header]
+            self.assertIn(b"sees only the machine", self.run_program(*command, status=1).stderr)
+
     def test_no_include_points_upwards(self):
         for folder, below in [
             ("spec", "spec/"),

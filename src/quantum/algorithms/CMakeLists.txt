@@ -3,3 +3,4 @@ lmsr_library(algorithms
   base_case.cpp benzenoid.cpp block_search.cpp compare.cpp cycles.cpp matching.cpp minimum.cpp
   parameters.cpp rotation.cpp sampling.cpp search_first.cpp tree.cpp)
 target_link_libraries(lmsr_algorithms PUBLIC lmsr_machine PRIVATE lmsr_classical fmt::fmt)
+target_compile_definitions(lmsr_algorithms PRIVATE LMSR_QUANTUM_ALGORITHM)  # See off_limits.hpp.

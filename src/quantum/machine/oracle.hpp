@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "quantum/machine/index.hpp"
+#include "quantum/plans/oracle_shape.hpp"
 
 namespace lmsr::detail {
 
@@ -45,15 +46,5 @@ class Oracle {
 /// Builds U_cmp^j of Eq. (1): the oracle for "i is smaller than j". As j is classical, it may read
 /// element j once beforehand, and be wrong about it with the given probability.
 using Comparator = std::function<Oracle(Index j, double error)>;
-
-/// What a plan may know about an oracle.
-struct OracleShape {
-  double size = 0;
-  double error = 0;
-  /// Every answer errs with exactly that probability, not at most that.
-  bool calibrated = false;
-
-  auto operator<=>(const OracleShape&) const = default;
-};
 
 }  // namespace lmsr::detail

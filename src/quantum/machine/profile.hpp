@@ -3,11 +3,9 @@
 #include <compare>
 
 #include "quantum/machine/index.hpp"
+#include "quantum/plans/oracle_shape.hpp"
 
 namespace lmsr::detail {
-
-/// The error of a routine that is only asked to be bounded-error.
-inline constexpr double bounded_error = 1.0 / 3;
 
 /// The choices that the paper leaves open or makes loosely. docs/simulation.md compares the two.
 struct Profile {

@@ -2,13 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <numbers>
 #include <stdexcept>
-#include <tuple>
 
-#include "quantum/machine/profile.hpp"
 #include "quantum/plans/amplitudes.hpp"
+#include "quantum/plans/passes.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -20,14 +18,6 @@ constexpr double first_vote_error = 0.1;
 constexpr double sweep_goal = sweep_goal_percent / 100.0;
 /// The highest side lobe of sin(2Mx) / (2M sin x) over all M.
 constexpr double side_lobe = 0.273;
-
-/// The growth of the range in Boyer, Brassard, Hoyer and Tapp's schedule.
-constexpr double range_growth = 1.2;
-/// Sweeps for each depth. Three fail less than a third of the time, which outweighs the tripling.
-constexpr std::size_t sweeps_per_depth = 3;
-/// The tuned schedule aims fixed-point search at ..., 9, 3 and 1 solutions.
-constexpr double tuned_aim_ratio = 3;
-constexpr double tuned_pass_miss = 0.1;
 
 double vote_error(const SearchPlan& plan, std::size_t round) {
   return majority(plan.oracle.error, plan.voting.rounds[round]);
@@ -49,13 +39,21 @@ std::vector<double> sweep_weights(const SearchPlan& plan, double solutions) {
   return weights;
 }
 
+/// A sweep flags non-solutions with a total weight below 1/8, and any other pass below 1.
+double false_alarm_of(const SearchPlan& plan) {
+  double flagged = 0;
+  for (const Pass& pass : plan.passes) flagged += pass.kind == Kind::sweep ? 0.125 : 1;
+  return flagged * majority(plan.oracle.error, plan.voting.check);
+}
+
+}  // namespace
+
 double miss_of(const SearchPlan& plan, double solutions) {
   double miss = 1;
   for (const double success : plan.successes(solutions)) miss *= 1 - success;
   return miss;
 }
 
-/// The pass that lowers the miss fastest for its calls, given at least this many solutions.
 Pass best_pass(const SearchPlan& plan, double solutions) {
   if (plan.oracle.error == 0) {
     const double range = std::ceil(0.7 * std::sqrt(plan.oracle.size / solutions));
@@ -73,7 +71,6 @@ Pass best_pass(const SearchPlan& plan, double solutions) {
   return sweep(best);
 }
 
-/// Repeats the best pass until this many solutions or more are missed with at most `miss`.
 void repeat_until(SearchPlan& plan, double solutions, double miss) {
   const double before = miss_of(plan, solutions);
   if (before <= miss) return;
@@ -84,8 +81,6 @@ void repeat_until(SearchPlan& plan, double solutions, double miss) {
                      Pass(plan.passes.back()));
 }
 
-/// The attempt that is certain for this many solutions. On a calibrated oracle, rounds come first
-/// so that the votes which purify the state are paid on an amplified weight.
 Pass guess(const SearchPlan& plan, double solutions) {
   const double n = plan.oracle.size;
   const auto certain = [](double weight, std::size_t depth) {
@@ -108,13 +103,6 @@ Pass guess(const SearchPlan& plan, double solutions) {
   return best;
 }
 
-/// A sweep flags non-solutions with a total weight below 1/8, and any other pass below 1.
-double false_alarm_of(const SearchPlan& plan) {
-  double flagged = 0;
-  for (const Pass& pass : plan.passes) flagged += pass.kind == Kind::sweep ? 0.125 : 1;
-  return flagged * majority(plan.oracle.error, plan.voting.check);
-}
-
 SearchPlan finished(SearchPlan plan, double miss, double false_alarm) {
   if (false_alarm_of(plan) > false_alarm) throw std::logic_error("a search checks too weakly");
   plan.miss = miss;
@@ -122,64 +110,6 @@ SearchPlan finished(SearchPlan plan, double miss, double false_alarm) {
   for (const Pass& pass : plan.passes) plan.worst_calls += plan.calls(pass);
   return plan;
 }
-
-/// Buhrman, Cleve, de Wolf and Zalka: a certain attempt for each count up to `guesses`, then short
-/// passes for the larger counts. Without guesses it is plain repetition.
-SearchPlan small_error_plan(OracleShape oracle, double error, double guesses) {
-  const double miss = oracle.error == 0 ? error : 0.9 * error;
-  const double passes = guesses + 2 * (1 - std::log(error));  // As false_alarm_of weighs them.
-  // A guess is certain only of its flag, so non-solutions must weigh nothing beside one solution.
-  const double purity = guesses > 0 ? oracle.size : 1;
-  SearchPlan plan = empty_plan(oracle, 0.1 * error / passes / purity);
-  for (int t = 1; t <= std::min(guesses, oracle.size); ++t) plan.passes.push_back(guess(plan, t));
-  if (guesses < oracle.size) repeat_until(plan, guesses + 1, miss);
-  return finished(std::move(plan), miss, error - miss);
-}
-
-SearchPlan choose_plan(OracleShape oracle, double error, bool tuned) {
-  if (error >= bounded_error) return rising_plan(oracle, tuned ? 0.3 : 0.05, 0.01, tuned);
-  const bool can_guess = oracle.error == 0 || oracle.calibrated;
-  const double guesses = can_guess ? std::ceil(-std::log2(error)) : 0;
-  SearchPlan best = small_error_plan(oracle, error, guesses);
-  if (!tuned) return best;
-  const auto consider = [&](SearchPlan plan) {
-    if (plan.worst_calls < best.worst_calls) best = std::move(plan);
-  };
-  for (int fewer = static_cast<int>(guesses); fewer > 0; fewer /= 2) {
-    consider(small_error_plan(oracle, error, std::floor(fewer / 2.0)));
-  }
-  if (oracle.error == 0) {
-    SearchPlan plan = empty_plan(oracle, 0);
-    plan.passes.push_back(fixed_point_pass(1 / oracle.size, error));
-    consider(finished(std::move(plan), error, 0));
-  }
-  return best;
-}
-
-void add_rising_sweeps(SearchPlan& plan) {
-  const std::size_t deepest = best_pass(plan, 1).depth;
-  for (std::size_t depth = 0; depth < deepest; ++depth) {
-    plan.passes.insert(plan.passes.end(), sweeps_per_depth, {.kind = Kind::sweep, .depth = depth});
-  }
-}
-
-void add_rising_ranges(SearchPlan& plan) {
-  const double longest = best_pass(plan, 1).iterations;
-  for (int k = 0; std::pow(range_growth, k) <= longest; ++k) {
-    plan.passes.push_back({Kind::random, std::ceil(std::pow(range_growth, k)) - 1});
-  }
-}
-
-void add_rising_fixed_points(SearchPlan& plan, double miss) {
-  const double n = plan.oracle.size;
-  for (int k = static_cast<int>(std::log(n) / std::log(tuned_aim_ratio)); k > 0; --k) {
-    plan.passes.push_back(fixed_point_pass(std::pow(tuned_aim_ratio, k) / n, tuned_pass_miss));
-  }
-  // Slightly less than is needed, so that rounding never asks for a further pass.
-  plan.passes.push_back(fixed_point_pass(1 / n, std::min(0.5, 0.999 * miss / miss_of(plan, 1))));
-}
-
-}  // namespace
 
 double SearchPlan::attempt_calls(const Pass& pass, std::size_t depth, double iterations) const {
   if (oracle.error == 0) return 2 * iterations;
@@ -250,28 +180,6 @@ SearchPlan known_count_plan(double size, double solutions) {
   SearchPlan plan = empty_plan({.size = size}, 0);
   plan.passes.push_back(guess(plan, solutions));
   return finished(std::move(plan), 0, 0);
-}
-
-SearchPlan rising_plan(OracleShape oracle, double miss, double false_alarm, bool tuned) {
-  const double sweeps = std::log2(oracle.size) + 16 * (1 - std::log(miss));  // At most.
-  SearchPlan plan = empty_plan(oracle, std::min(0.001, 8 * false_alarm / sweeps));
-  if (oracle.error > 0) {
-    add_rising_sweeps(plan);
-  } else if (tuned) {
-    add_rising_fixed_points(plan, miss);
-  } else {
-    add_rising_ranges(plan);
-  }
-  repeat_until(plan, 1, miss);
-  return finished(std::move(plan), miss, false_alarm);
-}
-
-const SearchPlan& search_plan(OracleShape oracle, double error, bool tuned) {
-  thread_local std::map<std::tuple<OracleShape, double, bool>, SearchPlan> plans;
-  const std::tuple key(oracle, error, tuned);
-  const auto known = plans.find(key);
-  if (known != plans.end()) return known->second;
-  return plans.emplace(key, choose_plan(oracle, error, tuned)).first->second;
 }
 
 }  // namespace lmsr::detail

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "quantum/machine/oracle.hpp"
+#include "quantum/plans/oracle_shape.hpp"
 
 namespace lmsr::detail {
 

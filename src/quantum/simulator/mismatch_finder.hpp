@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "quantum/machine/text.hpp"
+#include "quantum/simulator/off_limits.hpp"
 
 namespace lmsr::detail {
 

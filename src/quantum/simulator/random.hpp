@@ -3,6 +3,8 @@
 #include <cstdint>
 #include <random>
 
+#include "quantum/simulator/off_limits.hpp"
+
 namespace lmsr::detail {
 
 /// Where a run's free choices come from: a generator, a fuzzer's bytes or an enumeration.

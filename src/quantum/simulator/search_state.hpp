@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "quantum/plans/search_plan.hpp"
+#include "quantum/simulator/off_limits.hpp"
 
 namespace lmsr::detail {
 
