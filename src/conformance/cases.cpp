@@ -80,13 +80,15 @@ Cases empty_cases(const CheckOptions& options) {
           {{}, letter, every_short_string}};
 }
 
+constexpr std::string_view any_family = "any";
+
 struct Length {
   std::size_t n;
   std::size_t copies;
   /// Only every third family takes it, as such cases are costly.
   bool shared = false;
   /// Only this family takes it, with the answer last.
-  std::string_view only = {};
+  std::string_view only = any_family;
 };
 
 Cases family_cases(const CheckOptions& options, const Family& family,
@@ -96,11 +98,11 @@ Cases family_cases(const CheckOptions& options, const Family& family,
   Cases cases;
   std::size_t variant = random.below(4);
   for (const auto [n, copies, shared, only] : lengths) {
-    if (!only.empty() && only != family.name) continue;
+    if (only != any_family && only != family.name) continue;
     if (shared && (number + static_cast<std::uint64_t>(std::bit_width(n))) % 3 != 0) continue;
     for (std::size_t copy = 0; copy < copies; ++copy, ++variant) {
       // Lengths past a limit matter most with the answer last, so a single copy often has it there.
-      const bool last = !only.empty() || (copies == 1 && n % 2 == 1);
+      const bool last = only != any_family || (copies == 1 && n % 2 == 1);
       const Placement placement = last ? Placement::last : static_cast<Placement>(variant % 4);
       cases.push_back(family_case(family, n, placement, variant, options, random));
     }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 #include <utility>
 
 namespace lmsr::detail {
@@ -40,12 +41,12 @@ std::vector<const Case*> rungs_of(std::span<const Case> cases) {
   const bool has_odd =
       std::ranges::any_of(cases, [](const Case& each) { return each.text.size() % 2 == 1; });
   std::vector<const Case*> rungs;
-  for (auto each = cases.rbegin(); each != cases.rend(); ++each) {
-    const std::size_t n = each->text.size();
+  for (const Case& each : std::views::reverse(cases)) {
+    const std::size_t n = each.text.size();
     const bool is_apart = rungs.empty() || rung_ratio * static_cast<double>(n) <=
                                                static_cast<double>(rungs.back()->text.size());
     if (is_apart && (n % 2 == 1 || !has_odd)) {
-      rungs.push_back(&*each);
+      rungs.push_back(&each);
     }
   }
   std::ranges::reverse(rungs);

@@ -43,7 +43,7 @@ class Program {
 std::string framed(std::span<const std::string> lines, const CheckOptions& options);
 
 /// The whole check. `progress` hears the number of cases so far.
-Report check_program(Program& program, const CheckOptions& options,
+Report check_program(Program& program, const CheckOptions& given,
                      const std::function<void(std::size_t)>& progress = nullptr);
 
 }  // namespace lmsr::detail

@@ -50,8 +50,8 @@ std::size_t last_on_ties(const String& s) {
 String by_iterators(String s) {
   String best = s;
   for (std::size_t k = 1; k < s.size(); ++k) {
-    std::rotate(s.begin(), s.begin() + 1, s.end());
-    if (std::lexicographical_compare(s.begin(), s.end(), best.begin(), best.end())) best = s;
+    std::ranges::rotate(s, s.begin() + 1);
+    if (std::ranges::lexicographical_compare(s, best)) best = s;
   }
   return best;
 }
@@ -63,7 +63,7 @@ auto fails_on(const std::string& counterexample, const std::string& reason) {
 }
 
 TEST(UserCode, RightFunctionsHold) {
-  const auto result = rotation([](auto s) { return contest(s); }, {.bound = 7});
+  const auto result = rotation([](const auto& s) { return contest(s); }, {.bound = 7});
   EXPECT_TRUE(result.holds()) << result;
   EXPECT_EQ(result.checked, 7U);
   EXPECT_EQ(result.counterexample, std::nullopt);
@@ -73,7 +73,7 @@ TEST(UserCode, RightFunctionsHold) {
 }
 
 TEST(UserCode, AWrongAnswerHasAShortestCounterexampleThatFailsOnARealString) {
-  const auto result = rotation([](auto s) { return contest(s, 1); });
+  const auto result = rotation([](const auto& s) { return contest(s, 1); });
   const std::string shortest = result.counterexample.value();
   EXPECT_EQ(shortest.size(), 4U);
   EXPECT_TRUE(
@@ -88,7 +88,7 @@ TEST(UserCode, AWrongAnswerHasAShortestCounterexampleThatFailsOnARealString) {
 TEST(UserCode, AFaultOnOneOrderingOfSixIsFound) {
   const auto rare = [](const String& s) {
     const bool falls =
-        s.size() == 6 && std::adjacent_find(s.begin(), s.end(), std::less_equal<>()) == s.end();
+        s.size() == 6 && std::ranges::adjacent_find(s, std::less_equal<>()) == s.end();
     return falls ? 0 : contest(s);
   };
   EXPECT_THAT(rotation(rare), fails_on("fedcba", "returns 0"));
@@ -137,7 +137,8 @@ TEST(UserCode, ALoopThatDoesNotEndIsACounterexample) {
 }
 
 TEST(UserCode, NeitherATimeOutNorAFunctionWithAMemoryHolds) {
-  const auto hurried = rotation([](auto s) { return contest(s); }, {.bound = 16, .timeout = 0.2});
+  const auto hurried =
+      rotation([](const auto& s) { return contest(s); }, {.bound = 16, .timeout = 0.2});
   EXPECT_FALSE(hurried.holds() || hurried.counterexample);
   EXPECT_EQ(hurried.reason, "time-out");
   int calls = 0;

@@ -136,8 +136,8 @@ TEST(Verify, AClaimWhoseHypothesesClashIsVacuous) {
 template <class I>
 void empty_range(World<I>& w, I n) {
   const auto s = w.string("s", n);
-  w.conclude(s[0] == s[0]);
-  for (const I k : w.each("k", n, n)) w.conclude(s[k] < s[k]);
+  w.conclude(s[0] <= s[0] + 1);
+  for (const I k : w.each("k", n, n)) w.conclude(s[k] < s[0]);
 }
 
 template <class I>
@@ -235,7 +235,7 @@ TEST(Verify, NecessityTellsNeededHypothesesFromSpareOnes) {
 }
 
 TEST(Verify, ShardsShareOutEveryClaimEvenly) {
-  std::vector<std::string_view> names;
+  std::vector<std::string> names;
   std::vector<double> loads;
   for (std::size_t index = 0; index < 3; ++index) {
     loads.push_back(0);

@@ -127,7 +127,8 @@ class Path {
     const Term counted = comparisons_;
     refused_.reset();
     const std::weak_ordering order = compare();
-    const Formula result = std::is_lt(order) ? a < b : std::is_gt(order) ? b < a : a == b;
+    const Formula result = (a < b && std::is_lt(order)) || (a == b && std::is_eq(order)) ||
+                           (b < a && std::is_gt(order));
     require(result && within(comparisons_, counted + 1,
                              all_->code->comparisons_per_character * length() + 1));
     settle("its result");

@@ -41,9 +41,8 @@ struct Table {
     Table* table;
     Index i;
 
-    operator Index() const {
-      return Index(select(table->entries.term, i.term));
-    }  // NOLINT(*-explicit-*)
+    // NOLINTNEXTLINE(*-explicit-*)
+    operator Index() const { return Index(select(table->entries.term, i.term)); }
     void operator=(const Index& value) const;  // NOLINT(*-assign-*)
     void operator=(const Entry&) = delete;
   };

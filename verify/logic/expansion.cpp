@@ -78,8 +78,9 @@ std::vector<std::pair<Term, Formula>> hits(Term from, Term to, const Condition& 
 
 Term first(Term from, Term to, const Condition& holds) {
   Term k = spec::max(from, to);
-  const auto all = hits(from, to, holds);
-  for (auto hit = all.rbegin(); hit != all.rend(); ++hit) k = choose(hit->second, hit->first, k);
+  auto all = hits(from, to, holds);
+  std::ranges::reverse(all);
+  for (const auto& [i, hit] : all) k = choose(hit, i, k);
   return k;
 }
 

@@ -116,16 +116,6 @@ Theorem invariant_after(Term rounds0) {
   });
 }
 
-/// Two least substrings of one length are equal, and whatever is no greater than one is least too.
-Theorem least_substrings_agree(const Text& s, Term i0, Term k0, Term length0) {
-  return lemma({i0, k0, length0}, [&](Proof& p, Term i, Term k, Term length) {
-    p.suppose(0 < s.size() && starts_least_substring(s, i, length) &&
-              starts_least_substring(s, k, length));
-    p.consider({i, k});
-    return agree(s, k, i, length);
-  });
-}
-
 /// least_candidate: LMSR(s) is its block's leftmost_match. So the winner's substring is no greater
 /// than its own, and at the full length the winner is LMSR(s).
 Theorem winner_is_least(const Text& s, Term start0, Term b0, Term width0, Term length0,

@@ -83,9 +83,7 @@ void sensitive_blocks_are_many(Proof& p, const Goal& goal) {
     return lmsr <= start && changes_parity(start) &&
            start + 2 * bits < min(run(group + 4 * bits), lmsr + length);
   }));
-  const auto changes_parity = [&, n = n, k = k](Term i) {
-    return mod(mod(i + 1, n), 2) != mod(k, 2);
-  };
+  const auto changes_parity = [&](Term i) { return mod(mod(i + 1, n), 2) != mod(k, 2); };
   const Term group = k + b + g * (4 * b);
   const Term start = first(group, group + 3, changes_parity);
   p.close(goal.hypotheses && goal.conclusion);

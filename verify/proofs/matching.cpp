@@ -21,7 +21,7 @@ Theorem window_keeps_class(const Text& t, Term j0, Term match0) {
   const auto [d, delta] = variables("d", "delta");
   const Text pattern = text("p");
   const Sample<Term> sample = sample_at(delta);
-  return lemma({j0, match0}, [&, d = d, delta = delta](Proof& p, Term j, Term match) {
+  return lemma({j0, match0}, [&](Proof& p, Term j, Term match) {
     p.suppose(is_sample(pattern, d, sample) && passes(t, pattern, sample, j) &&
               occurs_at(t, pattern, match) &&
               within(match - j + delta, 0, sample_offsets(pattern)));

@@ -53,8 +53,8 @@ class Sum {
       const auto& [e, factor] = part;
       if (factor == 0) continue;
       const Term multiple = std::abs(factor) == 1 ? e : std::abs(factor) * e;
-      const bool empty = same(total, Term(0));
-      total = factor * sign < 0 ? total - multiple : empty ? multiple : total + multiple;
+      const Term added = same(total, Term(0)) ? multiple : total + multiple;
+      total = factor * sign < 0 ? total - multiple : added;
     }
     return total;
   }

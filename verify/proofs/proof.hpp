@@ -61,8 +61,9 @@ class Proof {
 
 /// Proves a lemma for variables, once in a session, and gives it for these terms. `steps` gets a
 /// Proof and the variables, and returns the conclusion.
+// NOLINTBEGIN(*-c-arrays): only an array gets its size from a braced list.
 template <std::size_t Count>
-Theorem lemma(const Term (&terms)[Count], const auto& steps,  // NOLINT(*-c-arrays)
+Theorem lemma(const Term (&terms)[Count], const auto& steps,
               std::source_location place = std::source_location::current()) {
   return [&]<std::size_t... K>(std::index_sequence<K...>) {
     const std::array<Expr, Count> names{variable(
@@ -72,6 +73,7 @@ Theorem lemma(const Term (&terms)[Count], const auto& steps,  // NOLINT(*-c-arra
     return p.show(conclusion, place).with(names, std::array<Expr, Count>{terms[K]...});
   }(std::make_index_sequence<Count>());
 }
+// NOLINTEND(*-c-arrays)
 
 /// The hints for each goal of a claim.
 using Script = void (*)(Proof&, const Goal&);

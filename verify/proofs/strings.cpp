@@ -121,6 +121,15 @@ Theorem lmsr_starts_least(const Text& s, Term k0, Term length0) {
   });
 }
 
+Theorem least_substrings_agree(const Text& s, Term i0, Term k0, Term length0) {
+  return lemma({i0, k0, length0}, [&](Proof& p, Term i, Term k, Term length) {
+    p.suppose(0 < s.size() && starts_least_substring(s, i, length) &&
+              starts_least_substring(s, k, length));
+    p.consider({i, k});
+    return agree(s, k, i, length);
+  });
+}
+
 Theorem unique_least_is_lmsr(const Text& s, Term k, Term second, Term length) {
   const Term answer = lmsr_of(s);
   const auto smaller = [&](Term i, Term j) {

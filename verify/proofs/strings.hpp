@@ -49,6 +49,8 @@ Theorem lmsr_is_earliest(const Text& s, Term k, Term i, Term length);
 Theorem lmsr_is_least(const Text& s, Term k, Term i, Term length);
 /// So k starts a least substring of each length up to n.
 Theorem lmsr_starts_least(const Text& s, Term k, Term length);
+/// Two least substrings of one length are equal.
+Theorem least_substrings_agree(const Text& s, Term i, Term k, Term length);
 /// If k starts a smaller substring than `second`, and LMSR(s) is k or does not, then it is k.
 Theorem unique_least_is_lmsr(const Text& s, Term k, Term second, Term length);
 /// If the winner beats the loser, LMSR(s) = k is not in [loser, loser + matched].

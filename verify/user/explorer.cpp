@@ -148,7 +148,9 @@ std::optional<Trace> Explorer::next() {
 namespace lmsr::detail {
 
 void symbolic_work(std::size_t steps) {
-  if (verify::running == nullptr || (verify::running->steps += steps) <= verify::most_steps) return;
+  if (verify::running == nullptr) return;
+  verify::running->steps += steps;
+  if (verify::running->steps <= verify::most_steps) return;
   verify::end_with(
       verify::Trace::End::fault,
       fmt::format("it does not end within {} steps on the string", verify::most_steps));

@@ -134,7 +134,7 @@ class Lemma {
       std::string few;
       for (std::size_t i = constants_.size(); letters > 0 && i < names.size(); ++i)
         few += fmt::format("(assert (<= 0 {} {}))", names[i], letters - 1);
-      if (model.emplace(words + question + few, names).satisfiable()) break;
+      if (model.emplace(fmt::format("{}{}{}", words, question, few), names).satisfiable()) break;
     }
     Example shown{{"length", n}};
     vocabulary::Values values;
@@ -152,8 +152,8 @@ class Lemma {
     for (std::size_t i = 0; i < constants_.size(); ++i) {
       const std::string value = model->value(i);
       const bool is_taken = std::ranges::find(shown, constants_[i], &Binding::name) != shown.end();
-      Binding& binding =
-          shown.emplace_back(Binding{is_taken ? '|' + constants_[i] + '|' : constants_[i], value});
+      Binding& binding = shown.emplace_back(
+          Binding{is_taken ? fmt::format("|{}|", constants_[i]) : constants_[i], value});
       if (const std::optional<Int> number = integer_in(value)) binding.value = *number;
       if (value.find("as-array") == std::string::npos)
         fixed += fmt::format("(assert (= |{}| {}))", constants_[i], value);

@@ -121,7 +121,7 @@ using LineFunction = std::function<std::string(const std::string&)>;
 Report check_lines(const LineFunction& answer, const CheckOptions& options);
 /// Checks the one case that a fuzzer's bytes describe.
 Report check_bytes(const LineFunction& answer, std::span<const std::uint8_t> bytes,
-                   const CheckOptions& options);
+                   const CheckOptions& given);
 
 inline std::string to_line(std::string_view text) { return std::string(text); }
 std::string to_line(const Sample& sample);

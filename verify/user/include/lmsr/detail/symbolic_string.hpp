@@ -49,9 +49,8 @@ class CheckedIterator {
 
   CheckedIterator() = default;
   CheckedIterator(Held* held, difference_type index) : held_(held), index_(index) {}
-  operator CheckedIterator<const value_type>() const {
-    return {held_, index_};
-  }  // NOLINT(*-explicit-*)
+  // NOLINTNEXTLINE(*-explicit-*)
+  operator CheckedIterator<const value_type>() const { return {held_, index_}; }
 
   reference operator*() const {
     require_in_range(index_, held_ == nullptr ? 0 : held_->size());
@@ -131,7 +130,7 @@ class SymbolicString {
     return *this;
   }
   SymbolicString& operator+=(const SymbolicString& more) {
-    for (size_type i = 0, count = more.size(); i < count; ++i) push_back(more[i]);
+    for (const value_type c : std::vector(more.held_)) push_back(c);  // It may be this string.
     return *this;
   }
   friend SymbolicString operator+(SymbolicString a, const SymbolicString& b) { return a += b; }
