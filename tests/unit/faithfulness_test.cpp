@@ -187,6 +187,26 @@ TEST(Faithfulness, RoundsOnABoundedErrorOracleWithUnequalErrors) {
   }
 }
 
+TEST(Faithfulness, AnAttemptIsChargedTheCallsOfItsDenseCircuit) {
+  const SearchPlan plan = detail::empty_plan({.size = 3, .error = 0.1}, 0.1);
+  double calls = 0;
+  const auto counted = [&](Register) -> Gate { return [&](Amplitudes&, double) { ++calls; }; };
+  const auto calls_in = [&](const Rounds& rounds) {
+    calls = 0;
+    static_cast<void>(rounds.outcome());
+    return calls;
+  };
+  Rounds rounds({.size = 3}, 2, counted, [](std::size_t, std::size_t bit) { return bit == 1; });
+  for (std::size_t depth = 0; depth <= 2; ++depth) {
+    if (depth > 0) rounds.amplify(1);
+    rounds.vote(plan.voting.rounds.at(depth));
+    EXPECT_EQ(calls_in(rounds), plan.attempt_calls({.kind = Pass::Kind::sweep}, depth, 0));
+  }
+  rounds.vote(plan.voting.check);
+  rounds.amplify(2);
+  EXPECT_EQ(calls_in(rounds), plan.attempt_calls({.iterations = 2}, 2, 2));
+}
+
 TEST(Faithfulness, ExactSearchOnACalibratedOracle) {
   constexpr double noise = 0.004;
   Distribution acceptance(100, noise);

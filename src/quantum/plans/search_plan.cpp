@@ -114,7 +114,7 @@ SearchPlan finished(SearchPlan plan, double miss, double false_alarm) {
 double SearchPlan::attempt_calls(const Pass& pass, std::size_t depth, double iterations) const {
   if (oracle.error == 0) return 2 * iterations;
   if (pass.kind == Kind::sweep) return voting.calls[depth];
-  return (2 * iterations + 1) * (voting.calls[depth] + 2 * voting.check);
+  return (2 * iterations + 1) * (voting.calls[depth] + voting.check);
 }
 
 double SearchPlan::calls(const Pass& pass) const {
@@ -163,7 +163,7 @@ SearchPlan empty_plan(OracleShape oracle, double check_error) {
   for (int round = 0; round < depths; ++round) {
     const double target = round == 0 ? first_vote_error : std::ldexp(1.0, -round - 5);
     voting.rounds.push_back(votes_for(oracle.error, target));
-    voting.calls.push_back((round == 0 ? 0 : 3 * voting.calls.back()) + 2 * voting.rounds.back());
+    voting.calls.push_back((round == 0 ? 0 : 3 * voting.calls.back()) + voting.rounds.back());
     plan.evenness *= 1 - vote_error(plan, voting.rounds.size() - 1);
   }
   plan.evenness *= 1 - majority(oracle.error, voting.check);

@@ -37,7 +37,7 @@ struct Voting {
   std::vector<int> rounds;
   /// The votes that check a measured index.
   int check = 1;
-  /// Calls of the oracle in the circuit of each depth, uncomputation included.
+  /// Calls of the oracle in the circuit of each depth. Votes are kept, and the inverse undoes them.
   std::vector<double> calls;
 };
 
