@@ -42,7 +42,7 @@ verify_library(proofs
   proofs/algorithms.cpp proofs/benzenoid.cpp proofs/block_search.cpp proofs/booth.cpp proofs/code.cpp
   proofs/counting.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp proofs/lower_bounds.cpp proofs/lyndon.cpp
   proofs/lyndon_run.cpp proofs/matching.cpp proofs/necklace.cpp proofs/rotation.cpp proofs/sampling.cpp
-  proofs/strings.cpp proofs/two_pointer.cpp shipped/filter.cpp shipped/formulas.cpp)
+  proofs/strings.cpp proofs/tournament.cpp proofs/two_pointer.cpp shipped/filter.cpp shipped/formulas.cpp)
 target_include_directories(lmsr_proofs PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 # Hints only build small terms, and compile several times as fast like this.

@@ -34,6 +34,9 @@ Hinting canonical_code_exists, canonical_code_is_invariant;
 // algorithms.cpp
 Hinting algorithm_4, halving_gives_small_sample, algorithm_5, doubling_algorithm;
 
+// tournament.cpp
+Hinting tournament;
+
 // filter.cpp
 Hinting vector_filter;
 

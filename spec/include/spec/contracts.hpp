@@ -67,6 +67,22 @@ auto least_candidate(const auto& s, const auto& pattern, auto width, auto length
   });
 }
 
+/// block_candidate: a start in [from, to), and the leftmost match if the block has one.
+auto block_candidate(const auto& s, const auto& pattern, auto from, auto to, auto answer) {
+  const auto h = leftmost_match(s, pattern, from, to);
+  return within(answer, from, to) && (h == s.size() || answer == h);
+}
+
+/// What first_duel returns: the left one wins if the pattern occurs there.
+auto first_duel(const auto& s, const auto& pattern, auto left, auto right) {
+  return choose(equal(substring(s, left, pattern.size()), pattern), left, right);
+}
+
+/// What duel returns: the start of the smaller substring, and the left one on a tie.
+auto duel(const auto& s, auto left, auto right, auto reach) {
+  return choose(less(substring(s, right, reach), substring(s, left, reach)), right, left);
+}
+
 /// deterministic_sample, once it has `size` checkpoints i_k with the characters c_k.
 template <class I, class Text, class Numbers>
 struct Sampling {

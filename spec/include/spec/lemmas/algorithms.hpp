@@ -122,4 +122,41 @@ void doubling_algorithm(World<I>& w, I n) {
   }
 }
 
+/// The tournament. LMSR(s) is its block's candidate and wins each of its duels, whoever its rivals
+/// are. So no other block and no other duel bears on the answer, or on the error.
+template <class I>
+void tournament(World<I>& w, I n) {
+  const auto s = w.string("s", n);
+  const auto rival = w.numbers("rivals", n, n);
+  const auto reach = w.numbers("reaches", n, n + 1);
+  const auto winner = w.numbers("winners", n + 1, n);
+  const auto left = [&](I l) { return min(winner[l], rival[l]); };
+  const auto right = [&](I l) { return max(winner[l], rival[l]); };
+  const auto meet_within = [&](I l, I distance) {
+    return within(rival[l], 0, n) && right(l) - left(l) <= distance && distance <= n;
+  };
+  for (const I length : w.each("L", 1, n + 1)) {
+    for (const I start : w.each("u", 0, n)) {
+      const auto u = substring(s, start, length);
+      w.assume("least_window", contract::least_substring(s, length, start));
+      for (const I from : w.each("from", 0, n)) {
+        for (const I to : w.each("to", from + 1, min(from + length, n) + 1)) {
+          w.assume("the block holds LMSR(s)", any(from, to, [&](I k) { return is_lmsr(s, k); }));
+          w.assume("block_candidate", contract::block_candidate(s, u, from, to, winner[0]));
+          w.conclude(is_lmsr(s, winner[0]));
+          w.assume("first_duel", meet_within(0, length) &&
+                                     winner[1] == contract::first_duel(s, u, left(0), right(0)));
+          for (const I rounds : w.each("rounds", 1, n + 1)) {
+            w.assume("duel", all(1, rounds, [&](I l) {
+                       return meet_within(l, reach[l]) &&
+                              winner[l + 1] == contract::duel(s, left(l), right(l), reach[l]);
+                     }));
+            w.conclude(is_lmsr(s, winner[rounds]));
+          }
+        }
+      }
+    }
+  }
+}
+
 }  // namespace lmsr::spec
