@@ -78,8 +78,8 @@ class BoundedError {
   template <class Answer>
   void error_free(const Trial<Answer>& trial, detail::Interpreter& interpreter, bool billed) const {
     Machine m(interpreter, profile_);
-    std::optional<Referee> referee;
-    if (!billed) referee.emplace(m);
+    Referee referee;
+    if (!billed) m.observed_by(referee);
     const Answer answer = trial.run(m, negligible_error);
     if (!trial.is_right(answer))
       throw Finding(described("wrong with error-free searches"), trial.input, trial.expected,

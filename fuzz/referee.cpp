@@ -91,4 +91,29 @@ void Referee::least_candidate(const Text& s, const Pattern& pattern, Index width
        "least_candidate", s);
 }
 
+void Referee::block_candidate(const Text& s, const Text& pattern,
+                              const detail::quantum::Block& block, Index answer) {
+  hold(block.to - block.from <= pattern.size() &&
+           contract::block_candidate(spec::view(s.read_all()), spec::view(pattern.read_all()),
+                                     whole(block.from), whole(block.to), whole(answer)),
+       "block_candidate", s);
+}
+
+void Referee::first_duel(const Text& s, const Text& pattern, detail::Pair rivals, Index winner) {
+  const auto [left, right] = rivals;
+  hold(left < right && right - left <= pattern.size() &&
+           whole(winner) == contract::first_duel(spec::view(s.read_all()),
+                                                 spec::view(pattern.read_all()), whole(left),
+                                                 whole(right)),
+       "first_duel", s);
+}
+
+void Referee::duel(const Text& s, detail::Pair rivals, Index reach, Index winner) {
+  const auto [left, right] = rivals;
+  hold(left < right && right - left <= reach && reach <= s.size() &&
+           whole(winner) ==
+               contract::duel(spec::view(s.read_all()), whole(left), whole(right), whole(reach)),
+       "duel", s);
+}
+
 }  // namespace lmsr::fuzz

@@ -13,8 +13,6 @@ class Referee final : public detail::quantum::Observer {
   using Sample = detail::quantum::Sample;
   using Pattern = detail::quantum::Pattern;
 
-  explicit Referee(detail::Machine& m) { m.observed_by(*this); }
-
   void least_substring(const Text& s, Index length, Index answer) override;
   void second_least_substring(const Text& s, Index length, Index k, Index answer) override;
   void sampling_round(const Text& s, const Sample& sample) override;
@@ -24,6 +22,10 @@ class Referee final : public detail::quantum::Observer {
                       detail::Found answer) override;
   void least_candidate(const Text& s, const Pattern& pattern, Index width, Index length,
                        Index answer) override;
+  void block_candidate(const Text& s, const Text& pattern, const detail::quantum::Block& block,
+                       Index answer) override;
+  void first_duel(const Text& s, const Text& pattern, detail::Pair rivals, Index winner) override;
+  void duel(const Text& s, detail::Pair rivals, Index reach, Index winner) override;
 
   /// The steps that have been held to their contracts.
   [[nodiscard]] std::size_t steps() const { return steps_; }

@@ -13,6 +13,7 @@
 #include "quantum/algorithms/cycles.hpp"
 #include "quantum/algorithms/matching.hpp"
 #include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/tournament.hpp"
 #include "quantum/runs/conversions.hpp"
 #include "quantum/runs/oracles.hpp"
 #include "quantum/runs/tree_layout.hpp"
@@ -148,6 +149,20 @@ void doubling(Bytes bytes) {
                   return paper::doubling_lmsr(
                              m, Text(m, s),
                              {{lengths.begin(), lengths.end()}, error / 16, error / 16, error / 16})
+                      .count();
+                });
+}
+
+void tournament(Bytes bytes) {
+  ByteChoices choices(bytes);
+  BoundedError property(choices);
+  const Word s = structured(choices, 2 * longest);
+  if (s.size() < 2) return;
+  const std::size_t width = 1 + choices.below(s.size() / 2);
+  property.hold(fmt::format("{} with blocks of {}", shown(s), width), expected::offset(s),
+                [&](Machine& m, double error) {
+                  return paper::tournament_lmsr(m, Text(m, s),
+                                                {width, error / 5, error / 5, error / 5, error / 5})
                       .count();
                 });
 }

@@ -33,6 +33,7 @@ void block_search(Bytes bytes);
 void basic(Bytes bytes);
 void improved(Bytes bytes);
 void doubling(Bytes bytes);
+void tournament(Bytes bytes);
 void period(Bytes bytes);
 void match(Bytes bytes);
 void tree(Bytes bytes);

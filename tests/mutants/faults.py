@@ -25,6 +25,7 @@ class Fault:
 
 BLOCKS = "src/quantum/algorithms/block_search.cpp"
 ROTATION = "src/quantum/algorithms/rotation.cpp"
+TOURNAMENT = "src/quantum/algorithms/tournament.cpp"
 SAMPLER = "src/quantum/simulator/sampler.cpp"
 PLAN = "src/quantum/plans/search_plan.cpp"
 DESCENT = "src/quantum/plans/descent_plan.cpp"
@@ -72,6 +73,10 @@ FAULTS = [
     Fault("match-misses-last-start", "src/quantum/algorithms/matching.cpp", ["pattern.size() + 1", "pattern.size() + (text.size() == pattern.size())"], "Success.Matching", "match"),
     Fault("benzenoid-one-direction", "src/quantum/algorithms/benzenoid.cpp", ["0.09 * error) < 0", "0.09 * error) < -1"], "Success.Benzenoids", "benzenoid"),
     Fault("all-taken-for-any", "src/quantum/algorithms/tree.cpp", ["!= level.negated", ""], "Success.Trees", "tree"),
+    Fault("duel-ties-go-right", TOURNAMENT, ["error) < 0 ? right", "error) <= 0 ? right"], "ErrorFree.TheTournament", "tournament"),
+    Fault("duel-reach-never-grows", TOURNAMENT, ["std::min(2 * reach, s.size())", "std::min(reach + 1, s.size())"], "ErrorFree.TheTournament", "tournament"),
+    Fault("window-never-searched", TOURNAMENT, ["left = column ? &left->having(*column, window[*column]) :", "left = column && width < 60 ? &left->having(*column, window[*column]) :"],
+          "ErrorFree.TheTournament", "tournament"),
     # The vector scan.
     Fault("vector-tail-dropped", FAST, ["while (scan_.rival < n_) duel", "while (scan_.rival + 1 < n_) duel"], "EveryVectorTarget", "vector"),
     Fault("vector-match-tail", FAST, ["while (k < limit && a[k] == b[k]) ++k;", ""], "EveryVectorTarget", "vector"),

@@ -147,8 +147,8 @@ TEST(Cost, SearchTakesAtMostCTimesTheRootOfNOverT) {
 
 TEST(Cost, SlopesAreThePapers) {
   for (const Profile profile : {Profile::paper, Profile::tuned}) {
-    for (const Algorithm algorithm :
-         {Algorithm::basic, Algorithm::improved, Algorithm::benzenoid, Algorithm::cycles}) {
+    for (const Algorithm algorithm : {Algorithm::basic, Algorithm::improved, Algorithm::tournament,
+                                      Algorithm::benzenoid, Algorithm::cycles}) {
       EXPECT_NEAR(slope(algorithm, profile), 0.75, 0.02);
     }
     for (const Algorithm algorithm : {Algorithm::doubling, Algorithm::sample, Algorithm::period,
@@ -198,7 +198,18 @@ TEST(Cost, TheWorstCaseStaysBelowTheLengthFromTheCrossover) {
     EXPECT_FALSE(saves(crossover / std::exp2(0.125) - 0.999));
     for (int k = 0; k < 40; ++k) EXPECT_TRUE(saves(crossover * std::exp2(k * 0.31))) << k;
   }
-  EXPECT_LE(quantum::crossover({Algorithm::doubling, 1, Profile::tuned}).value(), 0x1p34);
+  EXPECT_LE(quantum::crossover({Algorithm::doubling, 1, Profile::tuned}).value(), 0x1p30);
+}
+
+TEST(Cost, TheTournamentBeatsReadingFrom2To22AndHalfOfItFrom2To26) {
+  for (int k = 0; k < 40; ++k) {
+    for (const auto& [bits, share] : {std::pair(22, 1.0), {26, 0.5}}) {
+      const double n = std::ceil(std::exp2(bits + k * 0.03));
+      const quantum::Cost cost = quantum::cost({Algorithm::tournament, n, Profile::tuned});
+      EXPECT_LT(cost.queries, share * n) << n;
+      EXPECT_LE(cost.error, 1.0 / 3);
+    }
+  }
 }
 
 TEST(Cost, TheTunedAlgorithm6ReadsLessThanARandomString) {

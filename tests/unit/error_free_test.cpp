@@ -4,11 +4,13 @@
 #include "conformance/expected.hpp"
 #include "fuzz/finding.hpp"
 #include "fuzz/referee.hpp"
+#include "lmsr/rotation.hpp"
 #include "quantum/algorithms/block_search.hpp"
 #include "quantum/algorithms/matching.hpp"
 #include "quantum/algorithms/minimum.hpp"
 #include "quantum/algorithms/rotation.hpp"
 #include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/tournament.hpp"
 #include "quantum/runs/conversions.hpp"
 #include "quantum/simulator/audit.hpp"
 #include "tests/unit/support.hpp"
@@ -31,7 +33,8 @@ void on_every_branch(const F& run) {
   do {
     detail::ErrorFree interpreter(choices);
     Machine m(interpreter, detail::paper_profile);
-    fuzz::Referee referee(m);
+    fuzz::Referee referee;
+    m.observed_by(referee);
     run(m);
   } while (choices.advance() && !testing::Test::HasFailure());
 }
@@ -80,7 +83,8 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
   detail::Random random(1);
   detail::ErrorFree interpreter(random);
   Machine m(interpreter, detail::paper_profile);
-  fuzz::Referee referee(m);
+  fuzz::Referee referee;
+  m.observed_by(referee);
   std::vector<Word> all = hard_strings(300, 12);
   const Word e6 = to_word(std::string(128, 'b') + std::string(15, 'a') + std::string(113, 'b'));
   for (std::size_t k = 0; k < e6.size(); ++k) all.push_back(rotated(e6, k));
@@ -89,15 +93,53 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
     ASSERT_EQ(paper::basic_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
     ASSERT_EQ(paper::improved_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
     ASSERT_EQ(paper::doubling_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
+    ASSERT_EQ(paper::tournament_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
   }
   EXPECT_GT(referee.steps(), 100 * all.size());
+}
+
+TEST(ErrorFree, TheTournamentIsRightForEveryShortStringAndWidth) {
+  std::vector<Word> all = strings("ab", 2, 9);
+  for (Word& s : strings("abc", 6, 6)) all.push_back(std::move(s));
+  for (const Word& s : all) {
+    for (std::size_t width = 1; 2 * width <= s.size(); ++width) {
+      on_every_branch([&](Machine& m) {
+        EXPECT_EQ(paper::tournament_lmsr(m, Text(m, s), {width, 0.1, 0.1, 0.1, 0.1}).count(),
+                  lmsr_of(s))
+            << text(s) << ' ' << width;
+      });
+    }
+  }
+}
+
+// Wide blocks of nearly one letter are where reading does not settle a window, and the search must.
+TEST(ErrorFree, TheTournamentIsRightOnWideBlocksAndTheGreatestLetter) {
+  detail::Random random(2);
+  detail::ErrorFree interpreter(random);
+  Machine m(interpreter, detail::paper_profile);
+  fuzz::Referee referee;
+  m.observed_by(referee);
+  for (std::size_t trial = 0; trial < 400; ++trial) {
+    const Word letters{INT64_MIN, 0, INT64_MAX};
+    Word s(400 + random.below(300));
+    const std::size_t period = 1 + random.below(3);
+    for (std::size_t i = 0; i < s.size(); ++i)
+      s[i] = i < period ? letters[random.below(3)] : s[i - period];
+    for (std::size_t defects = random.below(12); defects > 0; --defects)
+      s[random.below(s.size())] = letters[random.below(3)];
+    const std::size_t width = 40 + random.below(100);
+    ASSERT_EQ(paper::tournament_lmsr(m, Text(m, s), {width, 0.1, 0.1, 0.1, 0.1}).count(),
+              least_rotation(s))
+        << trial;
+  }
 }
 
 TEST(ErrorFree, TheRefereeRefusesAWrongStep) {
   detail::Random random(0);
   detail::ErrorFree interpreter(random);
   Machine m(interpreter, detail::paper_profile);
-  fuzz::Referee referee(m);
+  fuzz::Referee referee;
+  m.observed_by(referee);
   const Word word = to_word("bbaabaab");
   const Text s(m, word);
   paper::Pattern p = paper::prepare(m, s.substring(2, 6), 1e-9);
@@ -214,6 +256,7 @@ TEST(ErrorFree, NoOracleCostsMoreThanItsCircuit) {
         EXPECT_EQ(
             paper::doubling_lmsr(m, Text(m, s), {{3, 12, s.size()}, 1e-9, 1e-9, 1e-9}).count(),
             lmsr_of(s));
+        EXPECT_EQ(paper::tournament_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
         EXPECT_EQ(paper::improved_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
         EXPECT_EQ(detail::position(paper::period(m, Text(m, s), 1e-9)),
                   detail::expected::period(s));

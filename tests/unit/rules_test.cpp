@@ -3,6 +3,7 @@
 #include "quantum/algorithms/compare.hpp"
 #include "quantum/algorithms/matching.hpp"
 #include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/tournament.hpp"
 #include "quantum/simulator/audit.hpp"
 #include "quantum/simulator/mismatch_finder.hpp"
 #include "quantum/simulator/sampler.hpp"
@@ -71,11 +72,11 @@ TEST_F(Rules, ACallInSuperpositionCostsItsWholeCircuitTwice) {
   EXPECT_EQ(paid(), 14 + 5 * 2);
 }
 
-TEST(Plans, RoundsCostThreeTimesTheLastAndTheirVotesTwice) {
+TEST(Plans, RoundsCostThreeTimesTheLastAndTheirVotesOnce) {
   const detail::SearchPlan& plan =
       detail::search_plan({.size = 1000, .error = 0.1}, detail::bounded_error, false);
   EXPECT_THAT(std::span(plan.voting.rounds).first(3), testing::ElementsAre(1, 5, 7));
-  EXPECT_THAT(std::span(plan.voting.calls).first(3), testing::ElementsAre(2, 16, 62));
+  EXPECT_THAT(std::span(plan.voting.calls).first(3), testing::ElementsAre(1, 8, 31));
 }
 
 TEST_F(Rules, AnIntractableRoutinePutsItsWholeBoundOnTheWrongAnswer) {
@@ -194,7 +195,11 @@ TEST(Oracle, AnAlgorithmLearnsNothingButMeasurementsAndCountedReads) {
 // An oracle that wrote what it saw to a captured variable would change some answer here.
 TEST(Oracle, NothingLeaksWhenTheSimulatorEvaluatesOne) {
   for (const detail::Profile& profile : {detail::paper_profile, searching_profile()}) {
-    for (const Routine algorithm : routines_on_a_string()) {
+    // At a test's lengths the tournament pays for more than the whole string, so only this suits
+    // it.
+    std::vector<Routine> routines = routines_on_a_string();
+    routines.push_back(paper::tournament_lmsr);
+    for (const Routine algorithm : routines) {
       for (const Word& word : hard_strings(70, 1)) {
         EXPECT_EQ(run_scripted(algorithm, word, profile, true),
                   run_scripted(algorithm, word, profile, false))
@@ -227,7 +232,7 @@ TEST(Seeds, FixARunOnEveryPlatform) {
   EXPECT_EQ(run.queries, quantum::basic_rotation(s, {.seed = 42}).queries);
   EXPECT_NE(run.queries, quantum::basic_rotation(s, {.seed = 43}).queries);
   // Pinned: GCC and Clang builds must both give this. A change to a schedule changes it.
-  EXPECT_EQ(run.queries, 6755658821);
+  EXPECT_EQ(run.queries, 4533372302);
 }
 
 }  // namespace

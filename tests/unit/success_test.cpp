@@ -14,6 +14,7 @@
 #include "quantum/algorithms/compare.hpp"
 #include "quantum/algorithms/rotation.hpp"
 #include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/tournament.hpp"
 #include "quantum/runs/oracles.hpp"
 #include "quantum/simulator/sampler.hpp"
 #include "tests/unit/support.hpp"
@@ -114,7 +115,8 @@ INSTANTIATE_TEST_SUITE_P(
     Success, Rotations,
     testing::Values(Rotation{"basic", quantum::basic_rotation, paper::basic_lmsr},
                     Rotation{"improved", quantum::improved_rotation, paper::improved_lmsr},
-                    Rotation{"doubling", quantum::doubling_rotation, paper::doubling_lmsr}),
+                    Rotation{"doubling", quantum::doubling_rotation, paper::doubling_lmsr},
+                    Rotation{"tournament", quantum::tournament_rotation, paper::tournament_lmsr}),
     [](const auto& each) { return each.param.name; });
 
 TEST(Success, SamplingComparisonAndPeriod) {

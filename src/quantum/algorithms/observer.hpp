@@ -21,6 +21,10 @@ class Observer {
                               Found answer) = 0;
   virtual void least_candidate(const Text& s, const Pattern& pattern, Index width, Index length,
                                Index answer) = 0;
+  virtual void block_candidate(const Text& s, const Text& pattern, const Block& block,
+                               Index answer) = 0;
+  virtual void first_duel(const Text& s, const Text& pattern, Pair rivals, Index winner) = 0;
+  virtual void duel(const Text& s, Pair rivals, Index reach, Index winner) = 0;
 };
 
 }  // namespace lmsr::detail::quantum

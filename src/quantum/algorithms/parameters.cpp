@@ -6,7 +6,9 @@
 #include <map>
 #include <tuple>
 
+#include "quantum/algorithms/least_window.hpp"
 #include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/tournament.hpp"
 
 namespace lmsr::detail::quantum {
 namespace {
@@ -49,7 +51,7 @@ std::optional<Parameters> tune(Machine& m, Index n, double error, std::array<dou
         .queries;
   };
   // No string this short comes near to being worth a search; docs/figures.md has the crossovers.
-  constexpr double surely_read = 0x1p30;
+  constexpr double surely_read = 0x1p26;
   const Profile& profile = m.profile();
   if (profile.reads_whole_input && n.real() <= surely_read) return std::nullopt;
   // The best knobs change slowly with n, so nearby lengths share those of one model length.
@@ -127,6 +129,45 @@ std::optional<DoublingParameters> doubling_parameters(Machine& m, Index n, doubl
                               (1 - first_share) * searches / steps};
   };
   return tune<DoublingParameters, 3>(m, n, error, {12, 8, 0}, make, doubling_lmsr);
+}
+
+double TournamentParameters::duel_error(std::size_t round) const {
+  // The first round only asks whether there is a difference, which is cheap to make sure of.
+  constexpr double first_share = 0.17;
+  constexpr double ratio = 0.63;
+  // There are fewer than 256 rounds, so these take less than a sixty-fourth.
+  constexpr double least_share = 0x1p-14;
+  const double later =
+      (1 - first_share - 256 * least_share) * (1 - ratio) * std::pow(ratio, round - 1);
+  return duels_error * (round == 0 ? first_share : std::max(later, least_share));
+}
+
+std::optional<TournamentParameters> tournament_parameters(Machine& m, Index n, double error) {
+  if (n <= 15) return std::nullopt;
+  const Text blind = Text::of_length(m, n);
+  // The constants come from a descent on the worst case near n = 2^22.
+  const auto with_width = [&](double ideal) {
+    const Index width = std::clamp<Index>(Index::floor(ideal), 1, n / 2);
+    // A schedule's error moves in steps. What the first search leaves over goes to the others.
+    const double least_error = 0.82 * error;
+    const double rest = nearly_all * error -
+                        m.circuit([&] { least_window(m, blind, 2 * width, least_error); }).error;
+    return TournamentParameters{width, least_error, 0.15 * rest, 0.21 * rest, 0.64 * rest};
+  };
+  const auto cost = [&](const TournamentParameters& each) {
+    return m.circuit([&] { tournament_lmsr(m, blind, each); }).queries;
+  };
+  // Four significant bits, so that nearby lengths share their searches' schedules.
+  const double ideal = 2.38 * std::sqrt(n.real());
+  const double unit = std::exp2(std::max(std::floor(std::log2(ideal)) - 3, 0.0));
+  const double units = std::round(ideal / unit);
+  TournamentParameters best = with_width(units * unit);
+  // The cost moves in steps too, which matters where it is near n.
+  for (int more = -4; m.profile().tuned && n.real() < 0x1p32 && more <= 2; ++more) {
+    best = std::ranges::min(best, with_width((units + more) * unit), {}, cost);
+  }
+  if (m.profile().reads_whole_input && cost(best) >= n.real()) return std::nullopt;
+  return best;
 }
 
 bool improved_reads_whole(const Profile& profile, Index n) {

@@ -42,12 +42,27 @@ struct DoublingParameters {
   double blocks_error = 0;
 };
 
+struct TournamentParameters {
+  /// Half the length of the least substring that is found first, from 1 to n/2.
+  Index block_width;
+  double least_error = 0;
+  /// For a block's two searches.
+  double window_error = 0;
+  double break_error = 0;
+  /// For all the duels of one player.
+  double duels_error = 0;
+
+  /// The share of a round. Each round costs less than the one before, and so gets less.
+  [[nodiscard]] double duel_error(std::size_t round) const;
+};
+
 SamplingParameters sampling_parameters(const Profile& profile, Index n, double error);
 
 // Nothing means that the string is to be read whole: the paper's base cases, and in the tuned
 // profile wherever that is cheaper.
 std::optional<BasicParameters> basic_parameters(Machine& m, Index n, double error);
 std::optional<DoublingParameters> doubling_parameters(Machine& m, Index n, double error);
+std::optional<TournamentParameters> tournament_parameters(Machine& m, Index n, double error);
 bool improved_reads_whole(const Profile& profile, Index n);
 
 ImprovedParameters improved_parameters(const Profile& profile, Index n, Index letters,

@@ -8,6 +8,7 @@
 #include "quantum/algorithms/base_case.hpp"
 #include "quantum/algorithms/block_search.hpp"
 #include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/least_window.hpp"
 #include "quantum/algorithms/minimum.hpp"
 #include "quantum/algorithms/observer.hpp"
 #include "quantum/machine/subroutine.hpp"
@@ -129,7 +130,7 @@ Index doubling_lmsr(Machine& m, const Text& s, double error) {
 
 Index doubling_lmsr(Machine& m, const Text& s, const DoublingParameters& parameters) {
   const std::vector<Index>& lengths = parameters.lengths;
-  Index start = least_substring(m, s, lengths.front(), parameters.first_error);
+  Index start = least_window(m, s, lengths.front(), parameters.first_error).start;
   for (std::size_t k = 1; k < lengths.size(); ++k) {
     start = m.stage("least substring of length " + detail::describe(lengths[k]), [&] {
       const Pattern least = sampled(m, s.substring(start, lengths[k - 1]), parameters.sample_error);

@@ -12,6 +12,7 @@
 #include "quantum/algorithms/matching.hpp"
 #include "quantum/algorithms/rotation.hpp"
 #include "quantum/algorithms/sampling.hpp"
+#include "quantum/algorithms/tournament.hpp"
 #include "quantum/algorithms/tree.hpp"
 #include "quantum/machine/worst_case.hpp"
 #include "quantum/runs/oracles.hpp"
@@ -58,6 +59,7 @@ void interpret(Machine& m, const Problem& problem) {
     case Algorithm::basic: paper::basic_lmsr(m, s, error); break;
     case Algorithm::improved: paper::improved_lmsr(m, s, error); break;
     case Algorithm::doubling: paper::doubling_lmsr(m, s, error); break;
+    case Algorithm::tournament: paper::tournament_lmsr(m, s, error); break;
     case Algorithm::search: m.search(marks_of(s, 0), error); break;
     case Algorithm::minimum: least_value(m, s, 0, error); break;
     case Algorithm::compare: paper::compare(m, s, s, error); break;
@@ -77,7 +79,7 @@ void interpret(Machine& m, const Problem& problem) {
 
 Cost cost(const Problem& problem) {
   detail::WorstCase worst;
-  Machine m(worst, detail::profile_of(problem.profile));
+  Machine m(worst, detail::profile_of(problem.profile, problem.search_always));
   interpret(m, problem);
   const detail::Circuit& bill = std::as_const(worst).bill();
   return {.queries = bill.queries, .error = bill.error, .stages = detail::stages_of(m)};

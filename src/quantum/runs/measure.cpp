@@ -73,6 +73,8 @@ Trial trial(const q::Problem& problem, const q::Options& options, Random& random
     case q::Algorithm::basic: return judged(q::basic_rotation(s, options), least_rotation(s));
     case q::Algorithm::improved: return judged(q::improved_rotation(s, options), least_rotation(s));
     case q::Algorithm::doubling: return judged(q::doubling_rotation(s, options), least_rotation(s));
+    case q::Algorithm::tournament:
+      return judged(q::tournament_rotation(s, options), least_rotation(s));
     case q::Algorithm::search: return judged(q::search({n, {place}}, options), q::Position(place));
     case q::Algorithm::minimum: {
       const auto run = q::minimum(s, 0, options);
@@ -128,7 +130,8 @@ Measurement measure(const q::Problem& problem, std::size_t runs, std::uint64_t s
     if (progress) progress(done);
     const q::Options options{.seed = random.below(std::size_t{1} << 62),
                              .profile = problem.profile,
-                             .error = problem.error};
+                             .error = problem.error,
+                             .search_always = problem.search_always};
     const auto [queries, right] = trial(problem, options, random);
     const double distance = queries - mean;
     mean += distance / static_cast<double>(done + 1);

@@ -11,8 +11,13 @@
 
 namespace lmsr::detail {
 
-inline const Profile& profile_of(lmsr::quantum::Profile profile) {
-  return profile == lmsr::quantum::Profile::tuned ? tuned_profile : paper_profile;
+inline Profile profile_of(lmsr::quantum::Profile name, bool search_always) {
+  Profile profile = name == lmsr::quantum::Profile::tuned ? tuned_profile : paper_profile;
+  if (search_always) {
+    profile.reading_advantage = 0;
+    profile.reads_whole_input = false;
+  }
+  return profile;
 }
 
 /// The error that the algorithms are asked for, which is never above 1/3.

@@ -12,6 +12,7 @@
 #include "quantum/algorithms/matching.hpp"
 #include "quantum/algorithms/rotation.hpp"
 #include "quantum/algorithms/sampling.hpp"
+#include "quantum/algorithms/tournament.hpp"
 #include "quantum/circuits/qasm.hpp"
 #include "quantum/plans/amplitudes.hpp"
 #include "quantum/runs/conversions.hpp"
@@ -59,7 +60,7 @@ auto simulate(const Options& options, const F& routine) {
     throw std::invalid_argument(fmt::format("the budget must be above 0, not {}", options.budget));
   }
   detail::Sampler sampler(options.seed, options.budget);
-  Machine m(sampler, detail::profile_of(options.profile));
+  Machine m(sampler, detail::profile_of(options.profile, options.search_always));
   m.on_progress(options.progress);
   auto answer = routine(m, detail::checked_error(options.error));
   return Run<decltype(answer)>{std::move(answer), std::as_const(sampler).bill().queries,
@@ -113,6 +114,10 @@ Run<std::size_t> improved_rotation(WordView s, const Options& options) {
 
 Run<std::size_t> doubling_rotation(WordView s, const Options& options) {
   return rotation(paper::doubling_lmsr, s, options);
+}
+
+Run<std::size_t> tournament_rotation(WordView s, const Options& options) {
+  return rotation(paper::tournament_lmsr, s, options);
 }
 
 Run<int> compare(WordView s, WordView t, const Options& options) {

@@ -42,6 +42,9 @@ struct Options {
   double budget = 1;
   /// Called now and then with the current stage and the queries so far.
   std::function<void(std::string_view stage, double queries)> progress = nullptr;
+  /// The tuned profile reads a range, or the whole input, where that is cheaper than searching it.
+  /// With this it never does, except in an algorithm's base case.
+  bool search_always = false;
 };
 
 /// A part of a run. A stage's queries include those of the deeper stages that follow it.
@@ -62,10 +65,11 @@ struct Run {
 
 using Position = std::optional<std::size_t>;
 
-/// Algorithms 5 and 6, and the doubling algorithm: the offset of the least rotation.
+/// Algorithms 5 and 6, the doubling algorithm and the tournament: the offset of the least rotation.
 [[nodiscard]] Run<std::size_t> basic_rotation(WordView s, const Options& options = {});
 [[nodiscard]] Run<std::size_t> improved_rotation(WordView s, const Options& options = {});
 [[nodiscard]] Run<std::size_t> doubling_rotation(WordView s, const Options& options = {});
+[[nodiscard]] Run<std::size_t> tournament_rotation(WordView s, const Options& options = {});
 
 /// As their namesakes in lmsr/strings.hpp and lmsr/applications.hpp.
 [[nodiscard]] Run<int> compare(WordView s, WordView t, const Options& options = {});
@@ -116,6 +120,7 @@ enum class Algorithm : std::uint8_t {
   tree,
   benzenoid,
   cycles,
+  tournament,
 };
 
 inline constexpr double max_cost_length = 0x1p512;
@@ -133,6 +138,8 @@ struct Problem {
   double cycles = 1000;
   /// For tree: the levels of a MIN-MAX tree of equal widths with at least `length` leaves.
   std::size_t depth = 2;
+  /// As in Options.
+  bool search_always = false;
 };
 
 struct Cost {

@@ -1,0 +1,14 @@
+// Beyond the paper: LMSR(s) in O(n^(3/4)) queries in the worst case, at a fixed error. Every search
+// is outermost and has an exact oracle, so nothing is voted on. docs/simulation.md derives it.
+#pragma once
+
+#include "quantum/algorithms/parameters.hpp"
+#include "quantum/machine/text.hpp"
+
+namespace lmsr::detail::quantum {
+
+/// It is wrong with probability at most `error`.
+Index tournament_lmsr(Machine& m, const Text& s, double error);
+Index tournament_lmsr(Machine& m, const Text& s, const TournamentParameters& parameters);
+
+}  // namespace lmsr::detail::quantum
