@@ -7,7 +7,7 @@ pkg_check_modules(UV REQUIRED IMPORTED_TARGET libuv)
 
 add_executable(lmsr_program
   commands/benzenoid.cpp commands/check.cpp commands/cost.cpp commands/cycles.cpp
-  commands/primitives.cpp commands/rotate.cpp commands/strings.cpp commands/tree.cpp
+  commands/generate.cpp commands/primitives.cpp commands/rotate.cpp commands/strings.cpp commands/tree.cpp
   commands/vectors.cpp commands/verify.cpp
   inputs.cpp junit.cpp main.cpp output.cpp plot.cpp process.cpp rotation_of.cpp row.cpp solver.cpp)
 set_target_properties(lmsr_program PROPERTIES OUTPUT_NAME lmsr)

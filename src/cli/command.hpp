@@ -88,6 +88,7 @@ CommandPointer check_command();
 CommandPointer compare_command();
 CommandPointer cost_command();
 CommandPointer cycles_command();
+CommandPointer generate_command();
 CommandPointer match_command();
 CommandPointer minimum_command();
 CommandPointer period_command();

@@ -22,7 +22,7 @@ struct Entry {
   CommandPointer (*make)();
 };
 
-constexpr std::array<Entry, 15> entries{{
+constexpr std::array<Entry, 16> entries{{
     {"rotate", "Find the least rotation", "--algorithm improved --text mississippiriverbanks",
      rotate_command},
     {"compare", "Order two strings", "--algorithm quantum abracadabra abracadabrx",
@@ -48,6 +48,8 @@ constexpr std::array<Entry, 15> entries{{
     {"verify", "Prove the lemmas and the shipped code, or check your own lemma",
      "--bound 8 exclusion-rule e6", verify_command},
     {"check", "Check another implementation against this one", "-- python3 mine.py", check_command},
+    {"generate", "Print a member of a hard family of strings", "--family fibonacci --length 34",
+     generate_command},
     {"vectors", "Write test vectors as JSON", "--problem period", vectors_command},
 }};
 

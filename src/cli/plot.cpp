@@ -21,7 +21,7 @@ constexpr double bottom = 500;
 constexpr int bits_per_tick = 16;
 constexpr double label_height = 16;
 /// Told apart with any common colour blindness.
-constexpr std::array<const char*, 3> colours{"#0072b2", "#d55e00", "#009e73"};
+constexpr std::array<const char*, 4> colours{"#0072b2", "#d55e00", "#009e73", "#cc79a7"};
 
 using Attributes = std::initializer_list<std::pair<const char*, std::string>>;
 
@@ -119,6 +119,7 @@ std::string cost_plot(const std::vector<Curve>& curves) {
   for (const Curve& curve : curves) highest = std::max(highest, curve.bits.back().second);
   Plot plot(highest);
   plot.curve({{0, 0}, {plotted_bits, plotted_bits}}, "n: read it all", "#222", "none");
+  plot.curve({{1, 0}, {plotted_bits, plotted_bits - 1}}, "n/2: learn n bits", "#777", "6 3");
   plot.curve({{0, 0}, {plotted_bits, plotted_bits / 2.0}}, "√n: lower bound", "#777", "2 4");
   std::map<std::string, std::size_t> colour_of;
   for (const Curve& curve : curves) {

@@ -36,11 +36,13 @@ void Simulation::declare(Arguments& arguments) {
   arguments.real("--budget", "F", budget_, "Scale the outermost query budgets, to watch runs fail");
   arguments.real("--error", "E", error_,
                  "The greatest probability of a wrong answer (default 1/3)");
+  arguments.flag("--search-always", search_always_,
+                 "Search even where reading the input is cheaper");
   arguments.flag("--trace", trace_, "Show each stage with its result and its share of the queries");
 }
 
 bool Simulation::requested() const {
-  return seed_ || runs_ || profile_ || budget_ || error_ || trace_;
+  return seed_ || runs_ || profile_ || budget_ || error_ || trace_ || search_always_;
 }
 
 void Simulation::validate(Method method) const {
@@ -57,6 +59,7 @@ void Simulation::validate(Method method) const {
 void Simulation::repeat(const std::function<void(const quantum::Options&)>& once) const {
   quantum::Options options;
   options.profile = profile_.value_or(options.profile);
+  options.search_always = search_always_;
   options.budget = budget_.value_or(options.budget);
   options.error = error_.value_or(options.error);
   for (std::uint64_t run = 0; run < runs_.value_or(1); ++run) {

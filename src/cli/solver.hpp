@@ -47,6 +47,7 @@ class Simulation {
   std::optional<double> budget_;
   std::optional<double> error_;
   bool trace_ = false;
+  bool search_always_ = false;
 };
 
 /// Each stage with its share of the queries.

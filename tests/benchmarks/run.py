@@ -7,6 +7,7 @@ import json
 import math
 import os
 import random
+import re
 import subprocess
 import sys
 import tempfile
@@ -134,6 +135,7 @@ def slope(bits, queries):
 def growth():
     rows = []
     for algorithm, bound in [("basic", "n^(3/4)"), ("improved", "n^(3/4); √n log n on average"), ("doubling", "√n polylog n"),
+                             ("tournament", "n^(3/4)"),
                              ("period", "Õ(√n)"), ("match", "√(n log m) + Õ(√m)"), ("tree", "√N"), ("benzenoid", "n^(3/4)"), ("cycles", "n^(3/4) in n")]:
         few = ["--cycles", 8] if algorithm == "cycles" else []
         worst = [cost(algorithm, "--length", f"2^{b}", *few)["queries"] for b in (200, 400)]
@@ -153,7 +155,7 @@ def growth():
 def crossovers():
     table(["Algorithm", "Crossover, `paper`", "Crossover, `tuned`"],
           [[algorithm, *(f"2^{math.log2(cost(algorithm, '--profile', profile)['crossover']):.1f}" for profile in ["paper", "tuned"])]
-           for algorithm in ["basic", "improved", "doubling"]])
+           for algorithm in ["basic", "improved", "doubling", "tournament"]])
 
 
 def average():
@@ -187,16 +189,34 @@ def verify(*options):
           [[len(rows), os.cpu_count(), f"{time.perf_counter() - start:.0f}", rows["exclusion-rule"]["bound"], rows["booth-code"]["bound"]]])
 
 
+def tournament() -> None:
+    """Measured queries and failures beside their bounds, on each hard family."""
+    n, runs = 1 << 23, 2
+    options = ["--algorithm", "tournament", "--profile", "tuned"]
+    (bound,) = rows_of("cost", *options, "--length", n)
+    usage = subprocess.run([LMSR, "generate", "--help"], capture_output=True, text=True, check=True).stdout
+    rows = []
+    for family in re.findall(r"--family (\S+)", usage)[0].split("|"):
+        with tempfile.NamedTemporaryFile() as file:
+            subprocess.run([LMSR, "generate", "--family", family, "--length", str(n), "--seed", "2"], stdout=file, check=True)
+            start = time.perf_counter()
+            found = rows_of("rotate", *options, "--runs", runs, file.name)
+        rows.append([family, f"{max(run['queries'] / run['length'] for run in found):.2f}",
+                     f"{sum(not run['agrees'] for run in found)} of {runs}", f"{(time.perf_counter() - start) / runs:.0f}"])
+    rows.append(["Bound", f"{bound['queries'] / n:.2f}", f"{bound['error']:.2f}", ""])
+    table(["Family", "Most queries over n", "Wrong", "Seconds a run"], rows)
+
+
 def deep():
     verify("--deep")
 
 
 def main():
     usual = [scan, program, simulation, linear, growth, crossovers, check, verify]
-    known = {benchmark.__name__: benchmark for benchmark in [*usual, average, deep]}
+    known = {benchmark.__name__: benchmark for benchmark in [*usual, average, deep, tournament]}
     try:
         if set(sys.argv[2:]) - set(known):
-            sys.exit(f"the benchmarks are {', '.join(known)}; the last two run only when named")
+            sys.exit(f"the benchmarks are {', '.join(known)}; the last three run only when named")
         for benchmark in [known[name] for name in sys.argv[2:]] or usual:
             print(f"\n## {benchmark.__name__}")
             benchmark()

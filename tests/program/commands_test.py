@@ -12,7 +12,7 @@ import xml.etree.ElementTree as xml
 from support import DATA, LMSR, ProgramTest
 
 METHODS = ["spec", "classical", "quantum"]
-ROTATIONS = ["fast", "spec", "booth", "duval", "two-pointer", "basic", "improved", "doubling"]
+ROTATIONS = ["fast", "spec", "booth", "duval", "two-pointer", "basic", "improved", "doubling", "tournament"]
 SVG = "{http://www.w3.org/2000/svg}"
 
 
@@ -28,6 +28,20 @@ class Commands(ProgramTest):
 
     def test_offsets_count_code_points_without_any_ascii(self):
         self.assertEqual(self.lmsr("rotate", "--print", "offset", stdin="\U00010000\ufffd\né\u0100\n"), "1\n0\n")
+
+    def test_generate_prints_a_family_member_that_its_seed_fixes(self):
+        self.assertEqual(len(set(self.lmsr("generate", "--family", "one-letter", "--length", 9).strip())), 1)
+        dna = ["generate", "--alphabet", "dna", "--length", "2^7", "--seed"]
+        self.assertRegex(self.lmsr(*dna, 1), r"\A[ACGT]{128}\n\Z")
+        self.assertEqual(self.lmsr(*dna, 1), self.lmsr(*dna, 1))
+        self.assertNotEqual(self.lmsr(*dna, 1), self.lmsr(*dna, 2))
+        self.assertRefused("--length", "generate")
+        self.assertRefused("at most 2^26", "generate", "--length", "2^27")
+
+    def test_search_always_overrides_reading_the_input(self):
+        tuned = ["rotate", "--algorithm", "tournament", "--profile", "tuned", "--text", "ab" * 99 + "aa"]
+        self.assertEqual(self.row(*tuned)["queries"], 200)
+        self.assertGreater(self.row(*tuned, "--search-always")["queries"], 200)
 
     def test_integers_compare_as_numbers(self):
         ints = ["rotate", "--format", "ints", "--text", "10, 9; -3\t100"]

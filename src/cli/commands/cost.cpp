@@ -15,10 +15,13 @@ using quantum::Algorithm;
 
 const Names<Algorithm>& algorithm_names() {
   using enum Algorithm;
-  static const Names<Algorithm> names{
-      {"basic", basic},     {"improved", improved}, {"doubling", doubling},   {"search", search},
-      {"minimum", minimum}, {"compare", compare},   {"sample", sample},       {"period", period},
-      {"match", match},     {"tree", tree},         {"benzenoid", benzenoid}, {"cycles", cycles}};
+  static const Names<Algorithm> names{{"basic", basic},          {"improved", improved},
+                                      {"doubling", doubling},    {"search", search},
+                                      {"minimum", minimum},      {"compare", compare},
+                                      {"sample", sample},        {"period", period},
+                                      {"match", match},          {"tree", tree},
+                                      {"benzenoid", benzenoid},  {"cycles", cycles},
+                                      {"tournament", tournament}};
   return names;
 }
 
@@ -31,7 +34,7 @@ class CostCommand final : public Command {
  public:
   void declare(Arguments& arguments) override {
     arguments.choice("--algorithm", algorithm_, algorithm_names(),
-                     "The default is the three rotation algorithms");
+                     "The default is the four rotation algorithms");
     arguments.choice("--profile", problem_.profile, profile_names(),
                      "The paper's constants (default), or ours");
     const auto huge = [&](const char* name, auto& value, const char* help) {
@@ -45,20 +48,23 @@ class CostCommand final : public Command {
     huge("--cycles", problem_.cycles, "For cycles: how many, up to 2^32 (default 1000)");
     arguments.count("--depth", problem_.depth, 1, quantum::max_tree_depth, "For tree (default 2)");
     arguments.real("--error", "E", problem_.error, "The error to ask for (default 1/3)");
+    arguments.flag("--search-always", problem_.search_always,
+                   "Never read the input where a search is asked for");
     arguments.flag("--measure", measure_,
                    "Also simulate runs on random DNA, with 95% confidence intervals");
     arguments.count("--runs", runs_, 2, 1'000'000, "With --measure (default 20)");
     arguments.count("--seed", seed_, 0, std::numeric_limits<std::uint64_t>::max(),
                     "With --measure (default 0)");
     arguments.text("--plot", "FILE.svg", plot_,
-                   "Draw the worst cases in both profiles beside n and its square root");
+                   "Draw the worst cases in both profiles beside n, n/2 and the square root of n");
     arguments.flag("--json", json_, "Print one JSON object a line");
   }
 
   Status run() override {
     const std::vector<Algorithm> algorithms =
         algorithm_ ? std::vector{*algorithm_}
-                   : std::vector{Algorithm::basic, Algorithm::improved, Algorithm::doubling};
+                   : std::vector{Algorithm::basic, Algorithm::improved, Algorithm::doubling,
+                                 Algorithm::tournament};
     if (plot_) check_writable(*plot_);
     for (const Algorithm algorithm : algorithms) {
       problem_.algorithm = algorithm;
@@ -129,6 +135,8 @@ class CostCommand final : public Command {
         problem.algorithm = algorithm;
         problem.profile = profile;
         for (int bits = 4; bits <= plotted_bits; bits += 2) {
+          show_progress(
+              fmt::format("plotting {}, {}, at 2^{}", curve.algorithm, profile_name, bits));
           problem.length = std::ldexp(1, bits);
           curve.bits.emplace_back(bits, std::log2(std::max(1.0, quantum::cost(problem).queries)));
         }

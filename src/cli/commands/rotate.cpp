@@ -68,8 +68,9 @@ class Rotate final : public Command {
          {"two-pointer", Scanner::two_pointer},
          {"basic", quantum::basic_rotation},
          {"improved", quantum::improved_rotation},
-         {"doubling", quantum::doubling_rotation}},
-        "The default is fast; the last three are quantum, and simulated");
+         {"doubling", quantum::doubling_rotation},
+         {"tournament", quantum::tournament_rotation}},
+        "The default is fast; the last four are quantum, and simulated");
     arguments.choice<Print>("--print", print_,
                             {{"offset", Print::offset}, {"rotation", Print::rotation}},
                             "Print that value alone; FASTA keeps its headers above a rotation");

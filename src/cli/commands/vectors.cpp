@@ -22,9 +22,9 @@ Row head_of(const CheckOptions& options) {
   const bool is_plain = options.problem != Problem::lyndon && options.alphabet == Alphabet::lower &&
                         options.base == 0 && options.order == Order::least &&
                         options.symmetry == Symmetry::none;
-  const Row head{{"schema", is_plain ? "vectors.schema.json" : "vectors-2.schema.json"},
-                 {"version", is_plain ? 1 : 2},
-                 {"problem", name_in(problem_names(), options.problem)}};
+  Row head{{"schema", is_plain ? "vectors.schema.json" : "vectors-2.schema.json"},
+           {"version", is_plain ? 1 : 2},
+           {"problem", name_in(problem_names(), options.problem)}};
   if (is_plain) return head;
   return head + Row{{"alphabet", name_in(alphabet_names(), options.alphabet)},
                     {"base", options.base},

@@ -100,7 +100,7 @@ class Verify final : public Command {
     arguments.count("--bound", bound_, 1, verify::max_bound,
                     "The greatest length, in place of each claim's own");
     arguments.flag("--deep", settings_.deep,
-                   "Use the larger bounds, which take about 10 minutes on two cores");
+                   "Use the larger bounds, which take a few minutes on two cores");
     arguments.flag("--list", list_, "List the claims and check nothing");
     arguments.flag("--markdown", markdown_, "List them as a Markdown table");
     arguments.flag("--vocabulary", vocabulary_,
