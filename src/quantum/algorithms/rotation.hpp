@@ -15,7 +15,7 @@ Index improved_lmsr(Machine& m, const Text& s, double error);
 Index improved_lmsr(Machine& m, const Text& s, const ImprovedParameters& parameters);
 
 /// Beyond the paper: lengthens the least substring step by step, with the exclusion rule as refined
-/// by Akmal and Jin (arXiv:2110.09696). O(sqrt(n) log^(3/2) n log log n) queries.
+/// by Akmal and Jin (arXiv:2110.09696). O(sqrt(n) polylog n) queries in the worst case.
 Index doubling_lmsr(Machine& m, const Text& s, double error);
 Index doubling_lmsr(Machine& m, const Text& s, const DoublingParameters& parameters);
 
