@@ -19,7 +19,7 @@ constexpr double most_grover_aim = 256;
 constexpr double fixed_point_miss = 0.07;
 /// A pass takes the fewest rounds after which non-solutions weigh this little beside its aim.
 constexpr double most_impurity = 0x1p-6;
-constexpr double check_error = 0x1p-7;
+constexpr double pass_vote_error = 0x1p-7;
 /// To save time, the bound gives a pass no success far from its aim, nor below an aim so large that
 /// the pass costs next to nothing.
 constexpr double lowest_reach = 0x1p-5;
@@ -138,7 +138,7 @@ class Failures {
 class Schedules {
  public:
   explicit Schedules(OracleShape comparator)
-      : empty_(empty_plan(comparator, check_error)), bands_(bands_below(comparator.size)) {
+      : empty_(empty_plan(comparator, pass_vote_error)), bands_(bands_below(comparator.size)) {
     empty_.resumes = true;
     do {
       filters_.emplace_back(empty_, filters_.size());
