@@ -30,6 +30,8 @@ class Docs(ProgramTest):
                     with self.subTest(command):
                         script = command.replace("./dev run", "lmsr") + " 2>&1; true"
                         printed = self.run_program("sh", "-c", script, env=environment).stdout.decode()
+                        # Whether progress is logged depends on the machine's load.
+                        printed = re.sub(r"(?m)^lmsr: .* after \d+ s\n", "", printed)
                         self.assertRegex(printed, r"(?s)\A" + ".*".join(map(re.escape, shown.split("..."))) + r"\Z")
                         examples += 1
         self.assertGreater(examples, 10)
