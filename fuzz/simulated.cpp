@@ -1,4 +1,6 @@
 // Each simulated algorithm against its classical oracle.
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 

@@ -1,6 +1,7 @@
 #include "conformance/alphabet.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <utf8.h>
 
 #include <algorithm>

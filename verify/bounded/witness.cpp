@@ -1,6 +1,7 @@
 #include "verify/bounded/witness.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

@@ -1,6 +1,7 @@
 #include "quantum/circuits/grover_qasm.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <bit>
