@@ -22,6 +22,8 @@ add_subdirectory(applications)
 add_subdirectory(conformance)
 if(LMSR_INSTALL OR LMSR_TESTS)
   add_subdirectory(c)
+else()
+  add_subdirectory(c EXCLUDE_FROM_ALL)  # It is built if something links it.
 endif()
 
 add_library(lmsr INTERFACE)

@@ -1,6 +1,7 @@
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(Z3 REQUIRED IMPORTED_TARGET z3)
-find_package(Threads REQUIRED)
+include(${PROJECT_SOURCE_DIR}/src/package/lmsr-z3.cmake)
+if(NOT LMSR_Z3_LIBRARY OR NOT LMSR_Z3_INCLUDE_DIR)
+  message(FATAL_ERROR "Z3 was not found. Install it, or add its prefix to CMAKE_PREFIX_PATH.")
+endif()
 find_package(fmt 9 REQUIRED)
 
 # verify_library(NAME SOURCE...) makes the target lmsr_NAME. Headers are included as "verify/...".
@@ -12,7 +13,7 @@ function(verify_library name)
 endfunction()
 
 verify_library(logic logic/expansion.cpp logic/script.cpp logic/session.cpp logic/solver.cpp logic/term.cpp)
-target_link_libraries(lmsr_logic PRIVATE $<BUILD_INTERFACE:PkgConfig::Z3> $<INSTALL_INTERFACE:z3>)
+target_link_libraries(lmsr_logic PRIVATE lmsr::z3)
 
 verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/length_check.cpp
                bounded/order_paths.cpp bounded/witness.cpp)
@@ -50,7 +51,7 @@ target_compile_options(lmsr_proofs PRIVATE -O0)
 
 verify_library(claims checks.cpp claims.cpp runner.cpp shipped/circuits.cpp shipped/functions.cpp
                user/lemma.cpp user/vocabulary.cpp)
-target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_circuits lmsr_input Threads::Threads)
+target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_circuits lmsr_input)
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
 set_source_files_properties(shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)

@@ -14,8 +14,10 @@ foreach(folder c classical applications quantum/runs conformance)
   install(DIRECTORY src/${folder}/include/ TYPE INCLUDE)
 endforeach()
 write_basic_package_version_file(lmsr-config-version.cmake COMPATIBILITY AnyNewerVersion)
-install(FILES src/package/lmsr-config.cmake src/package/lmsr-testing.cmake
-              ${PROJECT_BINARY_DIR}/lmsr-config-version.cmake
+get_filename_component(z3_folder "${LMSR_Z3_LIBRARY}" DIRECTORY)
+configure_file(src/package/lmsr-config.cmake.in lmsr-config.cmake @ONLY)
+install(FILES src/package/lmsr-testing.cmake src/package/lmsr-z3.cmake
+              ${PROJECT_BINARY_DIR}/lmsr-config.cmake ${PROJECT_BINARY_DIR}/lmsr-config-version.cmake
         DESTINATION ${package_folder})
 file(RELATIVE_PATH includes_from_libraries ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
 configure_file(src/package/lmsr.pc.in lmsr.pc @ONLY)

@@ -15,6 +15,7 @@ class Installing(ProgramTest):
         self.run_program("cmake", "-S", "consumer", "-B", "b", "-G", "Ninja", *settings)
         self.run_program("cmake", "--build", "b")
         self.assertEqual(self.run_program(self.folder / "b/main_job").stdout, b"17 17 random\n")
+        self.run_program(self.folder / "b/from_c", status=5)
 
     def assertRunsMainJob(self, prefix):
         self.assertRegex(self.run_program(prefix / "bin/lmsr", *MAIN_JOB).stdout.decode(), "offset 17.*: agrees")
@@ -25,8 +26,7 @@ class Installing(ProgramTest):
         self.assertRunsMainJob(prefix)
         (found,) = prefix.rglob("lmsr.pc")
         flags = self.run_program("pkg-config", "--cflags", "--libs", found).stdout.decode().split()
-        self.file("c.c", '#include <lmsr.h>\nint main(void) { return (int)lmsr_least_rotation("banana", 6); }\n')
-        self.run_program("cc", "-std=c99", "-pedantic", "-Werror", "c.c", *flags, f"-Wl,-rpath,{found.parents[1]}")
+        self.run_program("cc", "-std=c99", "-pedantic", "-Werror", ROOT / "tests/package/consumer/from_c.c", *flags, f"-Wl,-rpath,{found.parents[1]}")
         self.run_program("./a.out", status=5)
         self.build_consumer(f"-DCMAKE_PREFIX_PATH={prefix}", "-DWITH_TESTING=ON", "-DCMAKE_CXX_COMPILER=clang++-19")
         self.run_program(self.folder / "b/own_test", env={**os.environ, "RC_PARAMS": "seed=1"})

@@ -1,6 +1,6 @@
 # A user's project. It finds an installed lmsr, or fetches one if LMSR_GIT is set.
 cmake_minimum_required(VERSION 3.25)
-project(consumer LANGUAGES CXX)
+project(consumer LANGUAGES C CXX)
 
 if(LMSR_GIT)
   include(FetchContent)
@@ -12,6 +12,9 @@ endif()
 
 add_executable(main_job main_job.cpp)
 target_link_libraries(main_job PRIVATE lmsr::lmsr)
+
+add_executable(from_c from_c.c)
+target_link_libraries(from_c PRIVATE lmsr::c)
 
 if(TARGET lmsr::verify)
   add_executable(own_proof own_proof.cpp)

@@ -1,0 +1,15 @@
+# The target lmsr::z3, for our build and for users of the installed lmsr::verify. Debian's Z3 has no
+# CMake package. Where there is no Z3, only a project that links lmsr::verify fails.
+find_package(PkgConfig QUIET)
+if(PKG_CONFIG_FOUND)
+  pkg_check_modules(LMSR_Z3_PC QUIET z3)
+endif()
+find_library(LMSR_Z3_LIBRARY z3 HINTS ${LMSR_Z3_PC_LIBRARY_DIRS} PATHS ${lmsr_z3_when_built})
+find_path(LMSR_Z3_INCLUDE_DIR z3++.h HINTS ${LMSR_Z3_PC_INCLUDE_DIRS} PATH_SUFFIXES z3)
+if(LMSR_Z3_LIBRARY AND NOT TARGET lmsr::z3)
+  add_library(lmsr::z3 UNKNOWN IMPORTED)
+  set_target_properties(lmsr::z3 PROPERTIES IMPORTED_LOCATION ${LMSR_Z3_LIBRARY})
+  if(LMSR_Z3_INCLUDE_DIR)
+    target_include_directories(lmsr::z3 INTERFACE ${LMSR_Z3_INCLUDE_DIR})
+  endif()
+endif()
