@@ -9,10 +9,10 @@ jobs:
   tests:
     runs-on: ubuntu-latest
     container: debian:12
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
-      - uses: mamba-org/setup-micromamba@v3  # For actionlint.
+      - uses: mamba-org/setup-micromamba@v3  # For what Debian lacks.
         with:
           init-shell: none
       - run: .ci/run
