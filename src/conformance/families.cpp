@@ -24,7 +24,7 @@ Word uniform(std::size_t n, std::size_t letters, Random& random) {
 
 /// From 1 to `most`, with every order of magnitude about as likely.
 std::size_t any_scale(std::size_t most, Random& random) {
-  const std::size_t top = std::size_t{2} << random.below(std::bit_width(most | 1));
+  const std::size_t top = std::size_t{2} << random.below(static_cast<std::size_t>(std::bit_width(most | 1)));
   return 1 + random.below(std::clamp<std::size_t>(most, 1, top));
 }
 
@@ -90,7 +90,7 @@ Word thue_morse(std::size_t n, std::size_t /*letters*/, Random& /*random*/) {
 
 /// The Lyndon words whose length divides the order, in ascending order.
 Word de_bruijn(std::size_t n, std::size_t /*letters*/, Random& /*random*/) {
-  const std::size_t order = std::bit_width((n - 1) | 1);
+  const auto order = static_cast<std::size_t>(std::bit_width((n - 1) | 1));
   Word word;
   for (Word lyndon{0}; !lyndon.empty();) {
     if (order % lyndon.size() == 0) word.insert(word.end(), lyndon.begin(), lyndon.end());

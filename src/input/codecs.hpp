@@ -1,6 +1,7 @@
 // gzip, zstd, xz and bzip2, behind one interface.
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string_view>

@@ -21,7 +21,7 @@ void append(Gates& gates, const Gates& more) {
 class Circuitry {
  public:
   explicit Circuitry(std::size_t size)
-      : size_(size), width_(std::max<std::size_t>(1, std::bit_width(size - 1))) {}
+      : size_(size), width_(static_cast<std::size_t>(std::bit_width((size - 1) | 1U))) {}
 
   [[nodiscard]] std::size_t width() const { return width_; }
 
