@@ -30,10 +30,20 @@ if(NOT LMSR_PROGRAM)
   return()
 endif()
 
-verify_library(kernel kernel/code.cpp kernel/goals.cpp kernel/shipped.cpp kernel/theorem.cpp)
-target_link_libraries(lmsr_kernel PUBLIC lmsr_logic PRIVATE lmsr_classical)
-# A cut is known by its call stack, so the compiler must not merge calls. The poison must not spread.
-set_source_files_properties(kernel/shipped.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON)
+verify_library(kernel kernel/goals.cpp kernel/theorem.cpp code/goals.cpp code/library.cpp code/path.cpp
+               code/syntax.cpp code/tokens.cpp)
+target_link_libraries(lmsr_kernel PUBLIC lmsr_logic)
+target_compile_options(lmsr_kernel PRIVATE -O1)
+
+# The program carries the text that it proves. Editing one of these files runs CMake again.
+foreach(name ring two_pointer booth duval)
+  set(path ${PROJECT_SOURCE_DIR}/src/classical/include/lmsr/detail/${name}.hpp)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+  file(READ ${path} bytes HEX)
+  string(REGEX REPLACE ".." "\\\\x\\0" bytes ${bytes})
+  string(APPEND proved_sources "{\"lmsr/detail/${name}.hpp\", \"${bytes}\"sv},\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/proved_sources.inc CONTENT "@proved_sources@" @ONLY)
 
 verify_library(search proofs/branch.cpp proofs/patterns.cpp proofs/proof.cpp proofs/remainders.cpp
                proofs/search.cpp)
@@ -49,9 +59,10 @@ target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 # Hints only build small terms, and compile several times as fast like this.
 target_compile_options(lmsr_proofs PRIVATE -O0)
 
-verify_library(claims checks.cpp claims.cpp runner.cpp shipped/circuits.cpp shipped/functions.cpp
+verify_library(claims checks.cpp claims.cpp runner.cpp shipped/circuits.cpp shipped/functions.cpp shipped/sources.cpp
                user/lemma.cpp user/vocabulary.cpp)
 target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_circuits lmsr_input)
+target_include_directories(lmsr_claims SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
 set_source_files_properties(shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)

@@ -43,10 +43,11 @@ std::function<Substance()> proof_of(spec::Statement<Term> statement, proofs::Scr
   };
 }
 
-std::function<Substance()> proof_of(Code code, proofs::CodeScript hints) {
+std::function<Substance()> proof_of(std::span<const code::Source> files, const std::string& function,
+                                    const std::function<code::Contract()>& contract, proofs::CodeScript hints) {
   return [=] {
-    require_proved(proofs::goals_of(code, hints),
-                   [&](const Goal& goal) { return proofs::prove(goal, hints.steps); });
+    for (const code::Obligation& each : code::obligations_of(code::parse(files), function, contract(), hints.annotations()))
+      require_proved({&each.goal, 1}, [&](const Goal&) { return proofs::prove(each, hints); });
     return Substance();
   };
 }

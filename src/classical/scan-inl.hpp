@@ -290,7 +290,7 @@ class VectorScan {
 
   Packed<Lane> s_;
   std::size_t n_;
-  Scan<std::size_t> scan_;
+  Scan scan_;
   std::uint64_t best_word_ = 0;
   std::size_t set_aside_;
   std::size_t long_ties_won_ = 0;

@@ -132,16 +132,8 @@ class Layers(ProgramTest):
             self.assertNotEqual(fault.applied_to(source), source)
 
     def test_the_kernel_sees_no_hint(self):
-        for folder in ["verify/logic", "verify/kernel"]:
-            self.assertEqual([entry for entry in self.includes(folder) if re.match("verify/(?!logic|kernel)", entry[1])], [])
-
-    def test_shipped_code_with_state_that_a_proof_cannot_see_does_not_compile(self):
-        header = self.folder / "lmsr/detail/two_pointer.hpp"
-        header.parent.mkdir(parents=True)
-        shipped = (ROOT / "src/classical/include/lmsr/detail/two_pointer.hpp").read_text()
-        command = ["c++", "-std=c++20", "-fsyntax-only", "-I.", f"-I{ROOT}", f"-I{ROOT}/src/classical/include", ROOT / "verify/kernel/shipped.cpp"]
-        header.write_text(shipped.replace("Scan<Index> scan;", "Scan<Index> scan; std::size_t steps = 0; auto more = 0; bool flag{};"))
-        self.assertEqual(len(re.findall("poisoned", self.run_program(*command, status=1).stderr.decode())), 3)
+        for folder in ["verify/logic", "verify/kernel", "verify/code"]:
+            self.assertEqual([entry for entry in self.includes(folder) if re.match("verify/(?!logic|kernel|code)", entry[1])], [])
 
     def test_two_files_include_z3(self):
         sources = [path for folder in ["spec", "src", "verify"] for path in (ROOT / folder).rglob("*.?pp")]

@@ -5,10 +5,8 @@
 #include "spec/lemmas/errata.hpp"
 #include "spec/lemmas/rotation.hpp"
 #include "tests/unit/support.hpp"
-#include "verify/kernel/code.hpp"
-#include "verify/kernel/symbolic.hpp"
 #include "verify/logic/session.hpp"
-#include "verify/proofs/code.hpp"
+#include "verify/proofs/proof.hpp"
 
 namespace lmsr::test::kernel {
 namespace {
@@ -213,37 +211,6 @@ TEST_F(Kernel, ARuleRefusesWhatItDoesNotApplyTo) {
   EXPECT_THROW(require_proved({}, [&](const Goal&) { return known; }), Undecided);
   EXPECT_THROW(require_proved(goals_of(shares_a_witness), [&](const Goal&) { return known; }),
                Undecided);
-}
-
-/// Why the shipped scan cannot be proved with these hints and this many comparisons, or nothing.
-std::string failure_of_scan(Int factor, const proofs::CodeScript& hints) {
-  const Code code{
-      [](const spec::Sequence<Term>& s) { return spec::is_lmsr(s, symbolic::two_pointer().term); },
-      factor};
-  try {
-    require_proved(proofs::goals_of(code, hints),
-                   [&](const Goal& goal) { return proofs::prove(goal, hints.steps); });
-    return "";
-  } catch (const Undecided& failure) {
-    return failure.what();
-  }
-}
-
-TEST_F(Kernel, AnInvariantMustBeEstablishedAndEnough) {
-  using testing::StartsWith;
-  const proofs::CodeScript right = proofs::two_pointer_code::script();
-  EXPECT_EQ(failure_of_scan(3, right), "");
-  EXPECT_THAT(failure_of_scan(2, right), StartsWith("from a comparison to its result"));
-  EXPECT_THAT(failure_of_scan(3, {[](const Cut&) { return Formula(false); }, right.steps}),
-              StartsWith("from the start"));
-  EXPECT_THAT(failure_of_scan(3, {[](const Cut&) { return Formula(true); }, right.steps}),
-              StartsWith("from a comparison"));
-  // One that says true when it must be shown, and false when it may be used.
-  const auto two_faced = [](const Cut&) {
-    static int calls = 0;
-    return Formula(++calls % 2 == 1);
-  };
-  EXPECT_NE(failure_of_scan(3, {two_faced, right.steps}), "");
 }
 
 }  // namespace

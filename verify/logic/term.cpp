@@ -212,6 +212,18 @@ Term ending_at(Term binder, Term to) {
   return Term(Builder::make(binder->op, binder->sort, std::move(arguments)));
 }
 
+std::vector<Expr> variables_of(Expr in) {
+  std::vector<Expr> found;
+  std::unordered_set<std::uint32_t> seen;
+  const std::function<void(Expr)> visit = [&](Expr e) {
+    if (!seen.insert(e->id).second) return;
+    if (e->op == Op::symbol && e->arguments.empty()) found.push_back(e);
+    for (const Expr operand : e->operands()) visit(operand);
+  };
+  visit(in);
+  return found;
+}
+
 Expr replace(Expr in, std::span<const Expr> these, std::span<const Expr> those) {
   if (!std::ranges::equal(these, those, [](Expr a, Expr b) { return a->sort == b->sort; })) {
     throw Undecided("a replacement does not fit");

@@ -126,6 +126,9 @@ Expr definition_at(Expr binder, std::vector<Expr> bound);
 /// The same `first` or `fold`, with another end of its range.
 Term ending_at(Term binder, Term to);
 
+/// The variables that occur in it, each once.
+std::vector<Expr> variables_of(Expr in);
+
 /// Replaces nodes, all at once. A definition mentions no variable, so it stays as it is.
 Expr replace(Expr in, std::span<const Expr> these, std::span<const Expr> those);
 

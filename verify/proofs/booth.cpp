@@ -34,13 +34,20 @@ Formula tries(Term border, Term start, Term next, Term length) {
          agree(s(), start, next - length, length) && longer_borders_lose(start, next, length);
 }
 
-Formula invariant(const Cut& cut) {
-  const auto [size, entries, border, start, next, length] = first_variables<6>(cut);
-  const Term n = s().size();
-  if (border->sort != Sort::table) throw Undecided("the invariant does not fit the function");
-  return size == n && entries == 2 * n + 1 && cut.arguments[0] == next &&
-         cut.arguments[1] == start + length && within(start, 0, lmsr_of(s()) + 1) && next < 2 * n &&
-         tries(border, start, next, length) && cut.comparisons <= 2 * next - length - 2;
+code::Annotations annotations() {
+  const auto [n, start, next, length, order] = variables("n", "start", "next", "length", "order");
+  const Term border = variable("border.entries", Sort::table);
+  const Term comparisons = variable("comparisons");
+  const Formula passes_no_answer = start <= lmsr_of(s());
+  code::Annotations all = ring_annotations();
+  all.loops["booth"] = {
+      {has_read(border, start, next) && passes_no_answer && next <= max(2 * n, 1) &&
+           comparisons <= 2 * next - select(border, next - start) - 2,
+       2 * n - next},
+      {tries(border, start, next, length) && passes_no_answer && is_order_of(order, next, start + length) &&
+           comparisons <= 2 * next - length - 1,
+       length}};
+  return all;
 }
 
 Theorem one_character(Term border0, Term start0) {
@@ -163,10 +170,7 @@ Theorem reads_on(Term border0, Term start0, Term next0, Term length0, Term entry
   });
 }
 
-void steps(Proof& p, const Goal& goal) {
-  if (!needs_lemmas(p, goal)) return;
-  const Term border = variable("v2", Sort::table);
-  const auto [start, next, length] = variables("v3", "v4", "v5");
+void steps(Proof& p, const code::Obligation& at) {
   const Term k = lmsr_of(s());
   const auto outer_loop_at = [&](Term table, Term from, Term end) {
     p.use(longest_border_is_tried_first(table, from, end));
@@ -174,25 +178,21 @@ void steps(Proof& p, const Goal& goal) {
     p.use(lmsr_never_loses(s(), k, from, end));
   };
   use_lmsr(p, s());
-  p.close(agree(s(), 0, 0, start) && tries(border, start, next, length));
-  if (starts_at(goal, "the start")) {
-    p.use(one_character(filled(0), 0));
-    return outer_loop_at(filled(0), 0, 1);
-  }
+  if (at.after_loop == 0) return p.use(one_character(filled(0), 0));
+  const auto [border, start, next] = values_in(at.there, "border.entries", "start", "next");
+  p.close(agree(s(), 0, 0, start) && tries(border, start, next, variable("length")));
+  if (at.after_loop == 1) return outer_loop_at(border, start, next);
+  const Term length = value_in(at.there, "length");
   p.use(falls_back(border, start, next, length));
   p.use(passes_no_answer(k, start, next, length));
   p.use(moves_start(border, start, next, length));
   outer_loop_at(border, next - length, next);
   p.use(one_character(store(border, 1, 0), next));
-  outer_loop_at(store(border, 1, 0), next, next + 1);
-  for (const Term entry : {length + 1, Term(0)}) {
-    p.use(reads_on(border, start, next, length, entry));
-    outer_loop_at(store(border, next - start + 1, entry), start, next + 1);
-  }
+  for (const Term entry : {length + 1, Term(0)}) p.use(reads_on(border, start, next, length, entry));
 }
 
 }  // namespace
 
-CodeScript script() { return {invariant, steps}; }
+CodeScript script() { return {annotations, steps}; }
 
 }  // namespace lmsr::verify::proofs::booth_code

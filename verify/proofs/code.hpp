@@ -1,15 +1,14 @@
-// Hints for the shipped functions: an invariant, and the lemmas that carry it from cut to cut.
+// Hints for the shipped functions: their annotations, and the lemmas that prove the goals.
 #pragma once
 
-#include "verify/kernel/code.hpp"
-#include "verify/logic/session.hpp"
+#include "verify/code/goals.hpp"
 #include "verify/proofs/proof.hpp"
 
 namespace lmsr::verify::proofs {
 
 struct CodeScript {
-  Formula (*invariant)(const Cut&);
-  Script steps;
+  code::Annotations (*annotations)();
+  void (*steps)(Proof&, const code::Obligation&);
 };
 
 namespace two_pointer_code {
@@ -25,23 +24,19 @@ namespace lyndon_code {
 CodeScript script();
 }
 
-/// The kernel's goals for a function, with this invariant.
-std::vector<Goal> goals_of(const Code& code, const CodeScript& script);
+Theorem prove(const code::Obligation& obligation, const CodeScript& script);
 
-/// The first variables of a cut. Throws Undecided if the function no longer has so many.
-template <std::size_t Count>
-std::array<Term, Count> first_variables(const Cut& cut) {
-  if (cut.variables.size() < Count) throw Undecided("the invariant does not fit the function");
-  return [&]<std::size_t... K>(std::index_sequence<K...>) {
-    return std::array{cut.variables[K]...};
-  }(std::make_index_sequence<Count>());
-}
+/// The contract of Ring::compare, to which a function adds its own.
+code::Annotations ring_annotations();
 
-/// Tells the goals that the lemmas serve from those about Ring, and leaves all quantifiers to them.
-bool needs_lemmas(Proof& p, const Goal& goal);
+/// `order` is that of the characters at i and j.
+Formula is_order_of(Term order, Term i, Term j);
 
-inline bool starts_at(const Goal& goal, const std::string& place) {
-  return goal.name.starts_with("from " + place);
+/// The values of these variables. Throws Undecided if the function no longer has one.
+Term value_in(const code::State& state, const std::string& name);
+template <class... Names>
+auto values_in(const code::State& state, Names... names) {
+  return std::array{value_in(state, names)...};
 }
 
 }  // namespace lmsr::verify::proofs

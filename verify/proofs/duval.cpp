@@ -5,13 +5,12 @@
 namespace lmsr::verify::proofs::duval_code {
 namespace {
 
-Formula invariant(const Cut& cut) {
-  const auto [size, twice, start, from, echo, next] = first_variables<6>(cut);
-  const Text s = text("s");
-  const Term n = s.size();
-  return size == n && twice == 2 * n && start == from && within(from, 0, lmsr_of(s) + 1) &&
-         from < n && next < 2 * n && run_invariant(s, {from, echo, next}) &&
-         cut.comparisons < from + next;
+code::Annotations annotations() {
+  const auto [n, from, start, comparisons] = variables("n", "from", "start", "comparisons");
+  const Term k = lmsr_of(text("s"));
+  code::Annotations all = run_annotations();
+  all.loops["duval"] = {{(from < n && from <= k && comparisons <= 2 * from) || (n <= from && start == k && comparisons <= 3 * n), n - from}};
+  return all;
 }
 
 /// A run does not pass LMSR(s) = k, unless it starts there and is the last.
@@ -41,22 +40,18 @@ Theorem run_passes_no_answer(const Text& s, Term k0, const Run& run0) {
   });
 }
 
-void steps(Proof& p, const Goal& goal) {
-  if (!needs_lemmas(p, goal)) return;
+void steps(Proof& p, const code::Obligation& at) {
+  if (at.function == "lyndon_run") return run_steps(p, at);
   const Text s = text("s");
   use_lmsr(p, s);
-  if (starts_at(goal, "the start")) return p.use(run_starts(s, 0));
-  const Run run{variable("v3"), variable("v4"), variable("v5")};
-  p.use(run_goes_on(s, run));
-  for (const Run& outcome : run.outcomes()) {
-    p.use(run_ends(outcome));
-    p.use(run_passes_no_answer(s, lmsr_of(s), outcome));
-    p.use(run_starts(s, outcome.end()));
-  }
+  if (at.after_loop == 0) return;
+  const Run run = called_run(value_in(at.there, "from"));
+  p.use(run_ends(run));
+  p.use(run_passes_no_answer(s, lmsr_of(s), run));
 }
 
 }  // namespace
 
-CodeScript script() { return {invariant, steps}; }
+CodeScript script() { return {annotations, steps}; }
 
 }  // namespace lmsr::verify::proofs::duval_code

@@ -41,16 +41,17 @@ Formula is_run(Term from, Term length, Term end) {
          less(substring(s(), end, n() - end), substring(s(), from, length));
 }
 
-Formula invariant(const Cut& cut) {
-  const auto [size, to, count, table, from, a, b] = first_variables<7>(cut);
-  if (table->sort != Sort::table) throw Undecided("the invariant does not fit the function");
-  const Factors done{count, table, from};
-  const Formula always = size == n() && to == n() && cut.outputs == count && done.are_right();
-  if (cut.kind == Cut::Kind::output) {
-    return always && is_run(from, a, b) && done.admit(a) && cut.comparisons <= 2 * b;
-  }
-  return always && b < n() && run_invariant(s(), {from, a, b}) && done.exceed_the_rest() &&
-         cut.comparisons < from + b;
+code::Annotations annotations() {
+  const auto [from, length, end] = variables("from", "run.length", "run.end");
+  const Factors done{variable("starts.size"), variable("starts.entries", Sort::table), from};
+  const Term comparisons = variable("comparisons");
+  code::Annotations all = run_annotations();
+  all.loops["lyndon_starts"] = {
+      {done.are_right() && done.exceed_the_rest() && from <= n() && comparisons <= 2 * from, n() - from},
+      {done.are_right() && comparisons <= 2 * end &&
+           ((is_run(from, length, end) && done.admit(length)) || (from == end && done.exceed_the_rest())),
+       end - from}};
+  return all;
 }
 
 Theorem stopped_run_is_run(const Run& run0) {
@@ -116,37 +117,26 @@ Theorem run_shrinks(Term from0, Term length0, Term end0) {
   });
 }
 
-void steps(Proof& p, const Goal& goal) {
-  if (!needs_lemmas(p, goal)) return;
-  const auto [count, from, a, b] = variables("v2", "v4", "v5", "v6");
-  const auto run_stops = [&](const Factors& done, const Run& run) {
+void steps(Proof& p, const code::Obligation& at) {
+  if (at.function == "lyndon_run") return run_steps(p, at);
+  if (at.after_loop == 0) {
+    return p.use(lemma({filled(0)}, [](Proof& /*q*/, Term table) { return Factors{0, table, 0}.are_right(); }));
+  }
+  const auto [count, table, from] = values_in(at.there, "starts.size", "starts.entries", "from");
+  const Factors done{count, table, from};
+  if (at.after_loop == 1) {
+    const Run run = called_run(from);
     p.use(run_ends(run));
     p.use(stopped_run_is_run(run));
-    p.use(rest_admits_its_prefix(done, run.length()));
-  };
-  Factors done{count, variable("v3", Sort::table), from};
-  p.close(is_run(from, a, b) && done.are_right() && run_invariant(s(), {from, a, b}));
-  if (starts_at(goal, "a comparison")) {
-    const Run run{from, a, b};
-    p.use(run_goes_on(s(), run));
-    for (const Run& outcome : run.outcomes()) run_stops(done, outcome);
-    return;
+    return p.use(rest_admits_its_prefix(done, run.length()));
   }
-  if (starts_at(goal, "an output")) {
-    p.use(output_is_right(done, a));
-    p.use(run_shrinks(from, a, b));
-    done = done.with(a);
-  } else {
-    p.use(lemma({filled(0)},
-                [](Proof& /*q*/, Term table) { return Factors{0, table, 0}.are_right(); }));
-    done = {0, filled(0), 0};
-  }
-  p.use(run_starts(s(), done.end));
-  run_stops(done, Run::starting_at(done.end));
+  const auto [length, end] = values_in(at.there, "run.length", "run.end");
+  p.use(output_is_right(done, length));
+  p.use(run_shrinks(from, length, end));
 }
 
 }  // namespace
 
-CodeScript script() { return {invariant, steps}; }
+CodeScript script() { return {annotations, steps}; }
 
 }  // namespace lmsr::verify::proofs::lyndon_code

@@ -93,4 +93,25 @@ Theorem copies_agree(const Text& s, const Run& run0) {
   });
 }
 
+code::Annotations run_annotations() {
+  const auto [n, from, to, echo, next] = variables("n", "from", "to", "echo", "next");
+  const Text s = text("s");
+  const Run run{from, echo, next};
+  const Term compared = variable("comparisons") - variable("old comparisons");
+  code::Annotations all = ring_annotations();
+  all.contracts["lyndon_run"] = {variable("s.length") == n && from < to && to <= 2 * n,
+                                 run_invariant(s, run) && stops(s, run, to) && variable("result.length") == run.length() &&
+                                     variable("result.end") == run.end() && compared <= next - from};
+  all.loops["lyndon_run"] = {{run_invariant(s, run) && next <= to && compared < next - from, to - next}};
+  return all;
+}
+
+void run_steps(Proof& p, const code::Obligation& at) {
+  const Text s = text("s");
+  if (at.after_loop == 0) return p.use(run_starts(s, value_in(at.there, "from")));
+  const auto [from, echo, next] = values_in(at.there, "from", "echo", "next");
+  p.use(run_goes_on(s, {from, echo, next}));
+  p.use(run_ends({from, echo, next}));
+}
+
 }  // namespace lmsr::verify::proofs

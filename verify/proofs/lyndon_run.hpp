@@ -1,6 +1,7 @@
 // Hints for lyndon_run in lmsr/detail/duval.hpp, which two functions call.
 #pragma once
 
+#include "verify/proofs/code.hpp"
 #include "verify/proofs/necklace.hpp"
 
 namespace lmsr::verify::proofs {
@@ -39,5 +40,11 @@ Theorem copies_agree(const Text& s, const Run& run);
 inline Formula stops(const Text& s, const Run& run, Term to) {
   return run.next == to || (run.next < to && around(s, run.next) < around(s, run.echo));
 }
+
+/// The contract and the invariant of lyndon_run, and the lemmas for its goals.
+code::Annotations run_annotations();
+void run_steps(Proof& p, const code::Obligation& at);
+/// The variables of the call of lyndon_run on this path, which started at `from`.
+inline Run called_run(Term from) { return {from, variable("echo#0"), variable("next#0")}; }
 
 }  // namespace lmsr::verify::proofs

@@ -5,15 +5,16 @@
 namespace lmsr::verify::proofs::two_pointer_code {
 namespace {
 
-Formula invariant(const Cut& cut) {
-  const auto [size, best, rival, matched] = first_variables<4>(cut);
+code::Annotations annotations() {
+  const auto [n, best, rival, matched] = variables("n", "scan.best", "scan.rival", "scan.matched");
   const Text s = text("s");
-  const Term n = s.size();
   const Term k = lmsr_of(s);
-  return size == n && cut.arguments[0] == rival + matched && cut.arguments[1] == best + matched &&
-         within(best, 0, rival) && rival < n && within(matched, 0, n) &&
-         (k == best || k >= rival) && agree(s, best, rival, matched) &&
-         cut.comparisons < best + rival + matched;
+  const Term comparisons = variable("comparisons");
+  code::Annotations all = ring_annotations();
+  all.loops["two_pointer"] = {{best < rival && matched <= n && (k == best || k >= rival) && agree(s, best, rival, matched) &&
+                                   comparisons < best + rival + matched && comparisons <= 3 * n,
+                               3 * n - best - rival - matched}};
+  return all;
 }
 
 /// If two rotations are equal, then so are those at LMSR(s) and as far before it.
@@ -26,12 +27,12 @@ Theorem tie_ends_scan(const Text& s, Term k0, Term best0, Term rival0) {
   });
 }
 
-void steps(Proof& p, const Goal& goal) {
-  if (!needs_lemmas(p, goal)) return;
-  const auto [best, rival, matched] = variables("v1", "v2", "v3");
+void steps(Proof& p, const code::Obligation& at) {
   const Text s = text("s");
   const Term k = lmsr_of(s);
   use_lmsr(p, s);
+  if (at.after_loop == 0) return p.use(agreement_grows(s, 0, 1, 0));
+  const auto [best, rival, matched] = values_in(at.there, "scan.best", "scan.rival", "scan.matched");
   p.use(agreement_grows(s, best, rival, matched));
   p.use(lmsr_is_not_after_loser(s, k, best, rival, matched));
   p.use(lmsr_is_not_after_loser(s, k, rival, best, matched));
@@ -48,6 +49,6 @@ void steps(Proof& p, const Goal& goal) {
 
 }  // namespace
 
-CodeScript script() { return {invariant, steps}; }
+CodeScript script() { return {annotations, steps}; }
 
 }  // namespace lmsr::verify::proofs::two_pointer_code

@@ -4,7 +4,6 @@
 #include "spec/rotation.hpp"
 #include "verify/bounded/code_paths.hpp"
 #include "verify/checks.hpp"
-#include "verify/kernel/symbolic.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {
@@ -25,12 +24,19 @@ struct Rotation {
   }
 };
 
-template <auto Function, symbolic::Index (*Symbolic)(), Int Factor>
-Checks rotation_checks(proofs::CodeScript hints) {
+/// The function gets a Ring of the input, and makes at most factor * n comparisons.
+code::Contract on_the_input(Formula is_right, Int factor) {
+  const Term n = code::input().size();
+  const Term comparisons = variable("comparisons");
+  return {variable("s.length") == n && comparisons == 0, is_right && comparisons <= factor * n};
+}
+
+template <auto Function, Int Factor>
+Checks rotation_checks(Sources files, const char* name, proofs::CodeScript hints) {
   using Claimed = Rotation<Function, Factor>;
   Checks checks = bounded_checks(LMSR_STATEMENT(Claimed::template statement));
-  const auto run = [](const spec::Sequence<Term>& s) { return spec::is_lmsr(s, Symbolic().term); };
-  checks.proof = proof_of({run, Factor}, hints);
+  const auto contract = [] { return on_the_input(spec::is_lmsr(code::input(), variable("result")), Factor); };
+  checks.proof = proof_of(files, name, contract, hints);
   return checks;
 }
 
@@ -49,29 +55,25 @@ void factorizes(spec::World<I>& w, I n) {
 
 }  // namespace
 
-Checks two_pointer() {
-  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, symbolic::two_pointer, 3>(
-      proofs::two_pointer_code::script());
+Checks two_pointer(Sources files) {
+  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(files, "two_pointer", proofs::two_pointer_code::script());
 }
 
-Checks booth() {
-  return rotation_checks<lmsr::booth<Positions&, PositionLess>, symbolic::booth, 4>(
-      proofs::booth_code::script());
+Checks booth(Sources files) {
+  return rotation_checks<lmsr::booth<Positions&, PositionLess>, 4>(files, "booth", proofs::booth_code::script());
 }
 
-Checks duval() {
-  return rotation_checks<lmsr::duval<Positions&, PositionLess>, symbolic::duval, 3>(
-      proofs::duval_code::script());
+Checks duval(Sources files) {
+  return rotation_checks<lmsr::duval<Positions&, PositionLess>, 3>(files, "duval", proofs::duval_code::script());
 }
 
-Checks lyndon_factorization() {
-  const auto run = [](const spec::Sequence<Term>& s) {
-    const symbolic::Table starts = symbolic::lyndon_starts();
-    const auto at = [&](Term k) { return select(starts.entries.term, k); };
-    return is_factorization(s, spec::String{starts.size.term, at});
+Checks lyndon_factorization(Sources files) {
+  const auto contract = [] {
+    const auto at = [](Term k) { return select(variable("result.entries", Sort::table), k); };
+    return on_the_input(is_factorization(code::input(), spec::String{variable("result.size"), at}), lyndon_factor);
   };
   Checks checks = bounded_checks(LMSR_STATEMENT(factorizes));
-  checks.proof = proof_of({run, lyndon_factor}, proofs::lyndon_code::script());
+  checks.proof = proof_of(files, "lyndon_starts", contract, proofs::lyndon_code::script());
   return checks;
 }
 

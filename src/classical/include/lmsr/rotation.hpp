@@ -9,6 +9,7 @@
 #include <functional>
 #include <ranges>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include "lmsr/detail/booth.hpp"
@@ -39,9 +40,9 @@ concept Literal = std::is_array_v<std::remove_cvref_t<R>> &&
 
 template <std::ranges::random_access_range R, class Less>
 auto ring_of(R& range, Less less) {
-  return Ring<std::ranges::iterator_t<R>, Less, std::size_t, std::vector<std::size_t>>(
+  return Ring<std::ranges::iterator_t<R>, Less>{
       std::ranges::begin(range), static_cast<std::size_t>(std::ranges::distance(range)),
-      std::move(less));
+      std::move(less)};
 }
 
 }  // namespace detail

@@ -5,16 +5,18 @@
 #pragma once
 
 #include <compare>
+#include <cstddef>
+#include <vector>
 
 namespace lmsr::detail {
 
-template <class Ring, class Index = typename Ring::Index>
-Index booth(Ring s) {
+template <class Ring>
+std::size_t booth(Ring s) {
   // border[l]: the length of the longest proper border of the l characters from `start`.
-  typename Ring::Table border(2 * s.size() + 1, 0);
-  Index start = 0;
-  for (Index next = 1; next < 2 * s.size(); ++next) {
-    Index length = border[next - start];
+  std::vector<std::size_t> border(2 * s.size() + 1, 0);
+  std::size_t start = 0;
+  for (std::size_t next = 1; next < 2 * s.size(); ++next) {
+    std::size_t length = border[next - start];
     std::weak_ordering order = s.compare(next, start + length);
     while (std::is_neq(order)) {
       if (std::is_lt(order)) start = next - length;

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "verify/code/syntax.hpp"
+
+namespace lmsr::verify::shipped {
+
+using Sources = std::span<const code::Source>;
+
+/// The files that are proved, byte for byte as they were when this program was built.
+Sources sources();
+
+}  // namespace lmsr::verify::shipped
