@@ -213,5 +213,22 @@ TEST_F(Kernel, ARuleRefusesWhatItDoesNotApplyTo) {
                Undecided);
 }
 
+TEST_F(Kernel, ATheoremIsGoodOnlyInItsOwnSession) {
+  const Term x = variable("x");
+  const Theorem outer = Theorem::deduce(x < x + 1);
+  std::optional<Theorem> inner;
+  {
+    const Session nested(Binders::defined, Clock::now() + std::chrono::minutes(1));
+    // The same node numbers, for a false formula.
+    const Term y = variable("y");
+    EXPECT_THROW(Theorem::deduce(!(y < y - 1) && false, std::array{outer}), Undecided);
+    EXPECT_THROW((void)outer.with(std::array<Expr, 1>{y}, std::array<Expr, 1>{y}), Undecided);
+    EXPECT_THROW((void)(x + y), Undecided);
+    inner = Theorem::deduce(y - 1 < y);
+  }
+  EXPECT_THROW(Theorem::deduce(true, std::array{*inner}), Undecided);
+  EXPECT_TRUE(follows(x < x + 2, std::array{outer}));
+}
+
 }  // namespace
 }  // namespace lmsr::test::kernel

@@ -1,6 +1,7 @@
 #include "verify/logic/session.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <utility>
 
 namespace lmsr::verify {
@@ -9,6 +10,7 @@ namespace {
 constexpr std::size_t most_nodes = 20'000'000;
 
 thread_local Session* innermost = nullptr;
+std::atomic<std::uint64_t> sessions = 0;
 
 }  // namespace
 
@@ -16,9 +18,15 @@ Session::Session(Binders binders, Clock::time_point deadline, Recorder recorder)
     : binders_(binders),
       deadline_(deadline),
       recorder_(std::move(recorder)),
-      outer_(std::exchange(innermost, this)) {}
+      outer_(std::exchange(innermost, this)),
+      outer_number_(std::exchange(current_session, ++sessions)) {}
 
-Session::~Session() { innermost = outer_; }
+Session::~Session() {
+  innermost = outer_;
+  current_session = outer_number_;
+}
+
+void refuse_foreign_term() { throw Undecided("a term is used outside its session"); }
 
 Session& Session::current() { return *innermost; }
 

@@ -64,6 +64,7 @@ class Session {
   Clock::time_point deadline_;
   Recorder recorder_;
   Session* outer_;
+  std::uint64_t outer_number_;
   std::size_t built_ = 0;
   std::size_t open_binders_ = 0;
   std::deque<Node> nodes_;

@@ -39,17 +39,26 @@ enum class Op : std::uint8_t {
 
 struct Node;
 
-/// A node of this thread's Session. Nodes that were built alike are the same node.
+/// The number of this thread's innermost Session, which no other session ever has.
+inline thread_local std::uint64_t current_session = 0;
+[[noreturn]] void refuse_foreign_term();
+
+/// A node of a Session. Nodes that were built alike are the same node. Any use of it outside that
+/// session throws Undecided, since its number would mean another node there.
 class Expr {
  public:
-  const Node* operator->() const { return node_; }
-  friend bool same(Expr a, Expr b) { return a.node_ == b.node_; }
+  const Node* operator->() const {
+    if (session_ != current_session) refuse_foreign_term();
+    return node_;
+  }
+  friend bool same(Expr a, Expr b) { return a.operator->() == b.operator->(); }
 
  private:
   friend class Session;
   explicit Expr(const Node* node) : node_(node) {}
 
   const Node* node_;
+  std::uint64_t session_ = current_session;
 };
 
 struct Node {
