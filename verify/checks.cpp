@@ -1,5 +1,8 @@
 #include "verify/checks.hpp"
 
+#include <algorithm>
+#include <map>
+
 #include "verify/bounded/length_check.hpp"
 #include "verify/bounded/witness.hpp"
 #include "verify/logic/solver.hpp"
@@ -7,15 +10,39 @@
 namespace lmsr::verify {
 namespace {
 
-/// A witness is short, so this makes sure that no hypothesis plainly bounds the length.
+constexpr Int great_length = 1'000'000;
+
+void add_numerals(Expr e, std::map<std::uint32_t, Expr>& seen, std::vector<Term>& found) {
+  if (!seen.emplace(e->id, e).second) return;
+  if (e->op == Op::number && e->sort == Sort::integer && e->value > 2) found.emplace_back(e);
+  for (const Expr argument : e->arguments) add_numerals(argument, seen, found);
+}
+
+/// Tries to prove that, with each quantifier at its own numerals and at great indices.
+bool bound_the_length(Formula hypotheses) {
+  const Term n = variable("n");
+  proofs::Hints hints{.facts = {}, .terms = {n - 1, great_length / 2}, .closed = {}, .most_instances = 12};
+  std::map<std::uint32_t, Expr> seen;
+  add_numerals(hypotheses, seen, hints.terms);
+  try {
+    proofs::search(spec::implies(hypotheses, n <= great_length), hints);
+    return true;
+  } catch (const Undecided&) {
+    static_cast<void>(Session::current().milliseconds_left());
+    return false;
+  }
+}
+
+/// A witness is short, so this looks for a bound on the length among the hypotheses.
 Substance at_great_length(std::span<const Goal> goals) {
   if (goals.empty()) return {"it concludes nothing", {}};
   for (const Goal& goal : goals) {
     Solver solver;
     solver.add(goal.hypotheses);
     if (!solver.satisfiable()) return {"the hypotheses of " + goal.name + " cannot hold", {}};
-    solver.add(variable("n") > 1'000'000);
-    if (!solver.satisfiable()) return {"the hypotheses of " + goal.name + " bound the length", {}};
+    // A statement about the reals has no length.
+    const bool has_length = std::ranges::none_of(variables_of(goal.hypotheses), [](Expr e) { return e->sort == Sort::real; });
+    if (has_length && bound_the_length(goal.hypotheses)) return {"the hypotheses of " + goal.name + " bound the length", {}};
   }
   return {};
 }
