@@ -11,8 +11,14 @@ template <class Vector>
 }
 
 /// For wide lanes, which cannot saturate. A lane stays kept unless its digits so far exceed the
-/// limit's. `above` is limit + 1.
+/// limit's.
 template <class Vector, class Mask>
-[[gnu::always_inline]] inline Mask still_kept(Vector digit, Mask kept, Vector limit, Vector above) {
-  return hn::Lt(digit, hn::IfThenElse(kept, above, limit));
+[[gnu::always_inline]] inline Mask still_kept(Vector digit, Mask kept, Vector limit, Vector one) {
+  return hn::Lt(digit, hn::IfThenElse(kept, hn::Add(limit, one), limit));
+}
+
+/// Whether still_kept may take this limit. Its sum would wrap at the lane's greatest value.
+template <class Lane>
+[[gnu::always_inline]] inline auto has_successor(Lane limit, Lane greatest) {
+  return limit < greatest;
 }

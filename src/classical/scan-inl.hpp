@@ -180,7 +180,7 @@ class VectorScan {
     if constexpr (saturates)
       return next_borrow(digit, state, limit, hn::Set(Tag(), 1));
     else
-      return still_kept(digit, state, limit, hn::Add(limit, hn::Set(Tag(), 1)));
+      return still_kept(digit, state, limit, hn::Set(Tag(), 1));
   }
   template <class State>
   static HWY_INLINE State either(State a, State b) {
@@ -208,8 +208,7 @@ class VectorScan {
     auto c = a;
     auto e = a;
     for (std::size_t k = depth_; k-- > 0;) {
-      // still_kept needs a value above the limit.
-      if (!saturates && s_[scan_.best + k] == std::numeric_limits<Lane>::max()) {
+      if (!saturates && !has_successor(s_[scan_.best + k], std::numeric_limits<Lane>::max())) {
         a = b = c = e = all_kept();
         continue;
       }

@@ -3,10 +3,13 @@
 namespace lmsr::verify::shipped {
 namespace {
 
+Term greatest() { return variable("greatest"); }
+
 /// One lane of Highway's operations, of any width, as its reference defines them.
 namespace hn {
 Term Min(Term a, Term b) { return spec::min(a, b); }
-Term SaturatedAdd(Term a, Term b) { return spec::min(a + b, variable("greatest")); }
+Term Add(Term a, Term b) { return choose(a + b <= greatest(), a + b, a + b - greatest() - 1); }
+Term SaturatedAdd(Term a, Term b) { return spec::min(a + b, greatest()); }
 Term SaturatedSub(Term a, Term b) { return spec::max(a - b, 0); }
 Formula Lt(Term a, Term b) { return a < b; }
 Term IfThenElse(Formula mask, Term yes, Term no) { return choose(mask, yes, no); }
@@ -32,9 +35,9 @@ void vector_filter(spec::World<Term>& w, Term n) {
   w.assume("the lane starts at 0", borrow(n) == 0);
   w.assume("each digit takes a narrow step or a wide one, or starts afresh",
            spec::all(0, n, [](Term k) {
-             const Formula kept = still_kept(digit(k), borrow(k + 1) == 0, limit(k), limit(k) + 1);
+             const Formula kept = still_kept(digit(k), borrow(k + 1) == 0, limit(k), Term(1));
              return borrow(k) == next_borrow(digit(k), borrow(k + 1), limit(k), Term(1)) ||
-                    borrow(k) == choose(kept, 0, 1) || borrow(k) == 0;
+                    (has_successor(limit(k), greatest()) && borrow(k) == choose(kept, 0, 1)) || borrow(k) == 0;
            }));
   w.conclude(borrow_is_sound(0, n));
 }
