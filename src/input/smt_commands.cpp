@@ -90,6 +90,7 @@ SmtCommand command_from(Tokens& tokens) {
       throw Error(fmt::format("line {}: this command is never closed", command.line));
     if (token == "(" || token == ")") {
       depth = token == "(" ? depth + 1 : depth - 1;
+      if (depth > max_smt_depth) tokens.refuse(fmt::format("parentheses may nest at most {} deep", max_smt_depth));
     } else if (is_kept) {
       const std::string_view symbol = symbol_in(token, tokens);
       if (command.symbols.empty() && command.verb != "assert") command.subject = symbol;
@@ -113,6 +114,7 @@ std::vector<SmtCommand> smt_commands(std::string_view file) {
     if (token != "(")
       tokens.refuse(fmt::format("a command must start with (, not with '{}'", token.substr(0, 40)));
     SmtCommand command = command_from(tokens);
+    if (command.verb == "exit") break;
     if (!only_asks(command.verb)) commands.push_back(std::move(command));
   }
   return commands;

@@ -10,6 +10,7 @@
 namespace lmsr::input {
 
 inline constexpr std::size_t max_smt_bytes = 1 << 20;
+inline constexpr std::size_t max_smt_depth = 10'000;
 
 struct SmtCommand {
   /// assert, or a command that declares or defines `subject`.
@@ -23,8 +24,8 @@ struct SmtCommand {
   std::set<std::string, std::less<>> symbols;
 };
 
-/// Commands that only set options or ask questions are left out. Throws Error, naming the line, for
-/// any other command, and where the parentheses do not match.
+/// The file ends at (exit). Commands that only set options or ask questions are left out. Throws
+/// Error, naming the line, for any other command, and where the parentheses do not match.
 std::vector<SmtCommand> smt_commands(std::string_view file);
 
 }  // namespace lmsr::input

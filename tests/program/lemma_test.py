@@ -64,11 +64,16 @@ class Lemmas(LemmaTest):
             ("no claim", "(declare-const claim Bool)"),
             ("line 2: the claim must be a Bool", "\n(define-fun claim () Int 1)"),
             ("line 1: the name 'n' belongs to the vocabulary", "(declare-const n Int)" + EXCLUSION),
+            ("line 1: parentheses may nest at most 10000 deep", f"(declare-const a {'(Array Int ' * 60000}Int{')' * 60000})"),
             ("at most 1048576 bytes", ";" * (2 << 20)),
         ]:
             self.file("bad.smt2", text)
             self.assertRefused(cause, "verify", "bad.smt2")
         self.assertRefused("missing.smt2", "verify", "missing.smt2")
+
+    def test_the_file_ends_at_exit(self):
+        false = "(declare-const k Int) (assert (is-lmsr k)) (define-fun claim () Bool (= k 0))"
+        self.assertFields(self.verify(false + "(exit) (assert (= k 0)) )(", status=1), verdict="refuted")
 
     def test_other_encodings_read_the_same(self):
         for data in [TOO_WIDE.encode("utf-8-sig"), TOO_WIDE.encode("utf-16"), ("; (\n" + TOO_WIDE).replace("\n", "\r\n").encode()]:
@@ -76,7 +81,7 @@ class Lemmas(LemmaTest):
 
     def test_no_command_writes_a_file_or_changes_the_verdict(self):
         harmless = """(set-option :regular-output-channel "out") (set-option :diagnostic-output-channel "err")
-            (set-logic QF_BV) (set-info :status unsat) (echo "a ""(assert false)"" b") (check-sat) (get-model) (exit)
+            (set-logic QF_BV) (set-info :status unsat) (echo "a ""(assert false)"" b") (check-sat) (get-model)
             ; (assert false)
         """
         self.assertFields(self.verify(harmless + TOO_WIDE, status=1), verdict="refuted")
