@@ -16,7 +16,7 @@ verify_library(logic logic/expansion.cpp logic/script.cpp logic/session.cpp logi
 target_link_libraries(lmsr_logic PRIVATE lmsr::z3)
 
 verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/length_check.cpp
-               bounded/order_paths.cpp bounded/witness.cpp)
+               bounded/order_paths.cpp bounded/witness.cpp child.cpp)
 target_link_libraries(lmsr_bounded PUBLIC lmsr_logic)
 
 # The optional part of the library.
@@ -59,9 +59,10 @@ target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 # Hints only build small terms, and compile several times as fast like this.
 target_compile_options(lmsr_proofs PRIVATE -O0)
 
-verify_library(claims checks.cpp claims.cpp runner.cpp shipped/circuits.cpp shipped/functions.cpp shipped/sources.cpp
+find_package(nlohmann_json 3 REQUIRED)
+verify_library(claims checks.cpp claims.cpp runner.cpp step.cpp shipped/circuits.cpp shipped/functions.cpp shipped/sources.cpp
                user/lemma.cpp user/vocabulary.cpp)
-target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_circuits lmsr_input)
+target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
 target_include_directories(lmsr_claims SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -78,6 +79,8 @@ struct Claim {
   Bounds bounds;
   /// About how many seconds the deep bound takes, by which shards are balanced.
   double weight = 1;
+  /// The time that making this claim took.
+  std::chrono::duration<double> preparation{0};
 };
 
 std::span<const Claim> all_claims();

@@ -4,14 +4,13 @@
 
 #include <algorithm>
 #include <fstream>
-#include <future>
+#include <list>
 #include <map>
-#include <mutex>
 #include <numeric>
 #include <set>
 #include <utility>
 
-#include "verify/logic/session.hpp"
+#include "verify/step.hpp"
 
 namespace lmsr::verify {
 namespace {
@@ -20,14 +19,7 @@ namespace {
 constexpr Int proof_step = -1;
 constexpr Int witness_step = 0;
 
-struct StepResult {
-  LengthResult length;
-  Substance substance;
-  /// Why the step could not be decided, or nothing.
-  std::optional<std::string> undecided;
-};
-
-struct Step {
+struct Task {
   const Claim* claim;
   Int number;
   std::string dropped;
@@ -56,13 +48,9 @@ struct Step {
                           recorder());
     const auto& [proof, witness, length] = claim->checks;
     StepResult result;
-    try {
-      if (number == proof_step && proof) result.substance = proof();
-      if (number == witness_step && witness) result.substance = witness(claim->bounds.witness);
-      if (number > 0) result.length = length(number, dropped);
-    } catch (const Undecided& undecided) {
-      result.undecided = undecided.what();
-    }
+    if (number == proof_step && proof) result.substance = proof();
+    if (number == witness_step && witness) result.substance = witness(claim->bounds.witness);
+    if (number > 0) result.length = length(number, dropped);
     return result;
   }
 };
@@ -70,19 +58,21 @@ struct Step {
 /// One claim's steps. Without one of its hypotheses, it has only the lengths.
 class Climb {
  public:
-  Climb(const Claim& claim, Int bound, std::string dropped)
+  Climb(const Claim& claim, Int bound, std::string dropped, std::optional<Clock::time_point> deadline = {})
       : claim_(&claim),
         dropped_(std::move(dropped)),
         next_(dropped_.empty() ? proof_step : 1),
-        last_(bound) {}
+        last_(bound), deadline_(deadline) {}
 
   [[nodiscard]] const Claim& claim() const { return *claim_; }
   [[nodiscard]] bool has_work() const { return next_ <= last_; }
   [[nodiscard]] bool finished() const { return !has_work() && running_ == 0; }
   [[nodiscard]] double seconds() const { return seconds_; }
 
-  Step begin(const Settings& settings) {
-    if (!deadline_) deadline_ = Clock::now() + std::chrono::ceil<Clock::duration>(settings.timeout);
+  [[nodiscard]] std::optional<Clock::time_point> deadline() const { return deadline_; }
+
+  Task begin(const Settings& settings) {
+    if (!deadline_) deadline_ = Clock::now() + std::chrono::ceil<Clock::duration>(settings.timeout - claim_->preparation);
     ++running_;
     return {claim_, next_++, dropped_, *deadline_, dropped_.empty() ? settings.scripts : ""};
   }
@@ -143,32 +133,39 @@ class Climb {
   std::map<Int, StepResult> results_;
 };
 
+struct Running {
+  Running(Climb& whose, const Task& task)
+      : climb(&whose), number(task.number), step([&] { return task.attempt(); }, task.deadline) {}
+
+  Climb* climb;
+  Int number;
+  Clock::time_point start = Clock::now();
+  Step step;
+};
+
 /// Works through the climbs' steps in order, and calls done(climb) for each in turn.
 void climb_all(std::vector<Climb>& climbs, const Settings& settings,
                const std::function<void(const Climb&)>& done) {
-  std::mutex mutex;
-  std::size_t reported = 0;
-  const auto work = [&] {
-    std::unique_lock lock(mutex);
-    for (Climb& climb : climbs) {
-      while (climb.has_work()) {
-        const Step step = climb.begin(settings);
-        if (settings.progress) settings.progress(climb.claim(), step.name());
-        lock.unlock();
-        const Clock::time_point start = Clock::now();
-        StepResult result = step.attempt();
-        const std::chrono::duration<double> taken = Clock::now() - start;
-        lock.lock();
-        climb.end(step.number, std::move(result), taken.count());
-        while (reported < climbs.size() && climbs[reported].finished()) done(climbs[reported++]);
+  std::list<Running> running;
+  for (const Climb& awaited : climbs) {
+    while (!awaited.finished()) {
+      const auto next = std::ranges::find_if(climbs, &Climb::has_work);
+      if (next != climbs.end() && running.size() < settings.jobs) {
+        const Task task = next->begin(settings);
+        if (settings.progress) settings.progress(next->claim(), task.name());
+        running.emplace_back(*next, task);
+        continue;
       }
+      std::vector<Child*> children;
+      for (Running& each : running) children.push_back(&each.step);
+      Child::await(children);
+      for (const auto& [climb, number, start, step] : running) {
+        if (step.ending) climb->end(number, step.result(), std::chrono::duration<double>(Clock::now() - start).count());
+      }
+      running.remove_if([](const Running& each) { return each.step.ending.has_value(); });
     }
-  };
-  std::vector<std::future<void>> helpers;
-  for (unsigned i = 1; i < settings.threads; ++i)
-    helpers.push_back(std::async(std::launch::async, work));
-  work();
-  for (std::future<void>& helper : helpers) helper.get();
+    done(awaited);
+  }
 }
 
 void add_necessity(Outcome& outcome, const Climb& whole, const Settings& settings) {
@@ -176,7 +173,7 @@ void add_necessity(Outcome& outcome, const Climb& whole, const Settings& setting
   std::vector<Climb> climbs;
   climbs.reserve(names.size());
   for (const std::string& name : names)
-    climbs.emplace_back(whole.claim(), outcome.finding.bound, name);
+    climbs.emplace_back(whole.claim(), outcome.finding.bound, name, whole.deadline());
   climb_all(climbs, settings, [&](const Climb& climb) {
     outcome.without.emplace_back(names[outcome.without.size()], climb.finding());
     outcome.seconds += climb.seconds();

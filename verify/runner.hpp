@@ -19,12 +19,13 @@ struct Settings {
   std::optional<Int> bound;
   bool deep = false;
   bool necessity = false;
-  /// For each claim.
+  /// For each claim, with its preparation and its hypotheses' necessity.
   std::chrono::duration<double> timeout = std::chrono::hours(1);
   /// Where to write each query as an SMT-LIB file; nowhere if empty.
   std::filesystem::path scripts;
-  unsigned threads = 1;
-  /// Hears of each step that is begun. Calls of it and of `report` never overlap.
+  /// How many steps run at once.
+  std::size_t jobs = 1;
+  /// Hears of each step that is begun.
   std::function<void(const Claim&, const std::string& step)> progress;
 };
 
@@ -50,7 +51,7 @@ struct Outcome {
 
 Int bound_for(const Claim& claim, const Settings& settings);
 
-/// Checks the claims on all threads, and reports each in order as soon as it is known.
+/// Checks the claims, and reports each in order as soon as it is known.
 void check_claims(std::span<const Claim> claims, const Settings& settings,
                   const std::function<void(const Outcome&)>& report);
 

@@ -1,6 +1,7 @@
 """`lmsr verify FILE` on users' own lemmas."""
 
 import itertools
+import resource
 import unittest
 import xml.etree.ElementTree as xml
 
@@ -71,6 +72,14 @@ class Lemmas(LemmaTest):
             self.assertRefused(cause, "verify", "bad.smt2")
         self.assertRefused("missing.smt2", "verify", "missing.smt2")
 
+    def test_a_file_that_overwhelms_the_parser_is_unknown_with_the_cause(self):
+        claim = "(define-fun claim () Bool (= (s 0) (s n)))"
+        doubling = "(declare-fun f0 (Int) Int)" + "".join(f"(define-fun f{k + 1} ((x Int)) Int (f{k} (f{k} x)))" for k in range(60))
+        self.assertIn("time-out in parsing", self.verify(doubling + claim, "--timeout", 0.3, status=3, timeout=60)["reason"])
+        sorts = "(define-sort S0 () Int)" + "".join(f"(define-sort S{k + 1} () {'(Seq ' * 9000}S{k}{')' * 9000})" for k in range(16))
+        row = self.verify(sorts + "(declare-const a S16)" + claim, "--timeout", 20, status=3)
+        self.assertRegex(row["reason"], "nest too deeply|time-out|out of memory")
+
     def test_the_file_ends_at_exit(self):
         false = "(declare-const k Int) (assert (is-lmsr k)) (define-fun claim () Bool (= k 0))"
         self.assertFields(self.verify(false + "(exit) (assert (= k 0)) )(", status=1), verdict="refuted")
@@ -93,6 +102,11 @@ class Lemmas(LemmaTest):
 
 
 class Vocabulary(LemmaTest):
+    def test_running_out_of_memory_is_named(self):
+        doubling = "(declare-fun f0 (Int) Int)" + "".join(f"(define-fun f{k + 1} ((x Int)) Int (f{k} (f{k} x)))" for k in range(60))
+        little = lambda: resource.setrlimit(resource.RLIMIT_AS, (400 << 20, 400 << 20))
+        self.assertIn("out of memory", self.verify(doubling + "(define-fun claim () Bool true)", status=3, preexec_fn=little)["reason"])
+
     def test_the_ricochet_property_can_be_stated(self):
         lemma = """(declare-const d Int) (declare-const delta Int) (declare-const j Int) (declare-const k Int)
             (assert (and (is-period d) (> (* 2 d) n) (is-sample d delta) (passes delta j)))

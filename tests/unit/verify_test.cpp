@@ -199,7 +199,7 @@ TEST(Verify, AModelThatDoesNotReplayIsNoRefutation) {
 TEST(Verify, ATimeOutIsUnknown) {
   verify::Settings settings;
   settings.timeout = std::chrono::milliseconds(300);
-  settings.threads = 2;
+  settings.jobs = 2;
   const Finding finding =
       outcome_of(claim_of(LMSR_STATEMENT(spec::lmsr_is_unique), 200), settings).finding;
   EXPECT_EQ(finding.verdict, Verdict::unknown);

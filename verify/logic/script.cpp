@@ -8,6 +8,8 @@
 namespace lmsr::verify {
 namespace {
 
+constexpr int most_megabytes = 4096;
+
 /// Z3 says: (error "line 3 column 5: what is wrong")
 Script::Error error_from(std::string_view said) {
   constexpr std::string_view opening = "(error \"line ";
@@ -23,6 +25,8 @@ Script::Error error_from(std::string_view said) {
 }  // namespace
 
 struct Script::State {
+  State() { z3::set_param("memory_max_size", most_megabytes); }
+
   z3::context context;
   z3::expr_vector assertions{context};
   std::size_t constants = 0;

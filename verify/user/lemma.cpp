@@ -10,6 +10,7 @@
 #include "input/smt_commands.hpp"
 #include "verify/bounded/fixed_world.hpp"
 #include "verify/logic/script.hpp"
+#include "verify/step.hpp"
 #include "verify/user/vocabulary.hpp"
 
 namespace lmsr::verify {
@@ -50,7 +51,26 @@ class Lemma {
         hypotheses_.push_back(
             fmt::format("assertion {}, line {}", hypotheses_.size() + 1, command.line));
     }
-    require_well_formed();
+  }
+
+  void require_well_formed() const {
+    const std::string words = vocabulary::over_constants(1, mentions());
+    try {
+      const Script parsed(words + stated(""), constants_);
+    } catch (const Script::Error& error) {
+      if (error.line <= lines_in(words)) throw input::Error(error.what());
+      throw input::Error(fmt::format("line {}: {}", error.line - lines_in(words), error.what()));
+    }
+    const auto claim = std::ranges::find(commands_, "claim", &SmtCommand::subject);
+    if (claim == commands_.end() || !claim->verb.starts_with("define-")) {
+      throw input::Error("it has no claim; state the conclusion as (define-fun claim () Bool ...)");
+    }
+    try {
+      const Script parsed(words + stated("") + "(assert (not claim))", {});
+    } catch (const Script::Error&) {
+      throw input::Error(
+          fmt::format("line {}: the claim must be a Bool without parameters", claim->line));
+    }
   }
 
   [[nodiscard]] LengthResult check(Int n, const std::string& dropped) const {
@@ -102,27 +122,6 @@ class Lemma {
     return text + '\n';
   }
 
-  void require_well_formed() const {
-    const Session session(Binders::expanded, Clock::now() + time_to_prepare);
-    const std::string words = vocabulary::over_constants(1, mentions());
-    try {
-      const Script parsed(words + stated(""), constants_);
-    } catch (const Script::Error& error) {
-      if (error.line <= lines_in(words)) throw input::Error(error.what());
-      throw input::Error(fmt::format("line {}: {}", error.line - lines_in(words), error.what()));
-    }
-    const auto claim = std::ranges::find(commands_, "claim", &SmtCommand::subject);
-    if (claim == commands_.end() || !claim->verb.starts_with("define-")) {
-      throw input::Error("it has no claim; state the conclusion as (define-fun claim () Bool ...)");
-    }
-    try {
-      const Script parsed(words + stated("") + "(assert (not claim))", {});
-    } catch (const Script::Error&) {
-      throw input::Error(
-          fmt::format("line {}: the claim must be a Bool without parameters", claim->line));
-    }
-  }
-
   /// A model of the question, with few letters if it can, replayed on the plain specification.
   [[nodiscard]] Example example(Int n, const std::string& question) const {
     const auto entries = vocabulary::entries(n, mentions());
@@ -170,19 +169,40 @@ class Lemma {
   std::vector<std::string> hypotheses_;
 };
 
+/// Why Z3 could not parse the lemma, unless that is a mistake in it, which is thrown.
+std::optional<std::string> unparsed(const Lemma& lemma, Clock::time_point deadline) {
+  Step parsing(
+      [&] {
+        const Session session(Binders::expanded, deadline);
+        lemma.require_well_formed();
+        return StepResult();
+      },
+      deadline);
+  while (!parsing.ending) parsing.await();
+  try {
+    return parsing.result().undecided;
+  } catch (const Step::Refusal& mistake) {
+    throw input::Error(mistake.what());
+  }
+}
+
 }  // namespace
 
-Claim user_lemma(const std::string& name, std::string_view file, Int bound) {
+Claim user_lemma(const std::string& name, std::string_view file, Int bound, std::chrono::duration<double> timeout) {
+  const Clock::time_point start = Clock::now();
   const auto lemma = std::make_shared<const Lemma>(file);
-  const Checks checks{
+  Checks checks{
       .witness = [lemma](Int length) { return lemma->witness(length); },
       .length = [lemma](Int n, const std::string& dropped) { return lemma->check(n, dropped); }};
+  if (const auto why = unparsed(*lemma, start + std::chrono::ceil<Clock::duration>(timeout))) {
+    checks = {.length = [why](Int, const std::string&) -> LengthResult { throw Undecided(*why + " in parsing it"); }};
+  }
   return {name,
           "Your file",
           "The claim follows from the assertions",
           Verdict::bounded,
           checks,
-          {bound, bound, 1, bound}};
+          {bound, bound, 1, bound}, 1, checks.witness ? Clock::now() - start : Clock::duration()};
 }
 
 std::string whole_vocabulary(Int length) {

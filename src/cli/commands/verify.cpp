@@ -59,14 +59,14 @@ bool is_file(const std::string& name) {
   return name == "-" || name.find_first_of("./") != std::string::npos;
 }
 
-Claim lemma_in(const std::string& path, verify::Int bound) {
+Claim lemma_in(const std::string& path, verify::Int bound, std::chrono::duration<double> timeout) {
   try {
     const input::SourcePointer source = input::as_utf8(input::open_file(path));
     std::string text;
     for (std::string_view more = source->next();
          !more.empty() && text.size() <= input::max_smt_bytes; more = source->next())
       text += more;
-    return verify::user_lemma(detail::printable(path, ""), text, bound);
+    return verify::user_lemma(detail::printable(path, ""), text, bound, timeout);
   } catch (const input::Error& error) {
     throw input::Error(fmt::format("{}: {}", path, error.what()));
   }
@@ -126,7 +126,7 @@ class Verify final : public Command {
             throw input::Error("must be I/N with I from 1 to N, not " + given);
           }
         });
-    arguments.count("--jobs", jobs_, 1, 1024, "Threads (default: one a core)");
+    arguments.count("--jobs", jobs_, 1, 1024, "Processes (default: one a core)");
     arguments.text("--junit", "FILE", junit_, "Write a JUnit report");
     arguments.flag("--json", json_, "Print one JSON object a line");
   }
@@ -147,7 +147,7 @@ class Verify final : public Command {
     }
     if (junit_) check_writable(*junit_);
     if (!settings_.scripts.empty()) std::filesystem::create_directories(settings_.scripts);
-    settings_.threads = static_cast<unsigned>(jobs_);
+    settings_.jobs = jobs_;
     settings_.progress = [](const Claim& claim, const std::string& step) {
       log_progress(fmt::format("{}, {}", claim.name, step));
     };
@@ -180,7 +180,7 @@ class Verify final : public Command {
       all.back().name = alias;
     }
     for (const std::string& name : names_) {
-      if (is_file(name)) all.push_back(lemma_in(name, lemma_bound()));
+      if (is_file(name)) all.push_back(lemma_in(name, lemma_bound(), settings_.timeout));
       if (!is_file(name) &&
           std::ranges::none_of(all, [&](const Claim& claim) { return answers_to(claim, name); }))
         refuse_name(name);

@@ -1,0 +1,29 @@
+// One of a claim's checks, in a process of its own. So a deadline holds whatever Z3 is doing, and a
+// crash is a reason for the verdict `unknown`.
+#pragma once
+
+#include "verify/child.hpp"
+#include "verify/claim.hpp"
+
+namespace lmsr::verify {
+
+struct StepResult {
+  LengthResult length;
+  Substance substance;
+  /// Why the step could not be decided, or nothing.
+  std::optional<std::string> undecided;
+};
+
+class Step : public Child {
+ public:
+  Step(const std::function<StepResult()>& check, Clock::time_point deadline);
+
+  /// Once it has ended. If the check threw anything but Undecided, this throws a Refusal.
+  [[nodiscard]] StepResult result() const;
+
+  struct Refusal : std::runtime_error {
+    using std::runtime_error::runtime_error;
+  };
+};
+
+}  // namespace lmsr::verify
