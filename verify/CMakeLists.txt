@@ -20,7 +20,7 @@ verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/le
 target_link_libraries(lmsr_bounded PUBLIC lmsr_logic)
 
 # The optional part of the library.
-verify_library(verify user/code.cpp user/explorer.cpp)
+verify_library(verify user/code.cpp user/real_strings.cpp user/sandbox.cpp user/symbolic_string.cpp)
 add_library(lmsr::verify ALIAS lmsr_verify)
 set_target_properties(lmsr_verify PROPERTIES EXPORT_NAME verify)
 target_include_directories(lmsr_verify PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/user/include>)

@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <cstring>
+#include <limits>
 #include <vector>
 
 #include "lmsr/rotation.hpp"
@@ -110,8 +112,8 @@ auto after_a_fall(void (*misbehave)(const String&)) {
 }
 
 TEST(UserCode, MisbehaviourIsACounterexampleWithItsReason) {
-  EXPECT_THAT(after_a_fall([](const String& s) { static_cast<void>(s[2]); }),
-              fails_on("ba", "index 2 of 2"));
+  EXPECT_THAT(after_a_fall([](const String& s) { static_cast<void>(s[3]); }),
+              fails_on("ba", "index 3 of 2"));
   EXPECT_THAT(after_a_fall([](const String& s) { static_cast<void>(*(s.begin() - 1)); }),
               fails_on("ba", "index -1"));
   EXPECT_THAT(after_a_fall([](const String& s) { static_cast<void>(s.substr(3)); }),
@@ -134,6 +136,180 @@ TEST(UserCode, ALoopThatDoesNotEndIsACounterexample) {
                 }
               }),
               fails_on("ba", "does not end"));
+}
+
+/// The first offset k for which is_less(twice, k, best) never holds of a later one.
+auto by_pairs(auto is_less) {
+  return [=](const auto& s) {
+    const auto twice = s + s;
+    std::size_t best = 0;
+    for (std::size_t k = 1; k < s.size(); ++k) {
+      if (is_less(twice, k, best, s.size())) best = k;
+    }
+    return best;
+  };
+}
+
+/// The same text is wrong on the counterexample as a std::string.
+void expect_really_wrong(const auto& function, const std::string& reason) {
+  const auto result = rotation(function, {.bound = 5});
+  EXPECT_THAT(result.reason, HasSubstr(reason));
+  ASSERT_TRUE(result.counterexample) << result;
+  EXPECT_NE(function(*result.counterexample), lmsr::spec::lmsr(*result.counterexample)) << result;
+}
+
+TEST(UserCode, WhatIsWrongOnARealStringFails) {
+  using Size = std::size_t;
+  expect_really_wrong(by_pairs([](auto& d, Size k, Size best, Size n) {
+                        return d.compare(k, n, d, best, n) == -1;
+                      }),
+                      "returns 0");
+  expect_really_wrong(by_pairs([](auto& d, Size k, Size best, Size n) {
+                        return static_cast<signed char>(d.compare(k, n, d, best, n)) < 0;
+                      }),
+                      "returns");
+  // Distinct symbols never tie, and always ascend.
+  expect_really_wrong(
+      [](const auto& s) {
+        return s.size() == 4 && std::memcmp(&s[0], &s[2], 2) == 0 ? 3 : contest(s);
+      },
+      "returns 3");
+  expect_really_wrong(
+      [](const auto& s) {
+        return s.size() == 5 && std::memcmp(&s[4], &s[0], 1) < 0 ? 0 : contest(s);
+      },
+      "returns 0");
+  const auto mixed = by_pairs([](auto& d, Size k, Size best, Size n) {
+    return d[k] < d[best] || (d[k] == d[best] && d.substr(k, n) < d.substr(best, n));
+  });
+  if (std::is_signed_v<char>) expect_really_wrong(mixed, "returns");
+}
+
+TEST(UserCode, IteratorsAndReferencesMustBeGood) {
+  EXPECT_THAT(rotation([](const String& s) {
+                const String copy = s;  // NOLINT(*-unnecessary-copy-*)
+                return copy.begin() + std::ssize(s.substr(0, contest(s))) - s.begin();
+              }),
+              fails_on("a", "different strings"));
+  EXPECT_THAT(after_a_fall([](const String& s) { static_cast<void>(s.end() == (s + s).end()); }),
+              fails_on("ba", "different strings"));
+  EXPECT_THAT(rotation([](String s) {
+                const auto first = s.begin();
+                const std::size_t k = contest(s);
+                s += s;
+                return *first == s[0] ? k : 0;
+              }),
+              fails_on("a", "iterator of a string that has since grown"));
+  EXPECT_THAT(rotation([](String s) {
+                const auto& first = s[0];
+                const std::size_t k = contest(s);
+                s.push_back(first);
+                return first == s[0] ? k : 0;
+              }),
+              fails_on("a", "reference into a string"));
+  EXPECT_THAT(rotation(
+                  [](String s) {
+                    const std::size_t k = contest(s);
+                    s.reserve(2 * s.size());
+                    const auto first = s.begin();
+                    s += s;
+                    return *first == s[0] ? k : 0;
+                  },
+                  {.bound = 4}),
+              Holds());
+}
+
+TEST(UserCode, StateThatOutlivesACallIsFound) {
+  const auto result = rotation(
+      [](const String& s) {
+        static std::size_t longest = 0;
+        longest = std::max(longest, s.size());
+        return s.size() + 3 < longest ? 0 : contest(s);
+      },
+      {.bound = 6});
+  EXPECT_THAT(result.reason, HasSubstr("keeps state"));
+  EXPECT_THAT(result.counterexample, testing::Optional(testing::SizeIs(2)));
+}
+
+auto holds_with(const std::string& caveat) {
+  return testing::AllOf(
+      testing::Property(&lmsr::verify::Result::holds, true),
+      testing::Field(&lmsr::verify::Result::caveats, testing::ElementsAre(HasSubstr(caveat))));
+}
+
+TEST(UserCode, WhatIsRightOnARealStringHoldsAndSaysWhatItAssumes) {
+  using Size = std::size_t;
+  using T = String::value_type;
+  const lmsr::verify::Options options{.bound = 5};
+  EXPECT_THAT(rotation(by_pairs([](auto& d, Size k, Size best, Size n) {
+                         return std::memcmp(&d[k], &d[best], n) < 0;
+                       }),
+                       options),
+              holds_with("more than compare"));
+  EXPECT_THAT(rotation(by_pairs([](auto& d, Size k, Size best, Size n) {
+                         return std::strncmp(reinterpret_cast<const char*>(d.c_str() + k),
+                                             reinterpret_cast<const char*>(d.c_str() + best),
+                                             n) < 0;
+                       }),
+                       options),
+              holds_with("more than compare"));
+  for (const T sentinel : {T(0), std::numeric_limits<T>::max()}) {
+    const auto until_it = [=](auto& d, Size k, Size best, Size n) {
+      const String a = d.substr(k, n) + sentinel;
+      Size i = 0;
+      while (a[i] != sentinel && a[i] == d[best + i]) ++i;
+      return a[i] != sentinel && a[i] < d[best + i];
+    };
+    EXPECT_THAT(rotation(by_pairs(until_it), options), holds_with("sentinel"));
+  }
+  EXPECT_THAT(rotation(
+                  [](const String& s) {
+                    return s[s.size()] < s[0] && s[0] < std::numeric_limits<T>::max() ? contest(s)
+                                                                                      : s.size();
+                  },
+                  options),
+              holds_with("sentinel"));
+  const auto by_pointers = rotation(
+      [](const String& s) {
+        const String d = s + s;
+        return static_cast<std::size_t>(&d[d.size()] - &d[0]) == d.size() ? contest(s) : s.size();
+      },
+      options);
+  EXPECT_TRUE(by_pointers.holds() && by_pointers.caveats.empty()) << by_pointers;
+  // Signed throughout, though it tests equality as a string does.
+  EXPECT_THAT(rotation([](const String& s) { return s.compare(s) == 0 ? contest(s) : 0; }, options),
+              Holds());
+}
+
+TEST(UserCode, AConstantThatCouldBeALetterIsUndecided) {
+  for (const String::value_type c : {String::value_type('$'), String::value_type()}) {
+    const auto result = rotation([=](const String& s) { return s[0] == c ? 0 : contest(s); });
+    EXPECT_FALSE(result.holds() || result.counterexample) << result;
+  }
+}
+
+/// Moves characters about with every member, and ends where it began.
+auto shuffled(auto s) {
+  using S = decltype(s);
+  const std::size_t n = s.size();
+  S t(n, ' ');
+  for (std::size_t i = 0; i < n; ++i) t.at(i) = s[i];
+  t.append(s).append(s, n / 2, 1).append(2, s.back()).append(s.begin(), s.end());
+  t.insert(1, s).insert(0, 3, s.front()).erase(0, 3).erase(1, n);
+  t.erase(t.insert(t.begin() + 1, s[0]));
+  const auto at = t.insert(t.end() - 1, s.begin(), s.end());
+  t.erase(at, at + 1);
+  t.resize(t.size() + 2);
+  t.resize(n + 1);
+  t.pop_back();
+  return t;
+}
+
+TEST(UserCode, TheMembersDoWhatThoseOfAStringDo) {
+  EXPECT_EQ(shuffled(std::string("abcde")), "abcde");
+  EXPECT_THAT(rotation([](const String& s) { return naive(shuffled(s)); }, {.bound = 4}), Holds());
+  EXPECT_THAT(rotation([](String s) { return s.erase(s.end()) - s.begin(); }),
+              fails_on("a", "out of range"));
 }
 
 TEST(UserCode, NeitherATimeOutNorAFunctionWithAMemoryHolds) {

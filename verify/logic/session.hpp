@@ -36,6 +36,7 @@ class Session {
 
   [[nodiscard]] Binders binders() const { return binders_; }
   [[nodiscard]] const Recorder& recorder() const { return recorder_; }
+  [[nodiscard]] Clock::time_point deadline() const { return deadline_; }
   /// Throws Undecided if no time is left.
   [[nodiscard]] unsigned milliseconds_left() const;
 

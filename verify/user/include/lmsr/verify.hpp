@@ -13,6 +13,7 @@
 #include <string>
 #include <utility>
 #include <variant>
+#include <vector>
 
 #include "lmsr/check.hpp"
 #include "lmsr/detail/symbolic_string.hpp"
@@ -30,20 +31,24 @@ struct Options {
 };
 
 struct Result {
-  /// Right on every string up to the bound, over every ordered alphabet. A time-out is not.
+  /// Right on every string up to the bound, over every ordered alphabet unless a caveat says
+  /// otherwise. A time-out is not.
   [[nodiscard]] bool holds() const { return reason.empty(); }
 
-  /// A shortest string on which it fails, in letters from 'a'.
+  /// A shortest string on which it fails, in letters from 'a' unless it takes other bytes.
   std::optional<std::string> counterexample;
   /// What goes wrong there, or why there is no verdict.
   std::string reason;
   /// Every length up to this one is right.
   std::size_t checked = 0;
+  /// What the verdict does not cover, in words.
+  std::vector<std::string> caveats = {};
 };
 
 std::ostream& operator<<(std::ostream& out, const Result& result);
 
-/// Stands in for a std::string. Its characters can be copied and compared with one another.
+/// Stands in for a std::string. Its characters can be copied, and compared with one another and
+/// with the sentinels T(0) and std::numeric_limits<T>::max().
 using String = detail::SymbolicString;
 
 }  // namespace lmsr::verify

@@ -1,0 +1,75 @@
+// A character of the stand-in for std::string. Comparing two decides a path.
+#pragma once
+
+#include <compare>
+#include <concepts>
+#include <cstddef>
+#include <cstdint>
+#include <limits>
+
+#include "lmsr/rotation.hpp"
+
+namespace lmsr::detail {
+
+/// std::string orders its characters as unsigned, and `<` on two of them as signed.
+enum class Signedness : std::uint8_t { of_char, of_string, irrelevant };
+
+/// Acts on the run that is under way.
+bool symbolic_less(std::uint8_t a, std::uint8_t b, Signedness sign);
+
+/// Its name shows in a compiler's errors, and says why arithmetic or strncmp does not compile.
+struct CharacterThatCanOnlyBeCompared {
+  // No letter of an input has one of these bytes.
+  static constexpr std::uint8_t nul = 0;
+  static constexpr std::uint8_t other_constant = 1;
+  static constexpr std::uint8_t greatest = 0x7F;
+  static constexpr std::uint8_t least = 0x80;
+  static constexpr std::uint8_t dangling = 0xFE;
+  static constexpr std::uint8_t unset = 0xFF;
+
+  using Self = CharacterThatCanOnlyBeCompared;
+
+  constexpr CharacterThatCanOnlyBeCompared() = default;
+  constexpr explicit CharacterThatCanOnlyBeCompared(std::integral auto constant)
+      : byte(static_cast<std::uint8_t>(constant)) {
+    if (byte != nul && byte != greatest && byte != least) byte = other_constant;
+  }
+
+  friend bool operator<(Self a, Self b) {
+    return symbolic_less(a.byte, b.byte, Signedness::of_char);
+  }
+  friend bool operator>(Self a, Self b) { return b < a; }
+  friend bool operator<=(Self a, Self b) { return !(b < a); }
+  friend bool operator>=(Self a, Self b) { return !(a < b); }
+  friend bool operator==(Self a, Self b) {
+    return !symbolic_less(b.byte, a.byte, Signedness::irrelevant) &&
+           !symbolic_less(a.byte, b.byte, Signedness::irrelevant);
+  }
+  friend std::strong_ordering operator<=>(Self a, Self b) {
+    if (a < b) return std::strong_ordering::less;
+    return b < a ? std::strong_ordering::greater : std::strong_ordering::equal;
+  }
+
+  std::uint8_t byte = unset;
+};
+
+using SymbolicCharacter = CharacterThatCanOnlyBeCompared;
+
+}  // namespace lmsr::detail
+
+/// As it does for char.
+template <>
+inline bool lmsr::CharacterLess::operator()(const detail::SymbolicCharacter& a,
+                                            const detail::SymbolicCharacter& b) const {
+  return detail::symbolic_less(a.byte, b.byte, detail::Signedness::of_string);
+}
+
+template <>
+struct std::numeric_limits<lmsr::detail::SymbolicCharacter> {
+  using Character = lmsr::detail::SymbolicCharacter;
+
+  static constexpr bool is_specialized = true;
+  static constexpr Character min() { return Character(Character::least); }
+  static constexpr Character lowest() { return min(); }
+  static constexpr Character max() { return Character(Character::greatest); }
+};

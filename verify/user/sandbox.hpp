@@ -1,0 +1,99 @@
+// Runs a user's function in a child process, so that it may crash or spin.
+#pragma once
+
+#include <array>
+
+#include "lmsr/verify.hpp"
+#include "verify/bounded/order_paths.hpp"
+#include "verify/child.hpp"
+
+namespace lmsr::verify {
+
+using UserFunction = std::function<detail::SymbolicAnswer(String)>;
+
+/// A string of at most max_code_bound bytes.
+struct ShortString {
+  ShortString() = default;
+  explicit ShortString(std::string_view text) : size(text.copy(bytes.data(), bytes.size())) {}
+  [[nodiscard]] std::string str() const { return {bytes.data(), size}; }
+
+  std::array<char, max_code_bound> bytes{};
+  std::size_t size = 0;
+};
+
+/// What the function has been seen to do, in any run.
+struct Habits {
+  bool orders_characters = false;
+  bool orders_strings = false;
+  bool calls_compare = false;
+  bool uses_a_sentinel = false;
+};
+
+/// One call. It is plain bytes, since it passes between processes.
+struct Trace {
+  enum class End : std::uint8_t { running, offset, string, fault, undecided };
+
+  ShortString input;
+  ShortString earlier_input;
+  /// How often it compared two characters.
+  std::size_t comparison_count = 0;
+  /// On a path: each pair that it compared, once.
+  std::array<Comparison, max_code_bound * max_code_bound> pairs{};
+  std::size_t pair_count = 0;
+  End end = End::running;
+  /// The offset, or the length of the string.
+  std::int64_t number = 0;
+  ShortString answer;
+  /// For a fault, and for what is undecided.
+  std::array<char, 200> reason{};
+
+  [[nodiscard]] std::span<const Comparison> made() const {
+    return std::span(pairs).first(pair_count);
+  }
+};
+
+/// Memory that a process shares with its children.
+struct Shared {
+  Trace current;
+  Habits habits;
+  bool finished = false;
+};
+
+class Sandbox {
+ public:
+  /// Answers whether the character at one position is less than that at another.
+  using Less = std::function<bool(std::size_t i, std::size_t j, Trace&)>;
+
+  /// What the child can do.
+  struct Calls {
+    /// On these bytes, which compare as a real string's do.
+    std::function<const Trace&(std::string_view input)> on_bytes;
+    /// On n characters that `less` orders. Their bytes are 'a', 'b' and so on, whatever it says.
+    std::function<const Trace&(std::size_t n, const Less& less)> on_symbols;
+    std::function<void(const Trace&)> report;
+  };
+
+  /// Starts the script, and adds to `habits` as reports arrive.
+  Sandbox(const UserFunction& function, Habits& habits,
+          const std::function<void(const Calls&)>& script);
+
+  /// The next report, or nothing once the script is done. A call that ends the process is reported,
+  /// and is the last. Throws Undecided at the session's deadline, or if a call is undecided.
+  std::optional<Trace> next();
+
+ private:
+  struct Unmap {
+    void operator()(Shared* shared) const;
+  };
+
+  Habits* habits_;
+  std::unique_ptr<Shared, Unmap> shared_;
+  Child child_;
+};
+
+// For the stand-in, in the child.
+void note(bool Habits::* habit);
+/// That of two real bytes, and 1 for symbols.
+int distance_between(std::uint8_t a, std::uint8_t b);
+
+}  // namespace lmsr::verify
