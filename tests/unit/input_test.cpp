@@ -229,5 +229,18 @@ TEST(SmtCommands, KeepsOnlyWhatStatesSomething) {
   }
 }
 
+TEST(SmtCommands, EndsAtExit) {
+  EXPECT_EQ(input::smt_commands("(assert a) (exit) (assert b) (reset").size(), 1U);
+}
+
+TEST(SmtCommands, LimitsTheNesting) {
+  const auto nested = [](std::size_t depth) {
+    return "(assert " + std::string(depth - 1, '(') + std::string(depth, ')');
+  };
+  EXPECT_EQ(input::smt_commands(nested(input::max_smt_depth)).size(), 1U);
+  EXPECT_THAT(error_of([&] { input::smt_commands(nested(input::max_smt_depth + 1)); }),
+              HasSubstr("at most 10000 deep"));
+}
+
 }  // namespace
 }  // namespace lmsr::test

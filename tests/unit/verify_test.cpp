@@ -161,7 +161,7 @@ struct Hidden {
   static void bound(World<I>& w, I n) {
     const auto s = w.string("s", n);
     w.assume("hidden", spec::all(0, n, [&](I i) {
-               return std::array{i < 20, i != 777, i + i < 5000 || s[i] < s[i], spec::mod(i, 37) != 36,
+               return std::array{i < 20, i != 777, i + i < 5000 || s[i] < s[i], i != 36 || i < 30,
                                  spec::all(0, i, [&](I j) { return j < 300; })}[Which];
              }));
     w.conclude(s[0] == s[0]);
@@ -183,8 +183,9 @@ TEST(Verify, AnEmptyRangeAndHypothesesForShortStringsAreVacuous) {
   EXPECT_THAT(with_proof(LMSR_STATEMENT(empty_range)), HasSubstr("cannot hold"));
   EXPECT_THAT(with_proof(LMSR_STATEMENT(partly_vacuous)), HasSubstr("cannot hold"));
   EXPECT_THAT(with_proof(LMSR_STATEMENT(below_a_thousand)), HasSubstr("bound the length"));
-  for (const auto statement : {LMSR_STATEMENT(Hidden<0>::bound), LMSR_STATEMENT(Hidden<1>::bound), LMSR_STATEMENT(Hidden<2>::bound),
-                               LMSR_STATEMENT(Hidden<3>::bound), LMSR_STATEMENT(Hidden<4>::bound)}) {
+  for (const auto statement : {LMSR_STATEMENT(Hidden<0>::bound), LMSR_STATEMENT(Hidden<1>::bound),
+                               LMSR_STATEMENT(Hidden<2>::bound), LMSR_STATEMENT(Hidden<3>::bound),
+                               LMSR_STATEMENT(Hidden<4>::bound)}) {
     EXPECT_THAT(with_proof(statement), HasSubstr("bound the length"));
   }
 }
