@@ -21,7 +21,8 @@ void add_numerals(Expr e, std::map<std::uint32_t, Expr>& seen, std::vector<Term>
 /// Tries to prove that, with each quantifier at its own numerals and at great indices.
 bool bound_the_length(Formula hypotheses) {
   const Term n = variable("n");
-  proofs::Hints hints{.facts = {}, .terms = {n - 1, great_length / 2}, .closed = {}, .most_instances = 12};
+  proofs::Hints hints{
+      .facts = {}, .terms = {n - 1, great_length / 2}, .closed = {}, .most_instances = 12};
   std::map<std::uint32_t, Expr> seen;
   add_numerals(hypotheses, seen, hints.terms);
   try {
@@ -41,8 +42,10 @@ Substance at_great_length(std::span<const Goal> goals) {
     solver.add(goal.hypotheses);
     if (!solver.satisfiable()) return {"the hypotheses of " + goal.name + " cannot hold", {}};
     // A statement about the reals has no length.
-    const bool has_length = std::ranges::none_of(variables_of(goal.hypotheses), [](Expr e) { return e->sort == Sort::real; });
-    if (has_length && bound_the_length(goal.hypotheses)) return {"the hypotheses of " + goal.name + " bound the length", {}};
+    const bool has_length = std::ranges::none_of(variables_of(goal.hypotheses),
+                                                 [](Expr e) { return e->sort == Sort::real; });
+    if (has_length && bound_the_length(goal.hypotheses))
+      return {"the hypotheses of " + goal.name + " bound the length", {}};
   }
   return {};
 }
@@ -70,10 +73,13 @@ std::function<Substance()> proof_of(spec::Statement<Term> statement, proofs::Scr
   };
 }
 
-std::function<Substance()> proof_of(std::span<const code::Source> files, const std::string& function,
-                                    const std::function<code::Contract()>& contract, proofs::CodeScript hints) {
+std::function<Substance()> proof_of(std::span<const code::Source> files,
+                                    const std::string& function,
+                                    const std::function<code::Contract()>& contract,
+                                    proofs::CodeScript hints) {
   return [=] {
-    for (const code::Obligation& each : code::obligations_of(code::parse(files), function, contract(), hints.annotations()))
+    for (const code::Obligation& each :
+         code::obligations_of(code::parse(files), function, contract(), hints.annotations()))
       require_proved({&each.goal, 1}, [&](const Goal&) { return proofs::prove(each, hints); });
     return Substance();
   };

@@ -19,7 +19,8 @@ namespace {
 
 /// An exception must not reach the parent's code, of which this process has a copy.
 // NOLINTNEXTLINE(bugprone-exception-escape)
-[[noreturn]] void be_the_child(const std::function<void(const Child::Send&)>& work, int pipe) noexcept {
+[[noreturn]] void be_the_child(const std::function<void(const Child::Send&)>& work,
+                               int pipe) noexcept {
 #ifdef __linux__
   prctl(PR_SET_PDEATHSIG, SIGKILL);
 #endif
@@ -39,7 +40,8 @@ namespace {
 
 }  // namespace
 
-Child::Child(const std::function<void(const Send&)>& work, Clock::time_point deadline) : deadline_(deadline) {
+Child::Child(const std::function<void(const Send&)>& work, Clock::time_point deadline)
+    : deadline_(deadline) {
   static_cast<void>(std::fflush(nullptr));  // Or a child that prints would repeat what is pending.
   std::array<int, 2> ends{-1, -1};
   if (pipe(ends.data()) == 0) process_ = fork();
@@ -73,8 +75,9 @@ void Child::read_more() {
   const int status = reap();
   const int signal = WIFSIGNALED(status) ? WTERMSIG(status) : 0;
   const bool from_outside = signal == SIGKILL || signal == SIGTERM || signal == SIGINT;
-  ending = signal == 0 ? Ending{Ending::Kind::exited, WEXITSTATUS(status)}
-                       : Ending{from_outside ? Ending::Kind::stopped : Ending::Kind::crashed, signal};
+  ending = signal == 0
+               ? Ending{Ending::Kind::exited, WEXITSTATUS(status)}
+               : Ending{from_outside ? Ending::Kind::stopped : Ending::Kind::crashed, signal};
 }
 
 void Child::await(std::span<Child* const> children) {
@@ -84,7 +87,8 @@ void Child::await(std::span<Child* const> children) {
     pipes.push_back({.fd = each->pipe_, .events = POLLIN, .revents = 0});
     wait = std::clamp(each->deadline_ - Clock::now(), Clock::duration::zero(), wait);
   }
-  poll(pipes.data(), pipes.size(), static_cast<int>(std::chrono::ceil<std::chrono::milliseconds>(wait).count()));
+  poll(pipes.data(), pipes.size(),
+       static_cast<int>(std::chrono::ceil<std::chrono::milliseconds>(wait).count()));
   for (std::size_t i = 0; i < children.size(); ++i) {
     Child& each = *children[i];
     if (pipes[i].revents != 0) each.read_more();

@@ -58,11 +58,13 @@ struct Task {
 /// One claim's steps. Without one of its hypotheses, it has only the lengths.
 class Climb {
  public:
-  Climb(const Claim& claim, Int bound, std::string dropped, std::optional<Clock::time_point> deadline = {})
+  Climb(const Claim& claim, Int bound, std::string dropped,
+        std::optional<Clock::time_point> deadline = {})
       : claim_(&claim),
         dropped_(std::move(dropped)),
         next_(dropped_.empty() ? proof_step : 1),
-        last_(bound), deadline_(deadline) {}
+        last_(bound),
+        deadline_(deadline) {}
 
   [[nodiscard]] const Claim& claim() const { return *claim_; }
   [[nodiscard]] bool has_work() const { return next_ <= last_; }
@@ -72,7 +74,9 @@ class Climb {
   [[nodiscard]] std::optional<Clock::time_point> deadline() const { return deadline_; }
 
   Task begin(const Settings& settings) {
-    if (!deadline_) deadline_ = Clock::now() + std::chrono::ceil<Clock::duration>(settings.timeout - claim_->preparation);
+    if (!deadline_)
+      deadline_ =
+          Clock::now() + std::chrono::ceil<Clock::duration>(settings.timeout - claim_->preparation);
     ++running_;
     return {claim_, next_++, dropped_, *deadline_, dropped_.empty() ? settings.scripts : ""};
   }
@@ -160,7 +164,9 @@ void climb_all(std::vector<Climb>& climbs, const Settings& settings,
       for (Running& each : running) children.push_back(&each.step);
       Child::await(children);
       for (const auto& [climb, number, start, step] : running) {
-        if (step.ending) climb->end(number, step.result(), std::chrono::duration<double>(Clock::now() - start).count());
+        if (step.ending)
+          climb->end(number, step.result(),
+                     std::chrono::duration<double>(Clock::now() - start).count());
       }
       running.remove_if([](const Running& each) { return each.step.ending.has_value(); });
     }

@@ -16,7 +16,8 @@ json packed(const std::optional<Example>& example) {
   if (!example) return nullptr;
   json bindings = json::array();
   for (const auto& [name, value] : *example)
-    bindings.push_back(json::array({name, std::visit([](const auto& each) { return json(each); }, value)}));
+    bindings.push_back(
+        json::array({name, std::visit([](const auto& each) { return json(each); }, value)}));
   return bindings;
 }
 
@@ -44,7 +45,8 @@ json outcome_of(const std::function<StepResult()>& check) {
   } catch (const std::bad_alloc&) {
     return {{"undecided", "out of memory"}};
   } catch (const std::exception& error) {
-    if (error.what() == std::string_view("out of memory")) return {{"undecided", error.what()}};  // Z3's.
+    if (error.what() == std::string_view("out of memory"))
+      return {{"undecided", error.what()}};  // Z3's.
     return {{"refusal", error.what()}};
   }
 }
@@ -52,10 +54,13 @@ json outcome_of(const std::function<StepResult()>& check) {
 std::string in_words(Child::Ending ending) {
   using enum Child::Ending::Kind;
   if (ending.kind == timed_out) return "time-out";
-  if (ending.kind == stopped) return "its process was stopped from outside, perhaps for lack of memory";
+  if (ending.kind == stopped)
+    return "its process was stopped from outside, perhaps for lack of memory";
   if (ending.kind == crashed)
-    return fmt::format("Z3 crashed with signal {}, perhaps because definitions nest too deeply", ending.number);
-  return ending.number == out_of_memory ? "out of memory" : fmt::format("Z3 exited with status {}", ending.number);
+    return fmt::format("Z3 crashed with signal {}, perhaps because definitions nest too deeply",
+                       ending.number);
+  return ending.number == out_of_memory ? "out of memory"
+                                        : fmt::format("Z3 exited with status {}", ending.number);
 }
 
 }  // namespace
@@ -70,7 +75,8 @@ Step::Step(const std::function<StepResult()>& check, Clock::time_point deadline)
           deadline) {}
 
 StepResult Step::result() const {
-  const json sent = ending.value().is_normal() ? json::from_cbor(received) : json{{"undecided", in_words(*ending)}};
+  const json sent = ending.value().is_normal() ? json::from_cbor(received)
+                                               : json{{"undecided", in_words(*ending)}};
   if (sent.contains("refusal")) throw Refusal(sent["refusal"].get<std::string>());
   if (sent.contains("undecided")) return {{}, {}, sent["undecided"].get<std::string>()};
   return {{example_in(sent["counterexample"]), sent["hypotheses"].get<std::vector<std::string>>()},

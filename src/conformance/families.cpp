@@ -24,7 +24,8 @@ Word uniform(std::size_t n, std::size_t letters, Random& random) {
 
 /// From 1 to `most`, with every order of magnitude about as likely.
 std::size_t any_scale(std::size_t most, Random& random) {
-  const std::size_t top = std::size_t{2} << random.below(static_cast<std::size_t>(std::bit_width(most | 1)));
+  const std::size_t top = std::size_t{2}
+                          << random.below(static_cast<std::size_t>(std::bit_width(most | 1)));
   return 1 + random.below(std::clamp<std::size_t>(most, 1, top));
 }
 

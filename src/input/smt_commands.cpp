@@ -90,7 +90,8 @@ SmtCommand command_from(Tokens& tokens) {
       throw Error(fmt::format("line {}: this command is never closed", command.line));
     if (token == "(" || token == ")") {
       depth = token == "(" ? depth + 1 : depth - 1;
-      if (depth > max_smt_depth) tokens.refuse(fmt::format("parentheses may nest at most {} deep", max_smt_depth));
+      if (depth > max_smt_depth)
+        tokens.refuse(fmt::format("parentheses may nest at most {} deep", max_smt_depth));
     } else if (is_kept) {
       const std::string_view symbol = symbol_in(token, tokens);
       if (command.symbols.empty() && command.verb != "assert") command.subject = symbol;

@@ -20,14 +20,17 @@ using Names = std::set<std::string, std::less<>>;
 constexpr std::size_t deepest_call = 32;
 
 /// Visits each term of a value, under a name such as "scan.best".
-void each_term(Value& value, const std::string& name, const std::function<void(const std::string&, Value&)>& visit) {
+void each_term(Value& value, const std::string& name,
+               const std::function<void(const std::string&, Value&)>& visit) {
   if (value.held) visit(name, value);
-  for (Value& field : value.fields) each_term(field, name.empty() ? field.name : name + '.' + field.name, visit);
+  for (Value& field : value.fields)
+    each_term(field, name.empty() ? field.name : name + '.' + field.name, visit);
 }
 
 State state_of(Value value, const std::string& name = "") {
   State state;
-  each_term(value, name, [&](const std::string& each, Value& part) { state.emplace(each, *part.held); });
+  each_term(value, name,
+            [&](const std::string& each, Value& part) { state.emplace(each, *part.held); });
   return state;
 }
 
@@ -43,7 +46,8 @@ Names differences(const State& before, const State& after) {
 Expr instance(Expr annotation, const State& state, const std::function<Expr(Expr)>& missing) {
   std::vector<Expr> names = variables_of(annotation);
   std::vector<Expr> values;
-  for (const Expr name : names) values.push_back(state.contains(name->name) ? state.at(name->name) : missing(name));
+  for (const Expr name : names)
+    values.push_back(state.contains(name->name) ? state.at(name->name) : missing(name));
   return replace(annotation, names, values);
 }
 
@@ -66,7 +70,10 @@ struct Frame {
     return found == variables.fields.end() ? nullptr : &*found;
   }
   [[nodiscard]] Value object(const std::string& type) const {
-    return {type, {}, {variables.fields.begin(), variables.fields.begin() + static_cast<std::ptrdiff_t>(fields)}};
+    return {
+        type,
+        {},
+        {variables.fields.begin(), variables.fields.begin() + static_cast<std::ptrdiff_t>(fields)}};
   }
 };
 
@@ -116,7 +123,8 @@ class Run {
     path_.forget_comparisons();
     std::vector<Value> arguments;
     if (!function.owner.empty()) arguments.push_back(any_value(function.owner, "this"));
-    for (const Syntax& each : function.parameters) arguments.push_back(any_value(each.type, each.text));
+    for (const Syntax& each : function.parameters)
+      arguments.push_back(any_value(each.type, each.text));
     enter(name, arguments);
     const State before = state_of(frame().object(""));
     path_.assume(Formula(here(contract.precondition, state())));
@@ -133,7 +141,8 @@ class Run {
   State state() {
     State all = state_of(frame().variables);
     if (auto own = all.extract("n")) all.emplace("local n", own.mapped());
-    all.insert({{"n", input().size()}, {"SIZE_MAX", size_max()}, {"comparisons", path_.comparisons()}});
+    all.insert(
+        {{"n", input().size()}, {"SIZE_MAX", size_max()}, {"comparisons", path_.comparisons()}});
     for (const auto& [name, value] : frame().entry) all.emplace("old " + name, value);
     return all;
   }
@@ -141,12 +150,16 @@ class Run {
   Obligation described() {
     const auto in_loop = std::ranges::find_if(frames_.rbegin(), frames_.rend(), &Frame::last_loop);
     const Frame& now = in_loop == frames_.rend() ? frames_.front() : *in_loop;
-    return {{place_, 0, true, true}, now.function, now.last_loop, now.last_loop == 0 ? now.entry : now.at_last_loop};
+    return {{place_, 0, true, true},
+            now.function,
+            now.last_loop,
+            now.last_loop == 0 ? now.entry : now.at_last_loop};
   }
 
   [[nodiscard]] Expr here(Expr annotation, const State& state) const {
     return instance(annotation, state, [&](Expr name) -> Expr {
-      throw Undecided(fmt::format("{}: an annotation names {}, which is no variable here", place_, name->name));
+      throw Undecided(
+          fmt::format("{}: an annotation names {}, which is no variable here", place_, name->name));
     });
   }
 
@@ -184,7 +197,8 @@ class Run {
 
   Value& field_of(Value& object, const std::string& name) const {
     const auto found = std::ranges::find(object.fields, name, &Value::name);
-    if (found == object.fields.end() || is_library_type(object.type)) refuse_here("the member " + name);
+    if (found == object.fields.end() || is_library_type(object.type))
+      refuse_here("the member " + name);
     return *found;
   }
 
@@ -194,7 +208,8 @@ class Run {
     Value* const found = place.kind == Kind::name ? frame().find(place.text) : nullptr;
     if (found == nullptr) refuse_here("writing to what is no variable");
     const auto position = static_cast<std::size_t>(found - frame().variables.fields.data());
-    if (spec::within(position, frame().fields, frame().fields + frame().parameters)) refuse_here("writing to a parameter");
+    if (spec::within(position, frame().fields, frame().fields + frame().parameters))
+      refuse_here("writing to a parameter");
     return *found;
   }
 
@@ -209,7 +224,8 @@ class Run {
     place_ = e.place;
     switch (e.kind) {
       case Kind::number: return literal(std::stoll(e.text));
-      case Kind::name: return frame().find(e.text) != nullptr ? *frame().find(e.text) : from_library(e.text, {});
+      case Kind::name:
+        return frame().find(e.text) != nullptr ? *frame().find(e.text) : from_library(e.text, {});
       case Kind::member: {
         Value object = evaluate(e.parts[0]);
         return field_of(object, e.text);
@@ -231,7 +247,8 @@ class Run {
     path_.only_if(!is_first, [&] { b = evaluate(e.parts[2]); });
     a = converted(a, b.type).value_or(a);
     b = as(a.type, b);
-    if (!a.held || (e.text != "?" && a.type != "bool")) refuse_here(fmt::format("{} on {}", e.text, a.type));
+    if (!a.held || (e.text != "?" && a.type != "bool"))
+      refuse_here(fmt::format("{} on {}", e.text, a.type));
     if (a.type != "bool") return {a.type, choose(is_first, a.term(), b.term())};
     if (e.text == "||") return {a.type, is_first || b.truth()};
     return {a.type, (is_first && a.truth()) || (!is_first && b.truth())};
@@ -250,7 +267,8 @@ class Run {
     for (const Syntax& field : declared->second) {
       const bool is_named = !named.empty() && named[0].text == field.text;
       if (!is_named && (field.parts.empty() || field.parts[0].kind != Kind::number))
-        refuse_here(fmt::format("leaving {} without a value, or with a default that is no number,", field.text));
+        refuse_here(fmt::format("leaving {} without a value, or with a default that is no number,",
+                                field.text));
       object.fields.push_back(initial(field.type, is_named ? named[0].parts : field.parts));
       object.fields.back().name = field.text;
       if (is_named) named = named.subspan(1);
@@ -286,7 +304,9 @@ class Run {
     const bool is_method = is_own || e.kind == Kind::method;
     const std::string name = is_method ? operands[0].type + "::" + e.text : e.text;
     const State before = is_method ? state_of(operands[0]) : State();
-    Value result = functions.contains(name) ? call(name, operands) : from_library((is_method ? "." : "") + e.text, operands);
+    Value result = functions.contains(name)
+                       ? call(name, operands)
+                       : from_library((is_method ? "." : "") + e.text, operands);
     place_ = e.place;
     if (!is_method || differences(before, state_of(operands[0])).empty()) return result;
     if (!may_write) refuse_here("changing an object inside an expression");
@@ -327,14 +347,16 @@ class Run {
   void run_body() {
     const Function& function = function_named(frame().function);
     if (execute(function.body) == Flow::returns) return;
-    if (function.result_type != "void") refuse(function.body.place, "a function that may return nothing");
+    if (function.result_type != "void")
+      refuse(function.body.place, "a function that may return nothing");
     frame().exit = state();
   }
 
   /// In place of the body, which gets goals of its own.
   void rely_on(const Contract& contract) {
     const std::string name = frame().function;
-    if (!task_->changed_fields.contains(name)) task_->changed_fields.emplace(name, Run(*task_).check(name, contract));
+    if (!task_->changed_fields.contains(name))
+      task_->changed_fields.emplace(name, Run(*task_).check(name, contract));
     const Formula needed(here(contract.precondition, state()));
     Frame callee = std::move(frame());  // The goal is the caller's.
     frames_.pop_back();
@@ -355,7 +377,8 @@ class Run {
   Flow scoped(const Syntax& statement) {
     const std::size_t outer = frame().variables.fields.size();
     Flow flow = statement.kind == Kind::block ? Flow::goes_on : execute(statement);
-    for (std::size_t i = 0; statement.kind == Kind::block && flow == Flow::goes_on && i < statement.parts.size(); ++i)
+    for (std::size_t i = 0;
+         statement.kind == Kind::block && flow == Flow::goes_on && i < statement.parts.size(); ++i)
       flow = execute(statement.parts[i]);
     frame().variables.fields.resize(outer);
     return flow;
@@ -387,7 +410,8 @@ class Run {
   }
 
   Flow jump(const Syntax& statement) {
-    if (statement.text != "return") return statement.text == "break" ? Flow::breaks : Flow::continues;
+    if (statement.text != "return")
+      return statement.text == "break" ? Flow::breaks : Flow::continues;
     const std::string& type = function_named(frame().function).result_type;
     Value result = statement.parts.empty() ? as(type, {"void"}) : initial(type, statement.parts);
     frame().exit = state();

@@ -24,8 +24,8 @@ constexpr const char* character = "std::iter_reference_t<Iterator>";
 constexpr const char* held_character = "std::iter_reference_t<Iterator>&&";
 /// A strict weak order on characters, which are therefore as good as integers.
 constexpr const char* less = "Less";
-constexpr std::array<std::string_view, 9> declarable{nothing,  boolean,   size,           order, table,
-                                                     iterator, character, held_character, less};
+constexpr std::array<std::string_view, 9> declarable{
+    nothing, boolean, size, order, table, iterator, character, held_character, less};
 // No variable has these.
 constexpr const char* literal = "int";
 constexpr const char* offset = "an iterator's offset";
@@ -46,7 +46,9 @@ Value size(Term value, Path& path) {
 }
 
 Value table(Term count, Term entries) {
-  return {types::table, {}, {{types::size, count, {}, "size"}, {types::entries, entries, {}, "entries"}}};
+  return {types::table,
+          {},
+          {{types::size, count, {}, "size"}, {types::entries, entries, {}, "entries"}}};
 }
 
 Term subscript(const Value& index, Term count, Path& path) {
@@ -64,11 +66,15 @@ Operation constant(std::string_view name, Value (*value)()) {
 }
 
 Operation arithmetic(std::string_view name, Term (*f)(Term, Term)) {
-  return {name, {types::size, types::size}, [=](Operands a, Path& path) { return size(f(a[0].term(), a[1].term()), path); }};
+  return {name, {types::size, types::size}, [=](Operands a, Path& path) {
+            return size(f(a[0].term(), a[1].term()), path);
+          }};
 }
 
 Operation relation(std::string_view name, Formula (*f)(Term, Term)) {
-  return {name, {types::size, types::size}, [=](Operands a, Path&) { return truth(f(a[0].term(), a[1].term())); }};
+  return {name, {types::size, types::size}, [=](Operands a, Path&) {
+            return truth(f(a[0].term(), a[1].term()));
+          }};
 }
 
 Operation sign_test(std::string_view name, Formula (*f)(Term, Term)) {
@@ -86,8 +92,16 @@ const std::vector<Operation>& operations() {
       arithmetic("*", operator*),
       arithmetic("std::min", spec::min<Term, Term>),
       arithmetic("std::max", spec::max<Term, Term>),
-      {"/", {types::size, types::size}, [](Operands a, Path& path) { return Value{types::size, a[0].term() / divisor(a[1], path)}; }},
-      {"%", {types::size, types::size}, [](Operands a, Path& path) { return Value{types::size, mod(a[0].term(), divisor(a[1], path))}; }},
+      {"/",
+       {types::size, types::size},
+       [](Operands a, Path& path) {
+         return Value{types::size, a[0].term() / divisor(a[1], path)};
+       }},
+      {"%",
+       {types::size, types::size},
+       [](Operands a, Path& path) {
+         return Value{types::size, mod(a[0].term(), divisor(a[1], path))};
+       }},
       relation("<", operator<),
       relation("<=", operator<=),
       relation(">", operator>),
@@ -106,29 +120,43 @@ const std::vector<Operation>& operations() {
       sign_test("std::is_neq", operator!=),
 
       constant(types::table, [] { return table(0, filled(0)); }),
-      {types::table, {types::size, types::size}, [](Operands a, Path&) { return table(a[0].term(), filled(a[1].term())); }},
-      {"[]", {types::table, types::size},
+      {types::table,
+       {types::size, types::size},
+       [](Operands a, Path&) { return table(a[0].term(), filled(a[1].term())); }},
+      {"[]",
+       {types::table, types::size},
        [](Operands a, Path& path) {
-         return Value{types::size, select(a[0].fields[1].term(), subscript(a[1], a[0].fields[0].term(), path))};
+         return Value{types::size,
+                      select(a[0].fields[1].term(), subscript(a[1], a[0].fields[0].term(), path))};
        }},
       // The table, with one entry replaced.
-      {"[]=", {types::table, types::size, types::size},
+      {"[]=",
+       {types::table, types::size, types::size},
        [](Operands a, Path& path) {
          const Term count = a[0].fields[0].term();
-         return table(count, store(a[0].fields[1].term(), subscript(a[1], count, path), a[2].term()));
+         return table(count,
+                      store(a[0].fields[1].term(), subscript(a[1], count, path), a[2].term()));
        }},
-      {".push_back", {types::table, types::size},
+      {".push_back",
+       {types::table, types::size},
        [](Operands a, Path& path) {
          const Term count = a[0].fields[0].term();
-         a[0] = table(size(count + 1, path).term(), store(a[0].fields[1].term(), count, a[1].term()));
+         a[0] =
+             table(size(count + 1, path).term(), store(a[0].fields[1].term(), count, a[1].term()));
          return Value{types::nothing};
        }},
 
       // An offset is good only as a subscript, and one that is in range has not been narrowed.
-      {"static_cast<std::iter_difference_t<Iterator>>", {types::size}, [](Operands a, Path&) { return Value{types::offset, a[0].held}; }},
-      {"[]", {types::iterator, types::offset},
-       [](Operands a, Path& path) { return Value{types::character, input()[subscript(a[1], input().size(), path)]}; }},
-      {"std::invoke", {types::less, types::character, types::character},
+      {"static_cast<std::iter_difference_t<Iterator>>",
+       {types::size},
+       [](Operands a, Path&) { return Value{types::offset, a[0].held}; }},
+      {"[]",
+       {types::iterator, types::offset},
+       [](Operands a, Path& path) {
+         return Value{types::character, input()[subscript(a[1], input().size(), path)]};
+       }},
+      {"std::invoke",
+       {types::less, types::character, types::character},
        [](Operands a, Path& path) { return truth(path.compare(a[1].term(), a[2].term())); }},
   };
   return all;
@@ -145,14 +173,18 @@ std::span<const std::string_view> library_names() {
   return names;
 }
 
-bool is_library_type(std::string_view name) { return std::ranges::count(types::declarable, name) > 0; }
+bool is_library_type(std::string_view name) {
+  return std::ranges::count(types::declarable, name) > 0;
+}
 
 Value literal(std::int64_t number) { return {types::literal, Term(number)}; }
 
 Value arbitrary(std::string_view type, const std::string& name, Path& path) {
-  if (type == types::nothing || type == types::iterator || type == types::less) return {std::string(type)};
+  if (type == types::nothing || type == types::iterator || type == types::less)
+    return {std::string(type)};
   if (type == types::table)
-    return table(arbitrary(types::size, name + ".size", path).term(), arbitrary(types::entries, name + ".entries", path).term());
+    return table(arbitrary(types::size, name + ".size", path).term(),
+                 arbitrary(types::entries, name + ".entries", path).term());
   if (type == types::boolean) return truth(Formula(path.fresh(name, Sort::truth)));
   const Term any = path.fresh(name, type == types::entries ? Sort::table : Sort::integer);
   if (type == types::size) path.assume(within(any, 0, size_max() + 1));
@@ -167,16 +199,21 @@ std::optional<Value> converted(Value value, std::string_view type) {
 }
 
 bool is_assignable(std::string_view type) {
-  return type == types::boolean || type == types::size || type == types::order || type == types::table;
+  return type == types::boolean || type == types::size || type == types::order ||
+         type == types::table;
 }
 
 std::optional<Value> operate(std::string_view name, std::span<Value> operands, Path& path) {
   // C++ would work in int, which may overflow or go below 0.
   const auto is_literal = [](const Value& each) { return each.type == types::literal; };
-  if (!operands.empty() && std::ranges::all_of(operands, is_literal) && name != types::table) return std::nullopt;
-  const auto fits = [](const Value& given, std::string_view wanted) { return converted(given, wanted).has_value(); };
+  if (!operands.empty() && std::ranges::all_of(operands, is_literal) && name != types::table)
+    return std::nullopt;
+  const auto fits = [](const Value& given, std::string_view wanted) {
+    return converted(given, wanted).has_value();
+  };
   for (const Operation& each : operations()) {
-    if (each.name == name && std::ranges::equal(operands, each.operands, fits)) return each.apply(operands, path);
+    if (each.name == name && std::ranges::equal(operands, each.operands, fits))
+      return each.apply(operands, path);
   }
   return std::nullopt;
 }

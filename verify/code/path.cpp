@@ -56,7 +56,8 @@ void Path::only_if(Formula condition, const std::function<void()>& evaluate) {
 }
 
 Formula Path::compare(Term a, Term b) {
-  const bool is_opposite = last_compared_ && same(last_compared_->first, b) && same(last_compared_->second, a);
+  const bool is_opposite =
+      last_compared_ && same(last_compared_->first, b) && same(last_compared_->second, a);
   comparisons_ = comparisons_ + (is_opposite ? choose(b < a, 1, 0) : Term(1));
   last_compared_ = is_opposite ? std::nullopt : std::optional(std::pair(a, b));
   return a < b;

@@ -16,7 +16,8 @@ using Kind = Syntax::Kind;
 
 class Parser {
  public:
-  Parser(std::vector<Token> tokens, Program& program) : tokens_(std::move(tokens)), program_(&program) {}
+  Parser(std::vector<Token> tokens, Program& program)
+      : tokens_(std::move(tokens)), program_(&program) {}
 
   void file() {
     expect("namespace lmsr::detail {");
@@ -51,7 +52,8 @@ class Parser {
     return {kind, std::move(text), std::move(parts), tokens_[next_ - 1].place, ""};
   }
   /// Items with commas between them, up to and with the closing sign.
-  std::vector<Syntax> list(std::string_view closing, const auto& item, std::vector<Syntax> items = {}) {
+  std::vector<Syntax> list(std::string_view closing, const auto& item,
+                           std::vector<Syntax> items = {}) {
     if (take(closing)) return items;
     do items.push_back(item());
     while (take(","));
@@ -120,7 +122,8 @@ class Parser {
     loops_ = 0;
     made.body = block();
     const std::string place = made.body.place;
-    if (!program_->functions.emplace(name, std::move(made)).second) refuse(place, "a second " + name);
+    if (!program_->functions.emplace(name, std::move(made)).second)
+      refuse(place, "a second " + name);
   }
 
   // Statements.
@@ -141,7 +144,8 @@ class Parser {
       return branch;
     }
     if (take_any({"for", "while"})) return loop();
-    Syntax whole = take_any({"break", "continue", "return"}) ? node(Kind::jump, taken()) : simple(";");
+    Syntax whole =
+        take_any({"break", "continue", "return"}) ? node(Kind::jump, taken()) : simple(";");
     if (whole.kind == Kind::jump && peek().text != ";") whole.parts.push_back(initializer());
     expect(";");
     return whole;
@@ -169,7 +173,8 @@ class Parser {
     if (peek().text == closing) return {};
     if (peek().text == "const" || is_type(peek())) return declaration();
     const auto increased = [&](const Syntax& place, Syntax by) {
-      return node(Kind::assignment, "", {place, node(Kind::operation, "+", {place, std::move(by)})});
+      return node(Kind::assignment, "",
+                  {place, node(Kind::operation, "+", {place, std::move(by)})});
     };
     if (take("++")) return increased(postfix(), node(Kind::number, "1"));
     Syntax left = postfix();
@@ -202,13 +207,15 @@ class Parser {
 
   Syntax disjunction() {
     Syntax left = conjunction();
-    while (take("||")) left = node(Kind::choice, "||", {left, node(Kind::name, "true"), conjunction()});
+    while (take("||"))
+      left = node(Kind::choice, "||", {left, node(Kind::name, "true"), conjunction()});
     return left;
   }
 
   Syntax conjunction() {
     Syntax left = comparison();
-    while (take("&&")) left = node(Kind::choice, "&&", {left, comparison(), node(Kind::name, "false")});
+    while (take("&&"))
+      left = node(Kind::choice, "&&", {left, comparison(), node(Kind::name, "false")});
     return left;
   }
 
@@ -246,7 +253,8 @@ class Parser {
         continue;
       }
       const std::string name = word();
-      left = take("(") ? node(Kind::method, name, arguments({left})) : node(Kind::member, name, {left});
+      left = take("(") ? node(Kind::method, name, arguments({left}))
+                       : node(Kind::member, name, {left});
     }
     return left;
   }
@@ -281,7 +289,8 @@ class Parser {
 }  // namespace
 
 void refuse(std::string_view place, std::string_view what) {
-  throw Undecided(fmt::format("{}: {} is outside the subset of C++ that can be proved", place, what));
+  throw Undecided(
+      fmt::format("{}: {} is outside the subset of C++ that can be proved", place, what));
 }
 
 Program parse(std::span<const Source> sources) {

@@ -12,17 +12,46 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array directives{"#pragma once"sv,       "#include <algorithm>"sv,  "#include <compare>"sv,
-                                "#include <cstddef>"sv, "#include <functional>"sv, "#include <iterator>"sv,
+constexpr std::array directives{"#pragma once"sv,          "#include <algorithm>"sv,
+                                "#include <compare>"sv,    "#include <cstddef>"sv,
+                                "#include <functional>"sv, "#include <iterator>"sv,
                                 "#include <vector>"sv};
 
 /// A longer one stands before its prefixes. No rule of the grammar puts two side by side that C++
 /// would read as one, as it does << or /*.
-constexpr std::array signs{"template <class Iterator, class Less>"sv, "template <class Ring>"sv,
-                           "namespace lmsr::detail {"sv, "[[nodiscard]]"sv,
-                           "++"sv, "+="sv, "<="sv, ">="sv, "=="sv, "!="sv, "&&"sv, "||"sv, "+"sv, "-"sv, "*"sv, "/"sv,
-                           "%"sv, "<"sv, ">"sv, "="sv, "!"sv, "&"sv, "?"sv, ":"sv, "."sv, ","sv, ";"sv, "("sv, ")"sv,
-                           "["sv, "]"sv, "{"sv, "}"sv};
+constexpr std::array signs{"template <class Iterator, class Less>"sv,
+                           "template <class Ring>"sv,
+                           "namespace lmsr::detail {"sv,
+                           "[[nodiscard]]"sv,
+                           "++"sv,
+                           "+="sv,
+                           "<="sv,
+                           ">="sv,
+                           "=="sv,
+                           "!="sv,
+                           "&&"sv,
+                           "||"sv,
+                           "+"sv,
+                           "-"sv,
+                           "*"sv,
+                           "/"sv,
+                           "%"sv,
+                           "<"sv,
+                           ">"sv,
+                           "="sv,
+                           "!"sv,
+                           "&"sv,
+                           "?"sv,
+                           ":"sv,
+                           "."sv,
+                           ","sv,
+                           ";"sv,
+                           "("sv,
+                           ")"sv,
+                           "["sv,
+                           "]"sv,
+                           "{"sv,
+                           "}"sv};
 
 constexpr std::string_view digits = "0123456789";
 constexpr std::string_view in_words =
@@ -51,7 +80,8 @@ Token first_token(std::string_view rest, const std::string& place) {
     return {Token::Kind::number, word, place};
   }
   for (const std::string_view name : library_names()) {
-    const bool is_whole = rest.starts_with(name) && rest.substr(name.size()).find_first_of(in_words) != 0;
+    const bool is_whole =
+        rest.starts_with(name) && rest.substr(name.size()).find_first_of(in_words) != 0;
     if (is_whole && name.size() > word.size()) word = name;
   }
   return {Token::Kind::word, word, place};

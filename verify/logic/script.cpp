@@ -64,8 +64,10 @@ bool Script::satisfiable() {
 }
 
 std::string Script::value(std::size_t constant) const {
-  const auto position = static_cast<unsigned>(state_->assertions.size() - state_->constants + constant);
-  const z3::expr assertion(state_->context, Z3_ast_vector_get(state_->context, state_->assertions, position));
+  const auto position =
+      static_cast<unsigned>(state_->assertions.size() - state_->constants + constant);
+  const z3::expr assertion(state_->context,
+                           Z3_ast_vector_get(state_->context, state_->assertions, position));
   return state_->model.value().eval(assertion.arg(0), true).to_string();
 }
 

@@ -44,8 +44,8 @@ code::Annotations annotations() {
       {has_read(border, start, next) && passes_no_answer && next <= max(2 * n, 1) &&
            comparisons <= 2 * next - select(border, next - start) - 2,
        2 * n - next},
-      {tries(border, start, next, length) && passes_no_answer && is_order_of(order, next, start + length) &&
-           comparisons <= 2 * next - length - 1,
+      {tries(border, start, next, length) && passes_no_answer &&
+           is_order_of(order, next, start + length) && comparisons <= 2 * next - length - 1,
        length}};
   return all;
 }
@@ -188,7 +188,8 @@ void steps(Proof& p, const code::Obligation& at) {
   p.use(moves_start(border, start, next, length));
   outer_loop_at(border, next - length, next);
   p.use(one_character(store(border, 1, 0), next));
-  for (const Term entry : {length + 1, Term(0)}) p.use(reads_on(border, start, next, length, entry));
+  for (const Term entry : {length + 1, Term(0)})
+    p.use(reads_on(border, start, next, length, entry));
 }
 
 }  // namespace

@@ -20,11 +20,14 @@ Formula is_order_of(Term order, Term i, Term j) {
 code::Annotations ring_annotations() {
   const auto [n, length, i, j, result] = variables("n", "length", "i", "j", "result");
   const Formula counts_once = variable("comparisons") <= variable("old comparisons") + 1;
-  return {{{"Ring::compare", {length == n && i < 2 * n && j < 2 * n, is_order_of(result, i, j) && counts_once}}}, {}};
+  return {{{"Ring::compare",
+            {length == n && i < 2 * n && j < 2 * n, is_order_of(result, i, j) && counts_once}}},
+          {}};
 }
 
 Term value_in(const code::State& state, const std::string& name) {
-  if (!state.contains(name)) throw Undecided("the proof names " + name + ", which is no variable here");
+  if (!state.contains(name))
+    throw Undecided("the proof names " + name + ", which is no variable here");
   return Term(state.at(name));
 }
 

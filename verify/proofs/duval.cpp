@@ -9,7 +9,9 @@ code::Annotations annotations() {
   const auto [n, from, start, comparisons] = variables("n", "from", "start", "comparisons");
   const Term k = lmsr_of(text("s"));
   code::Annotations all = run_annotations();
-  all.loops["duval"] = {{(from < n && from <= k && comparisons <= 2 * from) || (n <= from && start == k && comparisons <= 3 * n), n - from}};
+  all.loops["duval"] = {{(from < n && from <= k && comparisons <= 2 * from) ||
+                             (n <= from && start == k && comparisons <= 3 * n),
+                         n - from}};
   return all;
 }
 

@@ -47,9 +47,11 @@ code::Annotations annotations() {
   const Term comparisons = variable("comparisons");
   code::Annotations all = run_annotations();
   all.loops["lyndon_starts"] = {
-      {done.are_right() && done.exceed_the_rest() && from <= n() && comparisons <= 2 * from, n() - from},
+      {done.are_right() && done.exceed_the_rest() && from <= n() && comparisons <= 2 * from,
+       n() - from},
       {done.are_right() && comparisons <= 2 * end &&
-           ((is_run(from, length, end) && done.admit(length)) || (from == end && done.exceed_the_rest())),
+           ((is_run(from, length, end) && done.admit(length)) ||
+            (from == end && done.exceed_the_rest())),
        end - from}};
   return all;
 }
@@ -120,7 +122,8 @@ Theorem run_shrinks(Term from0, Term length0, Term end0) {
 void steps(Proof& p, const code::Obligation& at) {
   if (at.function == "lyndon_run") return run_steps(p, at);
   if (at.after_loop == 0) {
-    return p.use(lemma({filled(0)}, [](Proof& /*q*/, Term table) { return Factors{0, table, 0}.are_right(); }));
+    return p.use(lemma({filled(0)},
+                       [](Proof& /*q*/, Term table) { return Factors{0, table, 0}.are_right(); }));
   }
   const auto [count, table, from] = values_in(at.there, "starts.size", "starts.entries", "from");
   const Factors done{count, table, from};

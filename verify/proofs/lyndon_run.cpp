@@ -99,10 +99,12 @@ code::Annotations run_annotations() {
   const Run run{from, echo, next};
   const Term compared = variable("comparisons") - variable("old comparisons");
   code::Annotations all = ring_annotations();
-  all.contracts["lyndon_run"] = {variable("s.length") == n && from < to && to <= 2 * n,
-                                 run_invariant(s, run) && stops(s, run, to) && variable("result.length") == run.length() &&
-                                     variable("result.end") == run.end() && compared <= next - from};
-  all.loops["lyndon_run"] = {{run_invariant(s, run) && next <= to && compared < next - from, to - next}};
+  all.contracts["lyndon_run"] = {
+      variable("s.length") == n && from < to && to <= 2 * n,
+      run_invariant(s, run) && stops(s, run, to) && variable("result.length") == run.length() &&
+          variable("result.end") == run.end() && compared <= next - from};
+  all.loops["lyndon_run"] = {
+      {run_invariant(s, run) && next <= to && compared < next - from, to - next}};
   return all;
 }
 

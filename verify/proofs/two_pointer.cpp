@@ -11,7 +11,8 @@ code::Annotations annotations() {
   const Term k = lmsr_of(s);
   const Term comparisons = variable("comparisons");
   code::Annotations all = ring_annotations();
-  all.loops["two_pointer"] = {{best < rival && matched <= n && (k == best || k >= rival) && agree(s, best, rival, matched) &&
+  all.loops["two_pointer"] = {{best < rival && matched <= n && (k == best || k >= rival) &&
+                                   agree(s, best, rival, matched) &&
                                    comparisons < best + rival + matched && comparisons <= 3 * n,
                                3 * n - best - rival - matched}};
   return all;
@@ -32,7 +33,8 @@ void steps(Proof& p, const code::Obligation& at) {
   const Term k = lmsr_of(s);
   use_lmsr(p, s);
   if (at.after_loop == 0) return p.use(agreement_grows(s, 0, 1, 0));
-  const auto [best, rival, matched] = values_in(at.there, "scan.best", "scan.rival", "scan.matched");
+  const auto [best, rival, matched] =
+      values_in(at.there, "scan.best", "scan.rival", "scan.matched");
   p.use(agreement_grows(s, best, rival, matched));
   p.use(lmsr_is_not_after_loser(s, k, best, rival, matched));
   p.use(lmsr_is_not_after_loser(s, k, rival, best, matched));

@@ -37,7 +37,8 @@ void vector_filter(spec::World<Term>& w, Term n) {
            spec::all(0, n, [](Term k) {
              const Formula kept = still_kept(digit(k), borrow(k + 1) == 0, limit(k), Term(1));
              return borrow(k) == next_borrow(digit(k), borrow(k + 1), limit(k), Term(1)) ||
-                    (has_successor(limit(k), greatest()) && borrow(k) == choose(kept, 0, 1)) || borrow(k) == 0;
+                    (has_successor(limit(k), greatest()) && borrow(k) == choose(kept, 0, 1)) ||
+                    borrow(k) == 0;
            }));
   w.conclude(borrow_is_sound(0, n));
 }

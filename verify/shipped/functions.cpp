@@ -35,7 +35,9 @@ template <auto Function, Int Factor>
 Checks rotation_checks(Sources files, const char* name, proofs::CodeScript hints) {
   using Claimed = Rotation<Function, Factor>;
   Checks checks = bounded_checks(LMSR_STATEMENT(Claimed::template statement));
-  const auto contract = [] { return on_the_input(spec::is_lmsr(code::input(), variable("result")), Factor); };
+  const auto contract = [] {
+    return on_the_input(spec::is_lmsr(code::input(), variable("result")), Factor);
+  };
   checks.proof = proof_of(files, name, contract, hints);
   return checks;
 }
@@ -56,21 +58,25 @@ void factorizes(spec::World<I>& w, I n) {
 }  // namespace
 
 Checks two_pointer(Sources files) {
-  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(files, "two_pointer", proofs::two_pointer_code::script());
+  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(
+      files, "two_pointer", proofs::two_pointer_code::script());
 }
 
 Checks booth(Sources files) {
-  return rotation_checks<lmsr::booth<Positions&, PositionLess>, 4>(files, "booth", proofs::booth_code::script());
+  return rotation_checks<lmsr::booth<Positions&, PositionLess>, 4>(files, "booth",
+                                                                   proofs::booth_code::script());
 }
 
 Checks duval(Sources files) {
-  return rotation_checks<lmsr::duval<Positions&, PositionLess>, 3>(files, "duval", proofs::duval_code::script());
+  return rotation_checks<lmsr::duval<Positions&, PositionLess>, 3>(files, "duval",
+                                                                   proofs::duval_code::script());
 }
 
 Checks lyndon_factorization(Sources files) {
   const auto contract = [] {
     const auto at = [](Term k) { return select(variable("result.entries", Sort::table), k); };
-    return on_the_input(is_factorization(code::input(), spec::String{variable("result.size"), at}), lyndon_factor);
+    return on_the_input(is_factorization(code::input(), spec::String{variable("result.size"), at}),
+                        lyndon_factor);
   };
   Checks checks = bounded_checks(LMSR_STATEMENT(factorizes));
   checks.proof = proof_of(files, "lyndon_starts", contract, proofs::lyndon_code::script());

@@ -188,21 +188,26 @@ std::optional<std::string> unparsed(const Lemma& lemma, Clock::time_point deadli
 
 }  // namespace
 
-Claim user_lemma(const std::string& name, std::string_view file, Int bound, std::chrono::duration<double> timeout) {
+Claim user_lemma(const std::string& name, std::string_view file, Int bound,
+                 std::chrono::duration<double> timeout) {
   const Clock::time_point start = Clock::now();
   const auto lemma = std::make_shared<const Lemma>(file);
   Checks checks{
       .witness = [lemma](Int length) { return lemma->witness(length); },
       .length = [lemma](Int n, const std::string& dropped) { return lemma->check(n, dropped); }};
   if (const auto why = unparsed(*lemma, start + std::chrono::ceil<Clock::duration>(timeout))) {
-    checks = {.length = [why](Int, const std::string&) -> LengthResult { throw Undecided(*why + " in parsing it"); }};
+    checks = {.length = [why](Int, const std::string&) -> LengthResult {
+      throw Undecided(*why + " in parsing it");
+    }};
   }
   return {name,
           "Your file",
           "The claim follows from the assertions",
           Verdict::bounded,
           checks,
-          {bound, bound, 1, bound}, 1, checks.witness ? Clock::now() - start : Clock::duration()};
+          {bound, bound, 1, bound},
+          1,
+          checks.witness ? Clock::now() - start : Clock::duration()};
 }
 
 std::string whole_vocabulary(Int length) {
