@@ -1,12 +1,11 @@
 // The classical algorithms against the specification.
-#include <hwy/targets.h>
-
 #include <bit>
 #include <numeric>
 
 #include "conformance/alphabet.hpp"
 #include "conformance/expected.hpp"
 #include "fuzz/finding.hpp"
+#include "fuzz/highway.hpp"
 #include "fuzz/targets.hpp"
 #include "lmsr/applications.hpp"
 #include "lmsr/rotation.hpp"
@@ -17,15 +16,6 @@ namespace lmsr::fuzz {
 namespace {
 
 namespace expected = detail::expected;
-
-void on_each_target(const auto& check) {
-  static const std::vector<std::int64_t> targets = hwy::SupportedAndGeneratedTargets();
-  for (const std::int64_t target : targets) {
-    hwy::SetSupportedTargetsForTest(target);
-    check(hwy::TargetName(target));
-  }
-  hwy::SetSupportedTargetsForTest(0);
-}
 
 void check_rotations(const Word& s) {
   const std::size_t right = expected::offset(s);

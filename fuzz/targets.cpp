@@ -10,16 +10,36 @@
 namespace lmsr::fuzz {
 
 std::span<const Target> all_targets() {
-  static constexpr std::array<Target, 27> targets{{
-      {"classical", classical},   {"vector", vector},       {"canonical", canonical},
-      {"lemmas", lemmas},         {"search", search},       {"minimum", minimum},
-      {"compare", compare},       {"sample", sample},       {"block_search", block_search},
-      {"basic", basic},           {"improved", improved},   {"doubling", doubling},
-      {"period", period},         {"match", match},         {"tree", tree},
-      {"benzenoid", benzenoid},   {"cycles", cycles},       {"circuits", circuits},
-      {"reader", reader},         {"fasta", fasta},         {"packed", packed},
-      {"numbers", numbers},       {"tree_json", tree_json}, {"boundary_code", boundary_code},
-      {"tournament", tournament}, {"answers", answers},     {"smt_commands", smt_commands},
+  static constexpr std::array<Target, 29> targets{{
+      {"classical", classical},
+      {"vector", vector},
+      {"canonical", canonical},
+      {"lemmas", lemmas},
+      {"search", search},
+      {"minimum", minimum},
+      {"compare", compare},
+      {"sample", sample},
+      {"block_search", block_search},
+      {"basic", basic},
+      {"improved", improved},
+      {"doubling", doubling},
+      {"period", period},
+      {"match", match},
+      {"tree", tree},
+      {"benzenoid", benzenoid},
+      {"cycles", cycles},
+      {"circuits", circuits},
+      {"reader", reader},
+      {"fasta", fasta},
+      {"packed", packed},
+      {"numbers", numbers},
+      {"tree_json", tree_json},
+      {"boundary_code", boundary_code},
+      {"tournament", tournament},
+      {"answers", answers},
+      {"smt_commands", smt_commands},
+      {"long_classical", long_classical},
+      {"long_quantum", long_quantum},
   }};
   return targets;
 }

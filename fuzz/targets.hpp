@@ -25,6 +25,8 @@ void classical(Bytes bytes);
 void vector(Bytes bytes);
 void canonical(Bytes bytes);
 void lemmas(Bytes bytes);
+void long_classical(Bytes bytes);
+void long_quantum(Bytes bytes);
 
 void search(Bytes bytes);
 void minimum(Bytes bytes);

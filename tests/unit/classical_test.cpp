@@ -144,6 +144,24 @@ TEST(Rotation, TakesAnyRandomAccessRangeAndComparator) {
   EXPECT_EQ(greatest_rotation("abcabc"sv), 2U);
 }
 
+TEST(Rotation, KeepsTheSignOfEveryIntegerType) {
+  const auto check = []<class T>(T) {
+    for (const std::size_t n : {std::size_t{20}, std::size_t{5000}}) {
+      std::vector<T> s(n, T{1});
+      s[2] = static_cast<T>(-1);
+      s[7] = T{0};
+      EXPECT_EQ(least_rotation(s, std::less<>()), std::is_signed_v<T> ? 2U : 7U)
+          << typeid(T).name();
+      EXPECT_EQ(greatest_rotation(s, std::less<>()), std::is_signed_v<T> ? 8U : 2U)
+          << typeid(T).name();
+    }
+  };
+  using Integers =
+      std::tuple<char, signed char, unsigned char, char8_t, char16_t, char32_t, wchar_t, short,
+                 unsigned short, int, unsigned, long, unsigned long, long long, unsigned long long>;
+  std::apply([&](auto... each) { (check(each), ...); }, Integers());
+}
+
 TEST(Rotation, MakesLinearlyManyComparisons) {
   for (const Word& s : hard_strings(20'000)) {
     std::size_t calls = 0;

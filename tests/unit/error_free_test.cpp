@@ -64,6 +64,22 @@ TEST(ErrorFree, SamplingGivesASampleOnEveryBranch) {
   }
 }
 
+TEST(ErrorFree, TheLastBlockAndFarTiesCountOnLongStrings) {
+  constexpr double error = 1e-21;
+  detail::Random random(1);
+  detail::ErrorFree interpreter(random);
+  Machine m(interpreter, detail::paper_profile());
+  Word late(1003, 1);
+  late.back() = 0;
+  EXPECT_EQ(paper::basic_lmsr(m, Text(m, late), {40, 20, error, error, error}).count(), 1002U);
+  Word twice(6000, 1);
+  twice[5] = twice[3005] = 0;
+  EXPECT_EQ(
+      paper::tournament_lmsr(m, Text(m, twice), {64, error, error, error, std::vector(20, error)})
+          .count(),
+      5U);
+}
+
 TEST(ErrorFree, BasicIsRightOnEveryBranch) {
   for (const Word& s : strings("ab", 8, 9)) {
     for (const auto& [b, l] : {std::pair(2, 1), {8, 4}}) {
