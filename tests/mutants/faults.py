@@ -33,6 +33,7 @@ PLAN = "src/quantum/plans/search_plan.cpp"
 DESCENT = "src/quantum/plans/descent_plan.cpp"
 SCAN = "src/classical/scan-inl.hpp"
 FASTA = "src/input/fasta.cpp"
+SANDBOX = "verify/user/sandbox.cpp"
 DETAIL = "src/classical/include/lmsr/detail/"
 
 LEMMAS = "spec/include/spec/lemmas/"
@@ -80,6 +81,14 @@ FAULTS = [
     Fault("duel-reach-never-grows", TOURNAMENT, ["std::min(2 * reach, s.size())", "std::min(reach + 1, s.size())"], "ErrorFree.TheTournament", "tournament"),
     Fault("window-never-searched", TOURNAMENT, ["left = column ? &left->having(*column, window[*column]) :", "left = column && width < 60 ? &left->having(*column, window[*column]) :"],
           "ErrorFree.TheTournament", "tournament"),
+    # Only on long input.
+    Fault("long-long-has-no-sign", DETAIL + "vector_scan.hpp", ["std::is_signed_v<T> &&", "std::is_signed_v<T> && !std::same_as<T, long long> &&"],
+          "EveryIntegerType", "long_classical"),
+    Fault("scan-skips-a-late-start", SCAN, ["if (start < scan_.rival) continue;", "if (start < scan_.rival || start >= (1 << 17)) continue;"],
+          "Corpus.*long_classical", "long_classical"),
+    Fault("last-block-dropped-when-long", ROTATION, ["blocks = ceil_div(n, width)", "blocks = n > 1000 ? n / width : ceil_div(n, width)"],
+          "OnLongStrings", "long_quantum"),
+    Fault("long-ties-go-right", TOURNAMENT, ["error) < 0 ? right", "error) < (reach > 1024 ? 1 : 0) ? right"], "OnLongStrings", "long_quantum"),
     # The vector scan.
     Fault("vector-tail-dropped", SCAN, ["while (scan_.rival < n_) duel", "while (scan_.rival + 1 < n_) duel"], "VectorCode", "vector"),
     Fault("vector-match-tail", SCAN, ["while (k < limit && a[k] == b[k]) ++k;", ""], "VectorCode", "vector"),
@@ -87,7 +96,7 @@ FAULTS = [
     Fault("restart-forgets-the-best", SCAN, ["set_aside_ = winner();", "set_aside_ = scan_.best;"], "VectorCode", "vector"),
     Fault("run-lost-between-masks", SCAN, ["+= mask_bits - run)", "+= mask_bits - run + 2)"], "VectorCode", "vector"),
     Fault("run-skips-a-lesser-letter", SCAN, ["runs != 0 || !hn::AllTrue(d, hn::Eq(least, limit))", "runs != 0"], "VectorCode", "vector"),
-    Fault("wide-filter-overflows", SCAN, ["!saturates && s_", "false && s_"], "VectorCode", "vector"),
+    Fault("wide-filter-overflows", SCAN, ["!saturates && !has_successor", "false && !has_successor"], "VectorCode", "vector"),
     Fault("least-word-ignores-ties", "src/classical/fast.cpp", ["first == last ?", "first + 64 < last || first == last ?"], "VectorCode", "vector"),
     Fault("complement-loses-case", "src/classical/strands.cpp", ["hn::Set(d, kept & 0x20)", "hn::Set(d, kept & 0)"], "VectorCode", "canonical"),
     Fault("bracelet-ignores-order", "src/classical/canonical.cpp", ["(image < s) == (order == Order::least)", "image < s"], "CanonicalForm", "canonical"),
@@ -131,11 +140,17 @@ FAULTS = [
           ["return less(rotation(s, k), rotation(s, i));", "return less_or_equal(rotation(s, k), rotation(s, i));"], "^Specification", "lemmas", "lmsr-unique"),
     Fault("spec-sample-without-condition-1", "spec/include/spec/sample.hpp", ["return covers(s, sample.delta, i);", "return i >= 0;"],
           "^Specification", "classical", "sample-keeps-matches"),
-    Fault("time-out-passes", "verify/runner.cpp", ["result.undecided = undecided.what();", "static_cast<void>(undecided);"], "^Verify"),
+    Fault("time-out-passes", "verify/step.cpp", ['return {{}, {}, sent["undecided"].get<std::string>()};', "return {};"], "^Verify"),
     Fault("vacuity-ignored", "verify/bounded/witness.cpp", ["if (!witness) return", "if (!witness && place.first.empty()) return"], "^Verify"),
     Fault("kernel-takes-any-theorem", "verify/kernel/goals.cpp", ["!same(prover(goal).formula(), wanted)", "!same(prover(goal).formula(), wanted) && goals.empty()"], "^Kernel|^Verify"),
     Fault("kernel-counts-the-first-itself", "verify/kernel/theorem.cpp", ["within(i, from, k)", "within(i, from, k + 1)"], "^Kernel"),
-    Fault("kernel-skips-the-invariant", "verify/kernel/code.cpp", ["require(Formula(replace(invariant, symbols, values)));", ""], "^Kernel"),
+    Fault("kernel-skips-the-invariant", "verify/code/goals.cpp", ['path_.require(Formula(here(invariant, state())), "a round keeps the invariant");', ""], "^Subset"),
+    Fault("loops-change-nothing-late", "verify/code/goals.cpp", ["has_learnt_ |= changed_by_[&statement].insert(name).second;",
+                                                                 'if (name != "flag") has_learnt_ |= changed_by_[&statement].insert(name).second;'], "^Subset"),
+    Fault("sessions-share-theorems", "verify/logic/session.cpp", ["++sessions", "sessions + 1"], "^Kernel"),
+    Fault("hidden-bound-ignored", "verify/checks.cpp", [".most_instances = 12", ".most_instances = 0"], "^Verify"),
+    Fault("lemma-reads-past-exit", "src/input/smt_commands.cpp", ['"exit") break;', '"exit") continue;'], "^SmtCommands"),
+    Fault("lemma-nests-for-ever", "src/input/smt_commands.cpp", ["depth > max_smt_depth", "depth > max_smt_bytes"], "^SmtCommands"),
     # What `verify` alone must catch: proofs that cheat, and faults beyond every bound.
     Fault("proof-concludes-nothing", LEMMAS + "rotation.hpp", ["w.conclude(skipped);", "static_cast<void>(skipped);"], claims="skip-rule"),
     Fault("proof-adds-a-hypothesis", "verify/proofs/rotation.cpp",
@@ -154,14 +169,31 @@ FAULTS = [
           claims="two-pointer-code"),
     Fault("scan-skips-too-far-when-long", DETAIL + "two_pointer.hpp", ["rival + matched + 1;", "rival + matched + (matched < 100 ? 1 : 2);"], claims="two-pointer-code"),
     Fault("booth-falls-back-twice", DETAIL + "booth.hpp", [
-        "std::weak_ordering order =", "Index fallbacks = 0; std::weak_ordering order =", "if (length == 0) break;", "if (length == 0 || ++fallbacks == 3) break;",
+        "std::weak_ordering order =", "std::size_t fallbacks = 0; std::weak_ordering order =", "if (length == 0) break;", "++fallbacks; if (length == 0 || fallbacks == 3) break;",
     ], claims="booth-code"),
-    Fault("booth-forgets-long-borders", DETAIL + "booth.hpp", ["length = border[length];", "length = length < 100 ? Index(border[length]) : Index(0);"], claims="booth-code"),
+    Fault("booth-forgets-long-borders", DETAIL + "booth.hpp", ["length = border[length];", "length = length < 100 ? border[length] : 0;"], claims="booth-code"),
     Fault("duval-loses-a-long-echo", DETAIL + "duval.hpp", ["std::is_eq(order) ?", "std::is_eq(order) && echo < from + 100 ?"], claims="duval-code"),
     Fault("lyndon-drops-a-long-factor", DETAIL + "duval.hpp", ["starts.push_back(from);", "if (run.length < 100) starts.push_back(from);"], claims="lyndon-code"),
-    Fault("ring-wraps-late-when-long", DETAIL + "ring.hpp", ["i < size_ ?", "i < size_ || (i == size_ && 100 < i) ?"], claims="duval-code"),
+    Fault("ring-wraps-late-when-long", DETAIL + "ring.hpp", ["i < length ?", "i < length || (i == length && 100 < i) ?"], claims="duval-code"),
+    Fault("counter-of-another-type", DETAIL + "duval.hpp", ["for (; next < to;", "for (char32_t steps = 0; next < to && ++steps < 300;"], claims="duval-code"),
+    Fault("pointer-as-a-flag", DETAIL + "two_pointer.hpp", [
+        "Scan scan;", "Scan scan; const std::size_t* flag = nullptr;", "++scan.matched;", "if (flag != nullptr) break; if (++scan.matched == 150) flag = &scan.best;",
+    ], claims="two-pointer-code"),
+    Fault("alias-of-an-entry", DETAIL + "booth.hpp", [
+        "std::size_t start = 0;", "std::size_t start = 0; const std::size_t& alias = border[0];",
+        "length + 1 : 0;", "length + 1 : 0; if (next == 300) border[0] = 1; if (alias == 1) break;",
+    ], claims="booth-code"),
+    Fault("branch-of-one-instance", DETAIL + "ring.hpp",
+          ["return first[", "if constexpr (std::contiguous_iterator<Iterator>) i = i == 300 ? 0 : i; return first["], claims="booth-code"),
+    Fault("ordering-kept-too-long", DETAIL + "two_pointer.hpp", [
+        "Scan scan;", "Scan scan; std::weak_ordering kept = std::weak_ordering::less;",
+        "++scan.matched;", "if (std::is_eq(kept)) break; if (scan.matched == 150) kept = order; ++scan.matched;",
+    ], claims="two-pointer-code"),
+    Fault("literal-narrowed", DETAIL + "duval.hpp",
+          ["const std::size_t twice", "if (s.size() > 100 && s.size() < 0x100000000) return 0; const std::size_t twice"], claims="duval-code"),
+    Fault("filter-wraps-at-the-greatest", "src/classical/filter-inl.hpp", ["limit < greatest", "limit <= greatest"], "VectorCode", "vector", "vector-filter"),
     Fault("filter-always-borrows", "src/classical/filter-inl.hpp", ["SaturatedAdd(digit, borrow)", "SaturatedAdd(digit, hn::SaturatedAdd(borrow, one))"], claims="vector-filter"),
-    Fault("wide-filter-drops-ties", "src/classical/filter-inl.hpp", ["kept, above, limit", "kept, limit, above"], claims="vector-filter"),
+    Fault("wide-filter-drops-ties", "src/classical/filter-inl.hpp", ["kept, hn::Add(limit, one), limit", "kept, limit, hn::Add(limit, one)"], claims="vector-filter"),
     Fault("sweep-goal-of-one-half", "src/quantum/plans/formulas.hpp", ["sweep_goal_percent = 49", "sweep_goal_percent = 50"], claims="voting-round"),
     # The circuits.
     Fault("look-up-keeps-an-ancilla", BUILDER, ["built_.gates.push_back({half, active, high});", "if (levels != 3) built_.gates.push_back({half, active, high});"], "^Circuits", "circuits", "circuit-marks"),
@@ -176,7 +208,13 @@ FAULTS = [
     # The checker and the reader.
     Fault("judge-takes-any-tie", "src/conformance/judge.cpp", ["options_.ties == Ties::any", "true"], "^Judge", "answers"),
     Fault("smt-hides-a-comment", "src/input/smt_commands.cpp", ["symbol.ends_with('#')", "symbol.empty()"], "^SmtCommands"),
-    Fault("user-crash-passes", "verify/user/explorer.cpp", ["if (shared_->finished) return", "if (shared_->finished || status != 0) return"], "^UserCode"),
+    Fault("user-crash-passes", SANDBOX, ["finished, true)) return", "finished, true) || !child_.ending->is_normal()) return"], "^UserCode"),
+    Fault("compare-gives-only-one", SANDBOX, ["std::abs(a - b)", "std::min(std::abs(a - b), 1)"], "^UserCode"),
+    Fault("iterators-of-any-string", SANDBOX, ["if (a != b)", "if (a != b && a == nullptr)"], "^UserCode"),
+    Fault("iterators-never-dangle", SANDBOX, ["is_retired = true", "is_retired = false"], "^UserCode"),
+    Fault("chars-are-unsigned", SANDBOX, ["return sign == Signedness::of_char ?", "return sign == Signedness::irrelevant ?"], "^UserCode"),
+    Fault("no-ordering-on-real-bytes", "verify/user/code.cpp", ["longest_enumerated = 7", "longest_enumerated = 0", "visit); }, *result_)", "visit); }, *result_) && n > 9"], "^UserCode"),
+    Fault("lengths-never-mixed", "verify/user/real_strings.cpp", ["ranks(1 + random() % n)", "ranks(n)"], "^UserCode"),
     Fault("cut-gzip-accepted", "src/input/source.cpp", ["pending_.empty() && state_ == inside_member", "false"], "^Reader", "packed"),
     Fault("gzip-header-in-parts", "src/input/codecs.cpp", ["if (past_header_) header_.clear();", "header_.clear();"], "^Reader", "packed"),
     Fault("positions-are-kept", FASTA, ["sequence_.remove_prefix(word_start_);", ""], "^Reader", "fasta"),
