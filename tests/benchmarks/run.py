@@ -242,16 +242,22 @@ def tournament() -> None:
     table(["Family", "Most queries over n", "Wrong", "Seconds a run"], rows)
 
 
+def own_code() -> None:
+    lines = subprocess.run([BUILD / "own_code"], capture_output=True, check=True, text=True).stdout.splitlines()
+    rows = [line.split("\t") for line in lines]
+    table(["Function", "Bound", "Seconds"], [[name, bound, f"{float(seconds):.1f}"] for name, bound, seconds in rows])
+
+
 def deep():
     verify("--deep")
 
 
 def main():
     usual = [scan, integers, files, memory, program, simulation, linear, growth, crossovers, check, verify]
-    known = {benchmark.__name__: benchmark for benchmark in [*usual, average, deep, tournament]}
+    known = {benchmark.__name__: benchmark for benchmark in [*usual, average, deep, tournament, own_code]}
     try:
         if set(sys.argv[2:]) - set(known):
-            sys.exit(f"the benchmarks are {', '.join(known)}; the last three run only when named")
+            sys.exit(f"the benchmarks are {', '.join(known)}; the last four run only when named")
         for benchmark in [known[name] for name in sys.argv[2:]] or usual:
             print(f"\n## {benchmark.__name__}")
             benchmark()
