@@ -6,7 +6,6 @@
 
 #include "conformance/sequential_test.hpp"
 #include "fuzz/finding.hpp"
-#include "fuzz/referee.hpp"
 #include "quantum/profiles/profiles.hpp"
 #include "quantum/simulator/audit.hpp"
 #include "quantum/simulator/sampler.hpp"
@@ -82,8 +81,6 @@ class BoundedError {
   template <class Answer>
   void error_free(const Trial<Answer>& trial, detail::Interpreter& interpreter, bool billed) const {
     Machine m(interpreter, profile_);
-    Referee referee;
-    if (!billed) m.observed_by(referee);
     const Answer answer = trial.run(m, negligible_error);
     if (!trial.is_right(answer))
       throw Finding(described("wrong with error-free searches"), trial.input, trial.expected,

@@ -152,11 +152,12 @@ void basic(Bytes bytes) {
   const std::size_t b = 1 + choices.below(s.size());
   const std::size_t widest = std::max<std::size_t>(b / 2, 1);
   const std::size_t l = widest - choices.below(widest);
-  property.hold(
-      fmt::format("{} with B = {}, L = {}", shown(s), b, l), expected::offset(s),
-      [&](Machine& m, double error) {
-        return paper::basic_lmsr(m, Text(m, s), {b, l, error / 4, error / 4, error / 4}).count();
-      });
+  property.hold(fmt::format("{} with B = {}, L = {}", shown(s), b, l), expected::offset(s),
+                [&](Machine& m, double error) {
+                  return paper::basic_lmsr_with(m, Text(m, s),
+                                                {b, l, error / 4, error / 4, error / 4})
+                      .count();
+                });
 }
 
 void improved(Bytes bytes) {
@@ -175,11 +176,12 @@ void doubling(Bytes bytes) {
   std::vector<std::size_t> lengths{1 + choices.below(s.size())};
   while (lengths.size() < 2 || lengths.back() < s.size())
     lengths.push_back(std::min(s.size(), lengths.back() * (2 + choices.below(8))));
+  const std::vector<Index> later(lengths.begin() + 1, lengths.end() - 1);
   property.hold(fmt::format("{} with lengths {}", shown(s), fmt::join(lengths, " ")),
                 expected::offset(s), [&](Machine& m, double error) {
-                  return paper::doubling_lmsr(
+                  return paper::doubling_lmsr_with(
                              m, Text(m, s),
-                             {{lengths.begin(), lengths.end()}, error / 16, error / 16, error / 16})
+                             {lengths.front(), later, error / 16, error / 16, error / 16})
                       .count();
                 });
 }
@@ -192,7 +194,7 @@ void tournament(Bytes bytes) {
   const std::size_t width = 1 + choices.below(s.size() / 2);
   property.hold(fmt::format("{} with blocks of {}", shown(s), width), expected::offset(s),
                 [&](Machine& m, double error) {
-                  return paper::tournament_lmsr(
+                  return paper::tournament_lmsr_with(
                              m, Text(m, s),
                              {width, error / 5, error / 5, error / 5, std::vector(10, error / 50)})
                       .count();

@@ -7,7 +7,7 @@
 #include <random>
 #include <vector>
 
-#include "quantum/algorithms/parameters.hpp"
+#include "quantum/algorithms/tuning.hpp"
 #include "quantum/profiles/profiles.hpp"
 
 namespace {

@@ -186,7 +186,7 @@ TEST_P(Bounds, SamplingAndMatching) {
   const Curve block = [](double k) {
     return queries(k, [&](Machine& m, const Text& s) {
       const auto checkpoints = static_cast<std::size_t>(k);
-      const paper::Pattern p{s, {0, checkpoints, std::vector<paper::Checkpoint>(checkpoints)}, 1};
+      const paper::Pattern p{s, {0, checkpoints, {}, {}}, 1};
       paper::leftmost_match(m, s, p, {0, s.size() / 2, s.size() / 2}, 0.1);
     });
   };

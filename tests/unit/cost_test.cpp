@@ -103,8 +103,7 @@ TEST(Cost, MoreCheckpointsNeverCostLess) {
       const detail::Text s = detail::Text::of_length(m, detail::Index::floor(length));
       double before = 0;
       for (std::size_t l = 0; l <= 600; ++l) {
-        const detail::quantum::Pattern pattern{
-            s, {0, l, std::vector<detail::quantum::Checkpoint>(l)}, 1};
+        const detail::quantum::Pattern pattern{s, {0, l, {}, {}}, 1};
         const double queries =
             m.circuit([&] {
                leftmost_match(m, s, pattern, {0, s.size() / 2, s.size() / 2}, 0.01);

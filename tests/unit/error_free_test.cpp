@@ -2,8 +2,6 @@
 #include <set>
 
 #include "conformance/expected.hpp"
-#include "fuzz/finding.hpp"
-#include "fuzz/referee.hpp"
 #include "lmsr/rotation.hpp"
 #include "quantum/algorithms/block_search.hpp"
 #include "quantum/algorithms/matching.hpp"
@@ -26,15 +24,13 @@ using detail::Text;
 
 using detail::bounded_error;
 
-/// Calls run(machine) on every error-free branch, and holds each step to its contract.
+/// Calls run(machine) on every error-free branch.
 template <class F>
 void on_every_branch(const F& run) {
-  AllChoices choices;
+  detail::AllChoices choices;
   do {
     detail::ErrorFree interpreter(choices);
     Machine m(interpreter, detail::paper_profile());
-    fuzz::Referee referee;
-    m.observed_by(referee);
     run(m);
   } while (choices.advance() && !testing::Test::HasFailure());
 }
@@ -71,20 +67,20 @@ TEST(ErrorFree, TheLastBlockAndFarTiesCountOnLongStrings) {
   Machine m(interpreter, detail::paper_profile());
   Word late(1003, 1);
   late.back() = 0;
-  EXPECT_EQ(paper::basic_lmsr(m, Text(m, late), {40, 20, error, error, error}).count(), 1002U);
+  EXPECT_EQ(paper::basic_lmsr_with(m, Text(m, late), {40, 20, error, error, error}).count(), 1002U);
   Word twice(6000, 1);
   twice[5] = twice[3005] = 0;
-  EXPECT_EQ(
-      paper::tournament_lmsr(m, Text(m, twice), {64, error, error, error, std::vector(20, error)})
-          .count(),
-      5U);
+  EXPECT_EQ(paper::tournament_lmsr_with(m, Text(m, twice),
+                                        {64, error, error, error, std::vector(20, error)})
+                .count(),
+            5U);
 }
 
 TEST(ErrorFree, BasicIsRightOnEveryBranch) {
   for (const Word& s : strings("ab", 8, 9)) {
     for (const auto& [b, l] : {std::pair(2, 1), {8, 4}}) {
       on_every_branch([&, parameters = paper::BasicParameters{b, l, 0.1, 0.1, 0.1}](Machine& m) {
-        EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), parameters).count(), lmsr_of(s)) << text(s);
+        EXPECT_EQ(paper::basic_lmsr_with(m, Text(m, s), parameters).count(), lmsr_of(s)) << text(s);
       });
     }
   }
@@ -99,8 +95,6 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
   detail::Random random(1);
   detail::ErrorFree interpreter(random);
   Machine m(interpreter, detail::paper_profile());
-  fuzz::Referee referee;
-  m.observed_by(referee);
   std::vector<Word> all = hard_strings(300, 12);
   const Word e6 = to_word(std::string(128, 'b') + std::string(15, 'a') + std::string(113, 'b'));
   for (std::size_t k = 0; k < e6.size(); ++k) all.push_back(rotated(e6, k));
@@ -111,7 +105,6 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
     ASSERT_EQ(paper::doubling_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
     ASSERT_EQ(paper::tournament_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
   }
-  EXPECT_GT(referee.steps(), 100 * all.size());
 }
 
 TEST(ErrorFree, TheTournamentIsRightForEveryShortStringAndWidth) {
@@ -120,9 +113,10 @@ TEST(ErrorFree, TheTournamentIsRightForEveryShortStringAndWidth) {
   for (const Word& s : all) {
     for (std::size_t width = 1; 2 * width <= s.size(); ++width) {
       on_every_branch([&](Machine& m) {
-        EXPECT_EQ(paper::tournament_lmsr(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
-                      .count(),
-                  lmsr_of(s))
+        EXPECT_EQ(
+            paper::tournament_lmsr_with(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
+                .count(),
+            lmsr_of(s))
             << text(s) << ' ' << width;
       });
     }
@@ -134,8 +128,6 @@ TEST(ErrorFree, TheTournamentIsRightOnWideBlocksAndTheGreatestLetter) {
   detail::Random random(2);
   detail::ErrorFree interpreter(random);
   Machine m(interpreter, detail::paper_profile());
-  fuzz::Referee referee;
-  m.observed_by(referee);
   for (std::size_t trial = 0; trial < 400; ++trial) {
     const Word letters{INT64_MIN, 0, INT64_MAX};
     Word s(400 + random.below(300));
@@ -146,33 +138,11 @@ TEST(ErrorFree, TheTournamentIsRightOnWideBlocksAndTheGreatestLetter) {
       s[random.below(s.size())] = letters[random.below(3)];
     const std::size_t width = 40 + random.below(100);
     ASSERT_EQ(
-        paper::tournament_lmsr(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)}).count(),
+        paper::tournament_lmsr_with(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
+            .count(),
         least_rotation(s))
         << trial;
   }
-}
-
-TEST(ErrorFree, TheRefereeRefusesAWrongStep) {
-  detail::Random random(0);
-  detail::ErrorFree interpreter(random);
-  Machine m(interpreter, detail::paper_profile());
-  fuzz::Referee referee;
-  m.observed_by(referee);
-  const Word word = to_word("bbaabaab");
-  const Text s(m, word);
-  paper::Pattern p = paper::prepare(m, s.substring(2, 6), 1e-9);
-  referee.least_substring(s, 3, 5);
-  referee.least_candidate(s, p, 3, 8, 2);
-  EXPECT_THROW(referee.least_substring(s, 3, 3), fuzz::Finding);
-  EXPECT_THROW(referee.second_least_substring(s, 3, 2, 3), fuzz::Finding);
-  EXPECT_THROW(referee.leftmost_match(s, p, {0, 3, 3}, std::nullopt), fuzz::Finding);
-  EXPECT_THROW(referee.least_candidate(s, p, 3, 8, 5), fuzz::Finding);
-  EXPECT_THROW(referee.deterministic_sample(p.text, {}, true), fuzz::Finding);
-  p.period = 2;
-  EXPECT_THROW(referee.prepare(p), fuzz::Finding);
-  p.sample.checkpoints.front().character = 'z';
-  p.sample.size = 1;
-  EXPECT_THROW(referee.sampling_round(p.text, p.sample), fuzz::Finding);
 }
 
 /// Every sample of the pattern, with the period that its first two survivors give.
@@ -181,11 +151,14 @@ std::vector<paper::Pattern> all_preparations(const Text& pattern, const Word& p)
   const auto d = static_cast<std::size_t>(spec::period(spec::view(p)));
   for (std::size_t delta = 0; delta < std::max<std::size_t>(p.size() / 2, 1); ++delta) {
     for (std::size_t mask = 0; mask < std::size_t{1} << p.size(); ++mask) {
-      paper::Sample sample{.delta = delta, .size = 0, .checkpoints = {}};
+      paper::Sample sample;
+      sample.delta = delta;
       for (std::size_t k = 0; k < p.size(); ++k) {
-        if ((mask >> k) % 2 == 1) sample.checkpoints.push_back({delta + k, p[k]});
+        if ((mask >> k) % 2 == 0) continue;
+        sample.indices.push_back(delta + k);
+        sample.characters.push_back(p[k]);
       }
-      sample.size = sample.checkpoints.size();
+      sample.size = sample.indices.size();
       if (!detail::expected::is_sample(p, detail::sample_of(sample))) continue;
       all.push_back(
           {pattern, sample, delta % d + d < p.size() / 2 ? detail::Found(d) : std::nullopt});
@@ -272,10 +245,10 @@ TEST(ErrorFree, NoOracleCostsMoreThanItsCircuit) {
   for (const detail::Profile& profile : {detail::paper_profile(), searching_profile()}) {
     for (const Word& s : hard_strings(36, 1)) {
       on_audited_branches(1, profile, [&](Machine& m) {
-        EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), {12, 6, 1e-9, 1e-9, 1e-9}).count(), lmsr_of(s));
-        EXPECT_EQ(
-            paper::doubling_lmsr(m, Text(m, s), {{3, 12, s.size()}, 1e-9, 1e-9, 1e-9}).count(),
-            lmsr_of(s));
+        EXPECT_EQ(paper::basic_lmsr_with(m, Text(m, s), {12, 6, 1e-9, 1e-9, 1e-9}).count(),
+                  lmsr_of(s));
+        EXPECT_EQ(paper::doubling_lmsr_with(m, Text(m, s), {3, {12}, 1e-9, 1e-9, 1e-9}).count(),
+                  lmsr_of(s));
         EXPECT_EQ(paper::tournament_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
         EXPECT_EQ(paper::improved_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
         EXPECT_EQ(detail::position(paper::period(m, Text(m, s), 1e-9)),

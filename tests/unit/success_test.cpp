@@ -310,7 +310,7 @@ TEST(Success, NestedRoutinesFailNoMoreOftenThanTheirBound) {
       return paper::compare(m, Text(m, tied), Text(m, ones), detail::bounded_error) < 0;
     });
     expect_bound_covers_real_runs(profile, [&](Machine& m) {
-      const paper::Pattern p{Text(m, pattern), {0, 1, {{7, 'b'}}}, 4};
+      const paper::Pattern p{Text(m, pattern), {0, 1, {7}, {'b'}}, 4};
       return paper::leftmost_match(m, Text(m, haystack), p, {0, 6, 6}, detail::bounded_error) ==
              detail::Found(1);
     });

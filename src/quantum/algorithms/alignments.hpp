@@ -1,79 +1,68 @@
-// Classical reasoning about a known pattern u of length L. It makes no query.
+// Classical reasoning about a known pattern u of length 2w. It makes no query.
 //
-// Take a block of w <= L/2 starts. Wherever u starts in it, it covers the window of L - w + 1
-// columns that begins at the block's last start. So each start predicts each column.
+// Take a block of w starts. Wherever u starts in it, it covers the window of w + 1 columns that
+// begins at the block's last start. So each start predicts each column.
+//
+// The claim `tournament` trusts this class to meet the contract in
+// verify/code/library/alignments.cpp.
 #pragma once
 
-#include <cstdint>
-#include <map>
 #include <memory>
-#include <optional>
-#include <span>
-#include <vector>
 
 #include "quantum/machine/text.hpp"
 
 namespace lmsr::detail::quantum {
 
-/// Some of a block's starts. All blocks share the groups that they reach, each worked out once.
+/// The w - 1 columns from `from`, in steps of 1 or -1, and what a period would have there.
+struct Probe {
+  Index from;
+  Index step;
+  Text letters;
+};
+
+/// Some of a block's starts. Copies share the groups that they reach, each worked out once.
 /// When costing, the pattern is empty, and so is every group.
 class Alignments {
  public:
-  /// All the starts. The pattern must outlive them.
-  Alignments(std::span<const Character> pattern, Index width);
+  /// All the starts. A pattern that is too short is padded.
+  Alignments(Machine& m, const Text& paid_pattern, Index width);
 
-  /// In ascending order.
-  [[nodiscard]] const std::vector<std::size_t>& starts() const { return starts_; }
-  /// The column on which most starts dissent from the majority, unless all predict one window.
-  /// Whatever it holds, it rules out as many starts as dissent anywhere, or half of them.
-  [[nodiscard]] std::optional<Index> best_column() const { return best_column_; }
+  /// It lasts as long as these starts do, and so does each other text below.
+  [[nodiscard]] Text pattern() const;
+
+  /// Whether all predict one window.
+  [[nodiscard]] bool agree() const;
+  /// The column on which most starts dissent from the majority. Whatever it holds, it rules out as
+  /// many starts as dissent anywhere, or half of them.
+  [[nodiscard]] Index best_column() const;
   /// A window that has the letter of the majority in each column that has one.
-  const std::vector<Character>& majority();
+  [[nodiscard]] Text majority() const;
+  /// After so many best columns, none has more dissenters than the second number.
+  [[nodiscard]] Index reads_before_search() const;
+  [[nodiscard]] Index reads_after_search() const;
 
   /// Those that predict this letter, and those that predict the majority's window.
-  Alignments& having(Index column, Character letter);
-  Alignments& having_majority();
+  [[nodiscard]] Alignments having(Index column, Character letter) const;
+  [[nodiscard]] Alignments having_majority() const;
 
-  /// Starts that predict one window are a period apart. This is the part [begin, end) of the
-  /// pattern that has that period and holds the window.
-  struct Stretch {
-    std::size_t period = 1;
-    std::size_t begin = 0;
-    std::size_t end = 0;
-  };
-  [[nodiscard]] Stretch stretch() const;
-  /// The letters at `count` columns, from `first` in steps of `step`, if the stretch went on for
-  /// ever.
-  [[nodiscard]] std::vector<Character> continued(const Stretch& stretch, Index first, Index step,
-                                                 Index count) const;
+  // For starts that agree.
+
+  /// Whether there are two or more. They are then a period apart.
+  [[nodiscard]] bool are_tied() const;
+  /// The first, or 0 if there is none.
+  [[nodiscard]] Index first() const;
+  /// Where to look for the end of that period.
+  [[nodiscard]] Probe probe() const;
+  /// The first at which the pattern can occur, if the text has just `kept` letters of the probe.
+  [[nodiscard]] Index first_after(Index kept) const;
 
  private:
-  /// The pattern's letters as small numbers, on which loops over the columns are fast.
-  struct Pattern {
-    std::span<const Character> letters;
-    std::vector<std::uint32_t> names;
-    std::size_t width = 0;
-  };
+  struct Pattern;
+  class Group;
 
-  Alignments(std::shared_ptr<const Pattern> pattern, std::vector<std::size_t> starts);
+  explicit Alignments(std::shared_ptr<Group> group) : group_(std::move(group)) {}
 
-  /// Where a start's window begins in the pattern.
-  [[nodiscard]] std::size_t origin(std::size_t start) const { return pattern_->width - 1 - start; }
-  [[nodiscard]] std::size_t columns() const {
-    return pattern_->letters.size() + 1 - pattern_->width;
-  }
-  /// For each column, the name of the majority's letter, if it has a majority.
-  [[nodiscard]] std::vector<std::uint32_t> vote() const;
-  void find_best_column();
-  template <class F>
-  Alignments& subgroup(std::unique_ptr<Alignments>& known, const F& keeps);
-
-  std::shared_ptr<const Pattern> pattern_;
-  std::vector<std::size_t> starts_;
-  std::optional<Index> best_column_;
-  std::vector<Character> majority_;
-  std::map<std::pair<std::size_t, Character>, std::unique_ptr<Alignments>> having_;
-  std::unique_ptr<Alignments> having_majority_;
+  std::shared_ptr<Group> group_;
 };
 
 }  // namespace lmsr::detail::quantum

@@ -4,7 +4,7 @@
 
 namespace lmsr::detail::quantum {
 
-Index classical_lmsr(Machine& m, const Text& s) {
+Index classical_lmsr(Machine& m, const Input& s) {
   return m.stage("read the whole string", [&] { return Index(lmsr::two_pointer(s.read_all())); });
 }
 

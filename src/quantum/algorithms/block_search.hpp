@@ -2,9 +2,6 @@
 // At a fixed error, a search for a pattern of length m has a worst case of O(sqrt(m log m)).
 #pragma once
 
-#include <optional>
-#include <string>
-
 #include "quantum/algorithms/sampling.hpp"
 
 namespace lmsr::detail::quantum {
@@ -16,26 +13,22 @@ struct Pattern {
   Found period;
 };
 
-std::string describe(const Pattern& pattern);
-
 /// Samples the pattern and finds its period.
 Pattern prepare(Machine& m, const Text& pattern, double error);
 
 /// The starts [from, to). It is searched as `width` >= to - from starts, so that every block has
-/// the same circuit. The width must be at most max(1, floor(m/2)).
+/// the same circuit.
 struct Block {
   Index from;
   Index to;
   Index width;
-
-  /// Block i of the starts [0, starts).
-  static Block number(Index i, Index width, Index starts) {
-    return {.from = i * width, .to = std::min((i + 1) * width, starts), .width = width};
-  }
 };
 
-/// Eq. (6) and (11): h_i.
-Found leftmost_match(Machine& m, const Text& text, const Pattern& pattern, const Block& block,
+/// Block i of the starts [0, starts).
+Block block_number(Index i, Index width, Index starts);
+
+/// Eq. (6) and (11): h_i. The block's width must be at most max(1, floor(m/2)).
+Found leftmost_match(Machine& m, const Text& text, const Pattern& p, const Block& block,
                      double error);
 
 }  // namespace lmsr::detail::quantum

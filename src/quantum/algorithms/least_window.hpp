@@ -1,7 +1,6 @@
 #pragma once
 
-#include <string>
-
+#include "quantum/algorithms/stages.hpp"
 #include "quantum/machine/text.hpp"
 
 namespace lmsr::detail::quantum {
@@ -12,11 +11,9 @@ struct Window {
   Text text;
 };
 
-std::string describe(const Window& window);
-
 /// The least substring of this length, by minimum finding over blocks that the comparator reads
 /// whole. So its oracle is exact. O(sqrt(n length)) queries in the worst case, at a fixed error.
 /// A wrong answer may be too short.
-Window least_window(Machine& m, const Text& s, Index length, double error);
+Window least_window(Machine& m, const Input& s, Index length, double error);
 
 }  // namespace lmsr::detail::quantum

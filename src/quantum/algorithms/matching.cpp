@@ -15,7 +15,7 @@ Found first_occurrence(Machine& m, const Text& text, const Text& pattern, double
   const Index width = std::max<Index>(pattern.size() / m.profile().blocks_per_pattern, 1);
   const Pattern p = m.stage("deterministic sample", [&] { return prepare(m, pattern, error / 4); });
   const Subroutine<Found> h(m, [&](Index i, double e) {
-    return leftmost_match(m, text, p, Block::number(i, width, starts), e);
+    return leftmost_match(m, text, p, block_number(i, width, starts), e);
   });
   const Oracle has_match(ceil_div(starts, width),
                          [&](Index i) { return h(i, m.profile().nested_error).has_value(); });

@@ -1,8 +1,6 @@
 // The lengths and errors that a profile gives the algorithms. They depend on n alone.
+// The algorithms hold each length to the range in which they are right.
 #pragma once
-
-#include <optional>
-#include <vector>
 
 #include "quantum/machine/machine.hpp"
 
@@ -34,10 +32,11 @@ struct ImprovedParameters {
 };
 
 struct DoublingParameters {
-  /// The lengths of the least substrings that are found, rising to n.
-  std::vector<Index> lengths;
+  /// The lengths of the least substrings that are found before the whole rotation, in rising order.
+  Index first_length;
+  List<Index> later_lengths;
   double first_error = 0;
-  /// For each later length.
+  /// For each step after the first.
   double sample_error = 0;
   double blocks_error = 0;
 };
@@ -50,25 +49,7 @@ struct TournamentParameters {
   double window_error = 0;
   double break_error = 0;
   /// For a duel of each round, from the first.
-  std::vector<double> duel_errors;
-};
-
-/// Chooses them. src/quantum/profiles/ has the paper's constants and the tuned ones.
-class Tuning {
- public:
-  virtual ~Tuning() = default;
-
-  [[nodiscard]] virtual SamplingParameters sampling(Index n, double error) const = 0;
-
-  // Nothing means that the string is to be read whole.
-  virtual std::optional<BasicParameters> basic(Machine& m, Index n, double error) const = 0;
-  virtual std::optional<DoublingParameters> doubling(Machine& m, Index n, double error) const = 0;
-  virtual std::optional<TournamentParameters> tournament(Machine& m, Index n,
-                                                         double error) const = 0;
-
-  /// The longest string that Algorithm 6 reads whole.
-  [[nodiscard]] virtual Index improved_base_case(const Profile& profile) const = 0;
-  [[nodiscard]] virtual ImprovedParameters improved(Index n, Index letters, double error) const = 0;
+  List<double> duel_errors;
 };
 
 }  // namespace lmsr::detail::quantum

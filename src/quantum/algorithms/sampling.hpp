@@ -1,27 +1,18 @@
 // Deterministic sampling (Section 4.2).
 #pragma once
 
-#include <string>
-#include <vector>
-
+#include "quantum/algorithms/stages.hpp"
 #include "quantum/machine/text.hpp"
 
 namespace lmsr::detail::quantum {
 
-/// The paper's i_k and c_k.
-struct Checkpoint {
-  Index index;
-  Character character = 0;
-};
-
-/// Only the first `size` checkpoints count.
 struct Sample {
-  Index delta;
-  Index size;
-  std::vector<Checkpoint> checkpoints;
+  Index delta = 0;
+  /// The number of checkpoints, and the paper's i_k and c_k.
+  Index size = 0;
+  List<Index> indices;
+  List<Character> characters;
 };
-
-std::string describe(const Sample& sample);
 
 /// Algorithm 4 with erratum E3 repaired. At a fixed error, its worst case is
 /// O(sqrt(n) log^1.5 n log log n).

@@ -1,24 +1,16 @@
 #include "quantum/algorithms/search_first.hpp"
 
 #include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/planning.hpp"
 
 namespace lmsr::detail::quantum {
 namespace {
 
 Found read_until_solution(Machine& m, const Oracle& x) {
   for (const Index i : m.rounds(x.size())) {
-    if (m.shortcut(m.ask(x, i))) return i;
+    if (m.shortcut(m.ask(x, i))) return Found(i);
   }
   return m.nothing();
-}
-
-/// The tuned profile reads an exact oracle whole where that is about as cheap as `search`.
-bool prefers_reading(Machine& m, const Oracle& x, FunctionRef<void()> search) {
-  const double advantage = m.profile().reading_advantage;
-  if (advantage == 0 || m.shape(x).error > 0) return false;
-  if (x.size() <= longest_read_range) return true;
-  return m.circuit([&] { read_until_solution(m, x); }).queries <=
-         advantage * m.circuit(search).queries;
 }
 
 Found first_by_minimum(Machine& m, const Oracle& x, double error) {
@@ -39,23 +31,25 @@ Found first_by_minimum(Machine& m, const Oracle& x, double error) {
 Found search_first(Machine& m, const Oracle& x, double error) {
   if (x.size() == 0) return std::nullopt;
   return m.first(x, [&] {
-    const auto search = [&] { return first_by_minimum(m, x, error); };
-    return prefers_reading(m, x, search) ? read_until_solution(m, x) : search();
+    return cheaper_of(
+        m, x, [&] { return read_until_solution(m, x); },
+        [&] { return first_by_minimum(m, x, error); });
   });
 }
 
 Found search_last(Machine& m, const Oracle& x, double error) {
   const Index last = x.size() - 1;
-  const Found back =
-      search_first(m, Oracle(x.size(), [&](Index i) { return m.ask(x, last - i); }), error);
-  return back ? Found(last - *back) : std::nullopt;
+  const Oracle backwards(x.size(), [&](Index i) { return m.ask(x, last - i); });
+  const Found back = search_first(m, backwards, error);
+  return back.has_value() ? Found(last - *back) : std::nullopt;
 }
 
 bool any(Machine& m, const Oracle& x, double error) {
   if (x.size() == 0) return false;
   return m.any(x, [&] {
-    const auto search = [&] { return m.exists(x, error); };
-    return prefers_reading(m, x, search) ? read_until_solution(m, x).has_value() : search();
+    return cheaper_of(
+        m, x, [&] { return read_until_solution(m, x).has_value(); },
+        [&] { return m.exists(x, error); });
   });
 }
 

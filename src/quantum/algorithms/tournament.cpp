@@ -1,149 +1,116 @@
 #include "quantum/algorithms/tournament.hpp"
 
 #include <algorithm>
-#include <deque>
 
 #include "quantum/algorithms/alignments.hpp"
 #include "quantum/algorithms/base_case.hpp"
+#include "quantum/algorithms/block_search.hpp"
 #include "quantum/algorithms/compare.hpp"
 #include "quantum/algorithms/least_window.hpp"
-#include "quantum/algorithms/observer.hpp"
+#include "quantum/algorithms/planning.hpp"
 #include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/tuning.hpp"
 
 namespace lmsr::detail::quantum {
 namespace {
 
-/// Reads the best column up to `count` times.
-Alignments& after_reading(Machine& m, const Text& window, Alignments& alive, Index count) {
-  Alignments* left = &alive;
-  for ([[maybe_unused]] const Index read : m.rounds(count)) {
-    if (m.shortcut(!left->best_column())) break;
-    const Index column = left->best_column().value_or(0);
-    left = &left->having(column, window[column]);
-  }
-  return *left;
-}
-
 /// The starts that predict the window, if there are any. After sqrt(w) reads, no column has more
 /// than sqrt(w) dissenters. So one search leaves that many, and as many more reads settle it.
-Alignments& identify(Machine& m, const Text& window, Alignments& all, Index width, double error) {
-  const Index root = Index::ceil(std::sqrt(width.real()));
-  Alignments* left = &after_reading(m, window, all, root + Index::ceil(std::log2(width.real())));
-  if (m.shortcut(!left->best_column())) return *left;
-  const Text majority = Text::known(m, left->majority(), window.size());
-  const Found column = m.search(mismatches(window, majority), error);
-  left = column ? &left->having(*column, window[*column]) : &left->having_majority();
-  return after_reading(m, window, *left, root);
+Alignments identify(Machine& m, const Text& window, const Alignments& all, double error) {
+  Alignments left = all;
+  for ([[maybe_unused]] const Index read : m.rounds(all.reads_before_search())) {
+    if (m.shortcut(left.agree())) break;
+    left = left.having(left.best_column(), window[left.best_column()]);
+  }
+  if (m.shortcut(left.agree())) return left;
+  const Found column = m.search(mismatches(window, left.majority()), error);
+  left = column.has_value() ? left.having(*column, window[*column]) : left.having_majority();
+  for ([[maybe_unused]] const Index read : m.rounds_billed_as(all.reads_after_search())) {
+    if (m.shortcut(left.agree())) break;
+    left = left.having(left.best_column(), window[left.best_column()]);
+  }
+  return left;
 }
 
-/// Of starts that predict one window, the one that fits where the text leaves their period.
-Index by_break(Machine& m, const Text& window, const Alignments& tied, Index width, double error) {
-  const Index length = window.size() + width - 1;
-  const Alignments::Stretch stretch = tied.stretch();
-  const bool breaks_right = stretch.begin == 0 && stretch.end < length;
-  const Index from = breaks_right ? window.size() : -1;
-  const Index step = breaks_right ? 1 : -1;
-  const std::vector<Character> letters = tied.continued(stretch, from, step, width - 1);
-  const Text periodic = Text::known(m, letters, width - 1);
-  const Oracle breaks(width - 1, [&](auto k) { return window[k * step + from] != periodic[k]; });
-  const Index kept = search_first(m, breaks, error).value_or(width - 1);
-  if (breaks_right) return length + kept - stretch.end;
-  const Index periodic_from = width - 1 - kept;
-  if (stretch.begin > 0) return periodic_from - stretch.begin;
-  const auto first = std::ranges::lower_bound(tied.starts(), periodic_from.count());
-  return first == tied.starts().end() ? 0 : *first;
-}
-
-/// Step 2: the block's first occurrence of the pattern if it has one, and else any of its starts.
-Index block_candidate(Machine& m, const Text& s, Alignments& all, const Block& block,
+/// Step 2: the block's first occurrence of the pattern, if it has one.
+Index block_candidate(Machine& m, const Input& s, const Alignments& all, const Block& block,
                       const TournamentParameters& parameters) {
   const Text window = s.substring(block.from + block.width - 1, block.width + 1);
-  const Alignments& left = identify(m, window, all, block.width, parameters.window_error);
-  const Index first = left.starts().empty() ? 0 : left.starts().front();
-  const Index offset = m.shortcut(left.starts().size() < 2)
-                           ? first
-                           : by_break(m, window, left, block.width, parameters.break_error);
-  // Not std::clamp: in costing a length past 2^53, rounding can make the block empty.
-  return std::max(block.from, std::min(block.from + offset, block.to - 1));
-}
-
-/// The first round. By the exclusion rule, the right one can be LMSR(s) only if the left one is no
-/// occurrence of the least substring u.
-Index first_duel(Machine& m, const Text& s, const Window& u, Pair rivals, Index reach,
-                 double error) {
-  const Text left = s.substring(rivals.first, reach);
-  const Index winner = equal(m, left, u.text, error) ? rivals.first : rivals.second;
-  m.report(&Observer::first_duel, s, s.substring(u.start, reach), rivals, winner);
-  return winner;
-}
-
-/// Rivals that are at most `reach` apart are compared that far, and a tie goes to the left.
-Index duel(Machine& m, const Text& s, Pair rivals, Index reach, double error) {
-  const auto [left, right] = rivals;
-  const Index winner =
-      compare(m, s.substring(right, reach), s.substring(left, reach), error) < 0 ? right : left;
-  m.report(&Observer::duel, s, rivals, reach, winner);
-  return winner;
-}
-
-/// The results of play(0) to play(count - 1). Only the one that involves LMSR(s) needs to be right.
-std::deque<Index> play_all(Machine& m, Index count, FunctionRef<Index(Index)> play) {
-  return m.failing_at_most(m.circuit([&] { play(0); }).error, [&] {
-    std::deque<Index> results;
-    for (const Index i : m.rounds(count)) results.push_back(play(i));
-    return results;
+  const Alignments left = identify(m, window, all, parameters.window_error);
+  if (m.shortcut(!left.are_tied())) return block.from + left.first();
+  // They are a period apart, so what decides is where the text leaves that period.
+  const Probe probe = left.probe();
+  const Oracle breaks(block.width - 1, [&](auto k) {
+    return window[k * probe.step + probe.from] != probe.letters[k];
   });
+  return block.from +
+         left.first_after(
+             search_first(m, breaks, parameters.break_error).value_or(block.width - 1));
 }
 
-/// Step 3. Neighbours meet in rounds, and the last of an odd number has a bye.
-Index knock_out(Machine& m, const Text& s, const Window& u, std::deque<Index> players,
+/// One round of the knock-out. Player i stands for block i of `span` starts.
+struct Round {
+  List<Index> players;
+  Index count;
+  Index span;
+};
+
+/// A wrong player is held to its block, so that it cannot beat LMSR(s).
+Index player(const Round& round, Index i, Index n) {
+  const Block block = block_number(i, round.span, n);
+  // Not std::clamp: in costing a length past 2^53, rounding can make the block empty.
+  return std::max(block.from, std::min(round.players[i], block.to - 1));
+}
+
+/// Of two rivals that are at most `reach` apart, the one that can be LMSR(s).
+Index duel(Machine& m, const Input& s, const Text& u, Index left, Index right, Index reach,
+           double error) {
+  // By the exclusion rule, the right one can only if the least substring u is not at the left one.
+  if (reach <= u.size()) return equal(m, s.substring(left, u.size()), u, error) ? left : right;
+  return compare(m, s.substring(right, reach), s.substring(left, reach), error) < 0 ? right : left;
+}
+
+/// Neighbours meet, and the last of an odd number has a bye.
+Round next_round(Machine& m, const Input& s, const Text& u, const Round& round, double error) {
+  const Index n = s.size();
+  List<Index> winners = play_all(m, round.count / 2, [&](Index i) {
+    return duel(m, s, u, player(round, 2 * i, n), player(round, 2 * i + 1, n),
+                std::min(2 * round.span, n), error);
+  });
+  if (round.count % 2 == 1) winners.push_back(round.players[round.count - 1]);
+  return {.players = winners, .count = ceil_div(round.count, 2), .span = 2 * round.span};
+}
+
+/// Step 3.
+Index knock_out(Machine& m, const Input& s, const Text& u, const Round& first,
                 const TournamentParameters& parameters) {
-  // When costing, a round's last duel stands for all, and only its winner is kept.
-  const auto player = [&](Index i) { return i < players.size() ? players[i.count()] : Index(0); };
-  Index count = ceil_div(s.size(), parameters.block_width);
-  Index reach = 2 * parameters.block_width;
-  for (std::size_t round = 0; count > 1; ++round) {
-    const double error = parameters.duel_errors.at(round);
-    std::deque<Index> winners = play_all(m, count / 2, [&](Index i) {
-      const Pair rivals(player(2 * i), player(2 * i + 1));
-      return round == 0 ? first_duel(m, s, u, rivals, reach, error)
-                        : duel(m, s, rivals, reach, error);
-    });
-    if (count % 2 == 1) winners.push_back(players.back());
-    players = std::move(winners);
-    count = ceil_div(count, 2);
-    reach = std::min(2 * reach, s.size());
-  }
-  return players.front();
+  Round round = first;
+  for (Index played = 0; round.count > 1; ++played)
+    round = next_round(m, s, u, round, parameters.duel_errors.at(played));
+  return player(round, 0, s.size());
 }
 
 }  // namespace
 
-Index tournament_lmsr(Machine& m, const Text& s, double error) {
-  const std::optional<TournamentParameters> parameters = m.tuning().tournament(m, s.size(), error);
-  return parameters ? tournament_lmsr(m, s, *parameters) : classical_lmsr(m, s);
+Index tournament_lmsr_with(Machine& m, const Input& s, const TournamentParameters& parameters) {
+  const Index n = s.size();
+  const Index width = std::clamp<Index>(parameters.block_width, 1, n / 2);
+  const Index blocks = ceil_div(n, width);
+  const Alignments all(m, least_window(m, s, 2 * width, parameters.least_error).text,
+                       width);  // Step 1
+  const List<Index> candidates = m.stage("a candidate for each block", [&] {
+    return play_all(m, blocks, [&](Index i) {
+      return block_candidate(m, s, all, block_number(i, width, n), parameters);
+    });
+  });
+  const Round first = {.players = candidates, .count = blocks, .span = width};
+  return m.stage("knock-out", [&] { return knock_out(m, s, all.pattern(), first, parameters); });
 }
 
-Index tournament_lmsr(Machine& m, const Text& s, const TournamentParameters& parameters) {
-  const Index n = s.size();
-  const Index width = parameters.block_width;
-  const Window least = least_window(m, s, 2 * width, parameters.least_error);
-  std::vector<Character> letters = least.text.read_all();
-  if (!letters.empty())
-    letters.resize(2 * width.count(), letters.back());  // A wrong one may be short.
-  const Window u{least.start, Text::known(m, letters, 2 * width)};
-  Alignments all(letters, width);
-  std::deque<Index> candidates;
-  m.stage("a candidate for each block", [&] {
-    candidates = play_all(m, ceil_div(n, width), [&](Index i) {
-      const Block block = Block::number(i, width, n);
-      const Index candidate = block_candidate(m, s, all, block, parameters);
-      m.report(&Observer::block_candidate, s, s.substring(u.start, 2 * width), block, candidate);
-      return candidate;
-    });
-    return Index(candidates.size());
-  });
-  return m.stage("knock-out", [&] { return knock_out(m, s, u, candidates, parameters); });
+Index tournament_lmsr(Machine& m, const Input& s, double error) {
+  const auto parameters = m.tuning().tournament(m, s.size(), error);
+  if (s.size() < 2 || !parameters.has_value()) return classical_lmsr(m, s);
+  return tournament_lmsr_with(m, s, parameters.value());
 }
 
 }  // namespace lmsr::detail::quantum

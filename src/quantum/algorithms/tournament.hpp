@@ -8,7 +8,8 @@
 namespace lmsr::detail::quantum {
 
 /// It is wrong with probability at most `error`.
-Index tournament_lmsr(Machine& m, const Text& s, double error);
-Index tournament_lmsr(Machine& m, const Text& s, const TournamentParameters& parameters);
+Index tournament_lmsr(Machine& m, const Input& s, double error);
+/// The same with given parameters, and no base case. The string has at least two characters.
+Index tournament_lmsr_with(Machine& m, const Input& s, const TournamentParameters& parameters);
 
 }  // namespace lmsr::detail::quantum

@@ -15,6 +15,7 @@ std::string describe(int order) { return std::to_string(order); }
 std::string describe(bool answer) { return answer ? "yes" : "no"; }
 std::string describe(Index index) { return fmt::format("{}", index.real()); }
 std::string describe(const Found& index) { return index ? describe(*index) : "none"; }
+std::string describe(const List<Index>& list) { return describe(list.size()); }
 
 Machine::Machine(Interpreter& interpreter, const Profile& profile)
     : now_(&interpreter), outermost_(&interpreter), profile_(profile) {

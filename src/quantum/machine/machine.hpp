@@ -7,13 +7,10 @@
 #include <vector>
 
 #include "quantum/machine/interpreter.hpp"
+#include "quantum/machine/list.hpp"
 #include "quantum/machine/profile.hpp"
 
 namespace lmsr::detail {
-
-namespace quantum {
-class Observer;
-}
 
 /// A named part of the outermost routine.
 struct StageRecord {
@@ -28,6 +25,7 @@ std::string describe(int order);
 std::string describe(bool answer);
 std::string describe(Index index);
 std::string describe(const Found& index);
+std::string describe(const List<Index>& list);
 std::string describe(const std::optional<Pair>& pair);
 
 class Machine {
@@ -86,6 +84,11 @@ class Machine {
   [[nodiscard]] Found nothing() const { return blind() ? Found(0) : std::nullopt; }
   /// The numbers [0, count). The worst case runs only the last round, and pays it `count` times.
   [[nodiscard]] Rounds rounds(Index count);
+  /// The same for a loop that its body ends. Using up the rounds is a failure, which has at most
+  /// this probability.
+  [[nodiscard]] Rounds attempts(Index count, double out_of_rounds);
+  /// Rounds without end, for a loop that its body ends within `count` of them.
+  [[nodiscard]] Rounds rounds_billed_as(Index count);
   /// routine(value), where the input decided the value among those `possible`. The worst case has
   /// the greatest cost and the greatest error of them all.
   Index depending_on(Index value, std::span<const Index> possible,
@@ -131,12 +134,6 @@ class Machine {
     listener_ = std::move(listener);
   }
   void report_progress() const;
-  void observed_by(quantum::Observer& observer) { observer_ = &observer; }
-  /// Tells the observer, if there is one, what a step returned.
-  template <class Step, class... Arguments>
-  void report(Step step, const Arguments&... arguments) const {
-    if (observer_ != nullptr && !blind()) (observer_->*step)(arguments...);
-  }
 
  private:
   friend class Interpreter;
@@ -159,7 +156,6 @@ class Machine {
   Interpreter* now_;
   Interpreter* outermost_;
   Profile profile_;
-  quantum::Observer* observer_ = nullptr;
   std::vector<StageRecord> stages_;
   std::size_t open_stages_ = 0;
   std::function<void(std::string_view, Queries)> listener_;
@@ -197,5 +193,14 @@ class Machine::Rounds {
 };
 
 inline Machine::Rounds Machine::rounds(Index count) { return {*this, count}; }
+
+inline Machine::Rounds Machine::attempts(Index count, double out_of_rounds) {
+  may_fail(out_of_rounds);
+  return rounds(count);
+}
+
+inline Machine::Rounds Machine::rounds_billed_as(Index count) {
+  return rounds(blind() ? count : Index::floor(HUGE_VAL));
+}
 
 }  // namespace lmsr::detail

@@ -103,4 +103,7 @@ class Text {
   Index to_;
 };
 
+/// A text that is a whole string, and so is read around its own end.
+using Input = Text;
+
 }  // namespace lmsr::detail

@@ -1,7 +1,7 @@
 // What both profiles' parameters are made from.
 #pragma once
 
-#include "quantum/algorithms/parameters.hpp"
+#include "quantum/algorithms/tuning.hpp"
 
 namespace lmsr::detail::quantum {
 

@@ -29,10 +29,10 @@ class PaperTuning final : public Tuning {
 
   std::optional<DoublingParameters> doubling(Machine& /*m*/, Index n, double error) const override {
     if (n <= longest_base_case) return std::nullopt;
-    std::vector<Index> lengths{1};
-    while (lengths.back() < n) lengths.push_back(std::min(2 * lengths.back(), n));
-    const double step_error = error / static_cast<double>(2 * lengths.size());
-    return DoublingParameters{lengths, step_error, step_error, step_error};
+    List<Index> later;
+    for (Index length = 2; length < n; length = 2 * length) later.push_back(length);
+    const double step_error = error / (2 * (later.size().real() + 2));
+    return DoublingParameters{1, later, step_error, step_error, step_error};
   }
 
   std::optional<TournamentParameters> tournament(Machine& m, Index n, double error) const override {

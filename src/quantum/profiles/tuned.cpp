@@ -84,7 +84,7 @@ class SearchedTuning final : public Tuning {
       return BasicParameters{b, std::max<Index>(b / 2, 1), share(knobs[1]) * searches,
                              sample_share * error, share(-knobs[1]) * searches};
     };
-    return tune<BasicParameters, 2>(m, n, error, {0, 0}, make, basic_lmsr);
+    return tune<BasicParameters, 2>(m, n, error, {0, 0}, make, basic_lmsr_with);
   }
 
   std::optional<DoublingParameters> doubling(Machine& m, Index n, double error) const override {
@@ -93,23 +93,23 @@ class SearchedTuning final : public Tuning {
       const double bits = std::log2(length.real());
       const double first = std::clamp(knobs[0], 0.0, bits - 1);
       const double steps = std::max(1.0, std::round((bits - first) / std::max(knobs[1], 1.0)));
-      std::vector<Index> lengths;
-      for (int k = 0; k < steps; ++k) {
-        lengths.push_back(length_within(std::exp2(first + k * (bits - first) / steps), length));
+      List<Index> later;
+      for (int k = 1; k < steps; ++k) {
+        later.push_back(length_within(std::exp2(first + k * (bits - first) / steps), length));
       }
-      lengths.push_back(length);
       const double searches = (nearly_all - sample_share) * error;
       const double first_share = share(knobs[2] - std::log2(steps));
-      return DoublingParameters{lengths, first_share * searches, sample_share * error / steps,
+      return DoublingParameters{length_within(std::exp2(first), length), later,
+                                first_share * searches, sample_share * error / steps,
                                 (1 - first_share) * searches / steps};
     };
-    return tune<DoublingParameters, 3>(m, n, error, {12, 8, 0}, make, doubling_lmsr);
+    return tune<DoublingParameters, 3>(m, n, error, {12, 8, 0}, make, doubling_lmsr_with);
   }
 
   std::optional<TournamentParameters> tournament(Machine& m, Index n, double error) const override {
     if (n <= longest_base_case) return std::nullopt;
     const auto cost = [&](const TournamentParameters& each) {
-      return m.circuit([&] { tournament_lmsr(m, Text::of_length(m, n), each); }).queries;
+      return m.circuit([&] { tournament_lmsr_with(m, Text::of_length(m, n), each); }).queries;
     };
     TournamentParameters best = tournament_with(0, m, n, error);
     // The cost moves in steps, which matters where it is near n.

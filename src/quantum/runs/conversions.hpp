@@ -16,10 +16,7 @@ inline std::optional<std::size_t> position(const Found& found) {
 
 inline Sample sample_of(const quantum::Sample& found) {
   Sample sample{.delta = found.delta.count(), .checkpoints = {}};
-  for (const quantum::Checkpoint& checkpoint :
-       std::span(found.checkpoints).first(found.size.count())) {
-    sample.checkpoints.push_back(checkpoint.index.count());
-  }
+  for (Index k = 0; k < found.size; ++k) sample.checkpoints.push_back(found.indices[k].count());
   return sample;
 }
 

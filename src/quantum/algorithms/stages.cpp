@@ -1,0 +1,25 @@
+#include "quantum/algorithms/stages.hpp"
+
+#include <fmt/format.h>
+
+#include "quantum/algorithms/block_search.hpp"
+#include "quantum/algorithms/least_window.hpp"
+
+namespace lmsr::detail::quantum {
+
+std::string least_substring_stage(Index length) {
+  return "least substring of length " + detail::describe(length);
+}
+
+std::string describe(const Pattern& pattern) {
+  return describe(pattern.sample) +
+         (pattern.period ? ", period " + detail::describe(pattern.period) : "");
+}
+
+std::string describe(const Sample& sample) {
+  return fmt::format("delta {}, {} checkpoints", sample.delta.real(), sample.size.real());
+}
+
+std::string describe(const Window& window) { return detail::describe(window.start); }
+
+}  // namespace lmsr::detail::quantum
