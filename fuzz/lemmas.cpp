@@ -1,13 +1,11 @@
 // The lemmas' own statements, on strings longer than Z3 reaches.
 #include <algorithm>
 #include <array>
-#include <deque>
 #include <map>
 #include <numeric>
 
 #include "fuzz/finding.hpp"
 #include "fuzz/targets.hpp"
-#include "spec/lemmas/algorithms.hpp"
 #include "spec/lemmas/benzenoid.hpp"
 #include "spec/lemmas/lower_bounds.hpp"
 #include "spec/lemmas/matching.hpp"
@@ -26,19 +24,21 @@ class FuzzedWorld final : public spec::World<Int> {
 
  private:
   std::function<Int(Int)> unknown(const spec::Unknown<Int>& sequence) override {
-    const auto size = static_cast<std::size_t>(sequence.size);
-    const Word& drawn = drawn_.emplace_back(
-        sequence.kind == Kind::string ? characters(sequence.name, size) : numbers(sequence, size));
-    shown_[sequence.name] = shown(drawn);
-    return spec::view(drawn).at;
+    if (!drawn_.contains(sequence.name)) {
+      const auto size = static_cast<std::size_t>(sequence.size);
+      drawn_.emplace(sequence.name, sequence.kind == Kind::string ? characters(sequence.name, size)
+                                                                  : numbers(sequence, size));
+    }
+    return spec::view(drawn_.at(sequence.name)).at;
   }
 
   Word characters(std::string_view name, std::size_t length) {
-    const bool is_first = drawn_.empty();
     const Word letters = name == "x" ? Word{0, 1} : to_word("abc");
-    return text_near(
-        is_first ? detail::structured_word(*choices_, letters, length) : drawn_.front(), length,
-        *choices_);
+    if (first_string_.empty()) {
+      return first_string_ =
+                 text_near(detail::structured_word(*choices_, letters, length), length, *choices_);
+    }
+    return text_near(first_string_, length, *choices_);
   }
 
   /// Nearly all the same, so that a subset has either nearly all positions or only a few.
@@ -70,7 +70,8 @@ class FuzzedWorld final : public spec::World<Int> {
   void judge(const spec::Instance<Int>& instance) override {
     if (instance.conclusion || !assumed()) return;
     std::string input;
-    for (const auto& [name, values] : shown_) input += fmt::format("{} = {}; ", name, values);
+    for (const auto& [name, values] : drawn_)
+      input += fmt::format("{} = {}; ", name, shown(values));
     for (const auto& each : instance.parameters)
       input += fmt::format("{} = {} ", each.name, each.value);
     throw Finding(lemma_, input, "true", "false");
@@ -78,45 +79,42 @@ class FuzzedWorld final : public spec::World<Int> {
 
   std::string_view lemma_;
   ByteChoices* choices_;
-  std::deque<Word> drawn_;
-  std::map<std::string_view, std::string> shown_;
+  std::map<std::string_view, Word> drawn_;
+  Word first_string_;
   Int patience_ = 600;
 };
 
 /// Theorem 4.2 is missing, as its statement tries every sample. The classical target covers it.
-/// Whole runs are missing too, as drawn values hardly ever meet their contracts. Referee covers
-/// them.
-constexpr std::array<std::pair<std::string_view, spec::Statement<Int>>, 30> statements{{
-    {"lmsr-unique", spec::lmsr_is_unique<Int>},
-    {"scr-invariant", spec::scr_ignores_rotation<Int>},
-    {"scr-prefix", spec::least_substring_is_scr_prefix<Int>},
-    {"exclusion-rule", spec::exclusion_rule<Int>},
-    {"exclusion-rule-wide", spec::wide_exclusion_rule<Int>},
-    {"proposition-e1", spec::proposition_e1<Int>},
-    {"block-comparator", spec::block_comparator_is_strict_order<Int>},
-    {"block-candidates", spec::block_candidates_contain_lmsr<Int>},
-    {"early-answer", spec::early_answer_is_lmsr<Int>},
-    {"doubling", spec::doubling_lemma<Int>},
-    {"skip-rule", spec::skip_rule<Int>},
-    {"sampling-invariant", spec::sampling_keeps_invariant<Int>},
-    {"sampling-result", spec::sampling_ends_in_sample<Int>},
-    {"sample-keeps-matches", spec::sample_keeps_matches<Int>},
-    {"ricochet", spec::ricochet<Int>},
-    {"ricochet-periodic", spec::periodic_ricochet<Int>},
-    {"periodicity", spec::periodicity_test<Int>},
-    {"survivors-period", spec::survivors_give_period<Int>},
-    {"block-search-aperiodic", spec::aperiodic_block_search<Int>},
-    {"block-search-classes", spec::periodic_block_classes<Int>},
-    {"block-search-periodic", spec::periodic_block_search<Int>},
-    {"sensitive-blocks", spec::sensitive_blocks<Int>},
-    {"worst-case-string", spec::worst_case_string<Int>},
-    {"search-reduction", spec::search_reduces_to_lmsr<Int>},
-    {"benzenoid-invariant", spec::canonical_code_is_invariant<Int>},
-    {"two-pointer-elimination", spec::elimination_rule<Int>},
-    {"sampling-progress", spec::sampling_makes_progress<Int>},
-    {"sensitive-blocks-count", spec::sensitive_blocks_are_many<Int>},
-    {"benzenoid-exists", spec::canonical_code_exists<Int>},
-    {"block-search", spec::block_search<Int>},
+constexpr std::array<std::pair<std::string_view, spec::Statement<Int>>, 29> statements{{
+    {"lmsr-unique", spec::stated<spec::LmsrIsUnique, Int>},
+    {"scr-invariant", spec::stated<spec::ScrIgnoresRotation, Int>},
+    {"scr-prefix", spec::stated<spec::LeastSubstringIsScrPrefix, Int>},
+    {"exclusion-rule", spec::stated<spec::ExclusionRule, Int>},
+    {"exclusion-rule-wide", spec::stated<spec::WideExclusionRule, Int>},
+    {"proposition-e1", spec::stated<spec::PropositionE1, Int>},
+    {"block-comparator", spec::stated<spec::BlockComparatorIsStrictOrder, Int>},
+    {"block-candidates", spec::stated<spec::BlockCandidatesContainLmsr, Int>},
+    {"early-answer", spec::stated<spec::EarlyAnswerIsLmsr, Int>},
+    {"doubling", spec::stated<spec::DoublingLemma, Int>},
+    {"skip-rule", spec::stated<spec::SkipRule, Int>},
+    {"sampling-invariant", spec::stated<spec::SamplingKeepsInvariant, Int>},
+    {"sampling-result", spec::stated<spec::SamplingEndsInSample, Int>},
+    {"sample-keeps-matches", spec::stated<spec::SampleKeepsMatches, Int>},
+    {"ricochet", spec::stated<spec::AperiodicRicochet, Int>},
+    {"ricochet-periodic", spec::stated<spec::PeriodicRicochet, Int>},
+    {"periodicity", spec::stated<spec::PeriodicityTest, Int>},
+    {"survivors-period", spec::stated<spec::SurvivorsGivePeriod, Int>},
+    {"block-search-aperiodic", spec::stated<spec::AperiodicBlockSearch, Int>},
+    {"block-search-classes", spec::stated<spec::PeriodicBlockClasses, Int>},
+    {"block-search-periodic", spec::stated<spec::PeriodicBlockSearch, Int>},
+    {"sensitive-blocks", spec::stated<spec::SensitiveBlocks, Int>},
+    {"worst-case-string", spec::stated<spec::WorstCaseString, Int>},
+    {"search-reduction", spec::stated<spec::SearchReducesToLmsr, Int>},
+    {"benzenoid-invariant", spec::stated<spec::CanonicalCodeIsInvariant, Int>},
+    {"two-pointer-elimination", spec::stated<spec::EliminationRule, Int>},
+    {"sampling-progress", spec::stated<spec::SamplingMakesProgress, Int>},
+    {"sensitive-blocks-count", spec::stated<spec::SensitiveBlocksAreMany, Int>},
+    {"benzenoid-exists", spec::stated<spec::CanonicalCodeExists, Int>},
 }};
 
 }  // namespace
@@ -126,7 +124,7 @@ void lemmas(Bytes bytes) {
   const auto [name, statement] = statements[choices.below(statements.size())];
   const auto length = static_cast<Int>(16 + choices.below(113));
   FuzzedWorld world(name, choices);
-  statement(world, length);
+  world.run(statement, length);
 }
 
 }  // namespace lmsr::fuzz

@@ -11,7 +11,10 @@ struct Statement {
   spec::Statement<spec::Int> plain = nullptr;
 };
 
-/// Both instances of a statement template.
+template <template <class> class Lemma>
+inline constexpr Statement statement_of{spec::stated<Lemma, Term>, spec::stated<Lemma, spec::Int>};
+
+/// Both instances of a function template.
 // NOLINTBEGIN(bugprone-macro-parentheses): a template's name cannot stand in parentheses.
 #define LMSR_STATEMENT(name) \
   ::lmsr::verify::Statement { name<::lmsr::verify::Term>, name<::lmsr::spec::Int> }

@@ -49,9 +49,8 @@ void meets(spec::World<I>& w, I n, PositionCode code, spec::Int factor, const au
       verdicts.emplace(answer, is_right(s, spec::String{I(std::ssize(answer)), at}));
     return verdicts.at(answer);
   };
-  for (const I batch : w.each("batch of paths", 0, (std::ssize(all) - 1) / paths_per_query + 1)) {
-    const I end = spec::min((batch + 1) * paths_per_query, I(std::ssize(all)));
-    w.conclude(spec::all(batch * paths_per_query, end, [&](I i) {
+  for (spec::Int from = 0; from < std::ssize(all); from += paths_per_query) {
+    w.conclude(spec::all(I(from), I(spec::min(from + paths_per_query, std::ssize(all))), [&](I i) {
       const auto& [condition, inferred, answer] = all[static_cast<std::size_t>(known(i))];
       return spec::implies(condition,
                            answer ? inferred && verdict_on(*answer) : spec::Truth<I>(false));

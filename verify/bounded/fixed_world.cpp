@@ -70,15 +70,13 @@ std::string in_letters(std::span<const Int> characters) {
 }
 
 std::function<Term(Term)> FixedWorld::unknown(const spec::Unknown<Term>& sequence) {
-  std::vector<Term> entries;
-  for (Int i = 0; i < known(sequence.size); ++i) {
+  std::vector<Term>& kept = unknowns_[{sequence.kind, std::string(sequence.name)}];
+  for (Int i = std::ssize(kept); i < known(sequence.size); ++i) {
     const Term entry = variable(fmt::format("{} {}", sequence.name, i));
-    entries.push_back(sequence.kind == Kind::numbers
-                          ? expanded::clamped(entry, 0, known(sequence.limit) - 1)
-                          : entry);
+    kept.push_back(sequence.kind == Kind::numbers
+                       ? expanded::clamped(entry, 0, known(sequence.limit) - 1)
+                       : entry);
   }
-  const auto& kept =
-      unknowns_.try_emplace({sequence.kind, std::string(sequence.name)}, entries).first->second;
   return [&kept](Term i) {
     if (kept.empty()) return Term(0);
     return expanded::by_cases(
@@ -104,7 +102,7 @@ Example FixedWorld::replay(Formula satisfiable, const Wanted& wanted) const {
     example.push_back(shown(key.first, key.second, own));
   }
   Replay replay(values, wanted);
-  statement_.plain(replay, length_);
+  replay.run(statement_.plain, length_);
   if (!replay.found) throw Undecided("Z3's model does not replay on the specification");
   for (const auto& parameter : *replay.found)
     example.push_back({std::string(parameter.name), parameter.value});

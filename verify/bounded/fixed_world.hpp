@@ -14,7 +14,7 @@ class FixedWorld : public spec::World<Term> {
 
   FixedWorld(Statement statement, Int length) : statement_(statement), length_(length) {}
 
-  void run() { statement_.symbolic(*this, length_); }
+  void run() { World::run(statement_.symbolic, length_); }
 
   /// Takes a model of the formula, with few letters if it can, and runs the statement on its plain
   /// values. Gives the first instance that is wanted, and throws Undecided if there is none.

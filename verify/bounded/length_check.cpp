@@ -39,7 +39,7 @@ class EveryInstance final : public FixedWorld {
   EveryInstance(Statement statement, Int length, std::size_t split, std::string_view dropped)
       : FixedWorld(statement, length), split_(split), dropped_(dropped) {}
 
-  /// The cases of each query, by the values of the leading parameters.
+  /// The cases of each query, by their conclusion and the values of the leading parameters.
   std::map<std::vector<Int>, std::vector<Case>> queries;
   std::vector<std::string> hypotheses;
 
@@ -56,9 +56,9 @@ class EveryInstance final : public FixedWorld {
       if (std::ranges::find(hypotheses, name) == hypotheses.end()) hypotheses.emplace_back(name);
       if (name != dropped_ && !same(holds, Formula(true))) added.hypotheses.push_back(holds);
     }
-    std::vector<Int> key;
+    std::vector<Int> key{static_cast<Int>(instance.number)};
     for (const spec::Parameter<Term>& parameter : instance.parameters) {
-      if (key.size() < split_) key.push_back(known(parameter.value));
+      if (key.size() <= split_) key.push_back(known(parameter.value));
     }
     queries[key].push_back(std::move(added));
   }

@@ -11,12 +11,12 @@
 namespace lmsr::verify {
 namespace {
 
-/// A conclusion, by its line and the names of its hypotheses.
-using Place = std::pair<std::vector<std::string_view>, unsigned>;
+/// A conclusion, by its number and the names of its hypotheses.
+using Place = std::pair<std::vector<std::string_view>, std::size_t>;
 
 template <class I>
 Place place_of(const spec::Instance<I>& instance) {
-  Place place{{}, instance.line};
+  Place place{{}, instance.number};
   for (const auto& hypothesis : instance.hypotheses) place.first.push_back(hypothesis.name);
   return place;
 }

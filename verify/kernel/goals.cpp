@@ -7,7 +7,7 @@
 namespace lmsr::verify {
 namespace {
 
-/// Runs each loop once, on a variable.
+/// Gives each number one value, which is a variable.
 class VariableWorld final : public spec::World<Term> {
  public:
   std::vector<Goal> goals;
@@ -32,16 +32,16 @@ class VariableWorld final : public spec::World<Term> {
       hypotheses = hypotheses && spec::within(value, from, to);
     }
     for (const auto& [name, holds] : instance.hypotheses) hypotheses = hypotheses && holds;
-    goals.push_back({"conclusion " + std::to_string(goals.size() + 1), goals.size(), hypotheses,
-                     instance.conclusion});
+    goals.push_back(
+        {"conclusion " + std::to_string(instance.number), hypotheses, instance.conclusion});
   }
 };
 
 }  // namespace
 
-std::vector<Goal> goals_of(spec::Statement<Term> statement) {
+std::vector<Goal> goals_of(const std::function<void(spec::World<Term>&, Term)>& statement) {
   VariableWorld world;
-  statement(world, variable("n"));
+  world.run(statement, variable("n"));
   return world.goals;
 }
 

@@ -7,17 +7,15 @@
 namespace lmsr::verify {
 
 struct Goal {
-  /// For messages, and to tell a proof where it stands.
+  /// For messages.
   std::string name;
-  /// Which of its statement's conclusions this is, from 0.
-  std::size_t number = 0;
   Formula hypotheses;
   Formula conclusion;
 };
 
 /// One goal for each conclusion of a statement. Its length is the variable n, and its parameters
 /// and sequences are symbols with the statement's names.
-std::vector<Goal> goals_of(spec::Statement<Term> statement);
+std::vector<Goal> goals_of(const std::function<void(spec::World<Term>&, Term)>& statement);
 
 /// Anything at all that offers a theorem for a goal.
 using Prover = std::function<Theorem(const Goal&)>;

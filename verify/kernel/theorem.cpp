@@ -25,11 +25,13 @@ Theorem Theorem::deduce(Formula goal, std::span<const Theorem> premises) {
   return Theorem(goal);
 }
 
-Theorem Theorem::with(std::span<const Expr> variables, std::span<const Expr> terms) const {
-  for (const Expr each : variables) {
-    if (each->op != Op::symbol || !each->arguments.empty()) throw Undecided("that is no variable");
+Theorem Theorem::with(const Meanings& meanings) const {
+  for (const auto& [name, meaning] : meanings) {
+    for (const Expr each : variables_of(meaning)) {
+      if (each->value != 0) throw Undecided("a bound variable has left its binder");
+    }
   }
-  return Theorem(Formula(replace(formula_, variables, terms)));
+  return Theorem(Formula(substitute(formula_, meanings)));
 }
 
 Theorem Theorem::first_holds(Term k) {

@@ -12,8 +12,8 @@ class Theorem {
   /// Z3 finds that the goal follows from the premises, with no quantifier.
   static Theorem deduce(Formula goal, std::span<const Theorem> premises = {});
 
-  /// This theorem with terms in place of variables.
-  [[nodiscard]] Theorem with(std::span<const Expr> variables, std::span<const Expr> terms) const;
+  /// This theorem with terms in place of variables and functions.
+  [[nodiscard]] Theorem with(const Meanings& meanings) const;
 
   /// Of k = first(from, to, holds): k lies in [from, max(from, to)], and holds if it is below `to`.
   static Theorem first_holds(Term k);

@@ -106,14 +106,33 @@ class Translation {
 
 namespace {
 
-/// In Z3's own units, which do not depend on the machine's load. It is about a second.
-constexpr unsigned most_work_per_query = 4'000'000;
+/// For all the queries of a growing solver. It is in Z3's own units, which do not depend on the
+/// machine's load, and is over four times what the longest step needs.
+constexpr unsigned most_work = 2'500'000;
+
+/// The work done so far in the solver's context.
+double work_done(const z3::solver& solver) {
+  const z3::stats all = solver.statistics();
+  for (unsigned i = 0; i < all.size(); ++i) {
+    if (all.key(i) == "rlimit count")
+      return all.is_uint(i) ? all.uint_value(i) : all.double_value(i);
+  }
+  return 0;
+}
 
 z3::solver solver_for(z3::context& context, Solver::Queries queries) {
   if (queries == Solver::Queries::growing) return {context, z3::solver::simple()};
   const z3::tactic general = z3::tactic(context, "simplify") & z3::tactic(context, "smt");
-  return z3::cond(z3::probe(context, "is-qfnra"), z3::tactic(context, "qfnra-nlsat"), general)
-      .mk_solver();
+  // Most steps about polynomials are linear in their monomials, which the complete method is slow
+  // to see.
+  z3::params expanded(context);
+  expanded.set("som", true);
+  z3::params linear(context);
+  linear.set("arith.nl", false);
+  const z3::tactic for_reals = (z3::with(z3::tactic(context, "simplify"), expanded) &
+                                z3::with(z3::tactic(context, "smt"), linear)) |
+                               z3::tactic(context, "qfnra-nlsat");
+  return z3::cond(z3::probe(context, "is-qfnra"), for_reals, general).mk_solver();
 }
 
 }  // namespace
@@ -124,6 +143,7 @@ struct Solver::State {
   z3::expr_vector formulas;
   z3::expr_vector labels;
   std::optional<z3::model> model;
+  std::optional<double> work_left = std::nullopt;
 };
 
 Solver::Solver(Queries queries) {
@@ -131,7 +151,10 @@ Solver::Solver(Queries queries) {
   state_ = std::make_unique<State>(State{&z3, solver_for(z3.context, queries),
                                          z3::expr_vector(z3.context), z3::expr_vector(z3.context),
                                          std::nullopt});
-  if (queries == Queries::growing) state_->solver.set("rlimit", most_work_per_query);
+  if (queries == Queries::growing) {
+    state_->solver.set("rlimit", most_work);
+    state_->work_left = most_work;
+  }
   state_->solver.set("ctrl_c", false);  // Or Z3 takes the signal, and the run goes on.
 }
 
@@ -151,7 +174,10 @@ void Solver::add_numbered(Formula formula) {
 
 bool Solver::satisfiable() {
   state_->solver.set("timeout", Session::current().milliseconds_left());
+  if (state_->work_left.value_or(1) <= 0) throw Undecided("the search is too long");
+  const double before = state_->work_left ? work_done(state_->solver) : 0;
   const z3::check_result result = state_->solver.check(state_->labels);
+  if (state_->work_left) *state_->work_left -= work_done(state_->solver) - before;
   if (result == z3::unknown) {
     static_cast<void>(Session::current().milliseconds_left());
     throw Undecided("Z3 gave up: " + state_->solver.reason_unknown());

@@ -13,7 +13,7 @@ namespace lmsr::verify {
 class Solver {
  public:
   /// A single query is simplified first, which halves the time for the bounded check's chains.
-  /// Growing queries each get a fixed amount of work, so that a broken proof fails soon.
+  /// Growing queries share a fixed amount of work, so that a broken proof fails soon.
   enum class Queries : std::uint8_t { single, growing };
 
   explicit Solver(Queries queries = Queries::single);

@@ -99,6 +99,55 @@ Formula relation(Op op, Term a, Term b, const auto& plain) {
   return Formula(Builder::make(op, Sort::truth, {like(b, a), like(a, b)}));
 }
 
+/// By the ids of the nodes that they replace.
+using Replacements = std::unordered_map<std::uint32_t, Expr>;
+
+/// Leaves each definition as it is, so it is good for holes and variables alone.
+Expr replace(Expr in, Replacements& done) {
+  if (const auto known = done.find(in->id); known != done.end()) return known->second;
+  const Expr result = Builder::rebuilt(in, [&](Expr operand) { return replace(operand, done); });
+  return done.emplace(in->id, result).first->second;
+}
+
+class Substitution {
+ public:
+  explicit Substitution(const Meanings& meanings) : meanings_(&meanings) {}
+
+  Expr of(Expr e) {
+    if (const auto known = done_.find(e->id); known != done_.end()) return known->second;
+    return done_.emplace(e->id, worked_out(e)).first->second;
+  }
+
+ private:
+  [[nodiscard]] bool has_meaning(Expr e) const {
+    return e->op == Op::symbol && e->value == 0 && meanings_->contains(e->name);
+  }
+  [[nodiscard]] bool mentions_one(Expr e) const {
+    return has_meaning(e) ||
+           std::ranges::any_of(e->arguments, [&](Expr part) { return mentions_one(part); });
+  }
+
+  Expr worked_out(Expr e) {
+    if (e->binds() && mentions_one(e->arguments[0])) {
+      const std::size_t count = e->op == Op::first ? 1 : 2;
+      std::vector<Expr> fixed;
+      for (const Expr operand : e->operands().first(count + 1)) fixed.push_back(of(operand));
+      return Builder::bind(e->op, fixed, count, [&](auto bound) {
+        return of(definition_at(e, {bound.begin(), bound.end()}));
+      });
+    }
+    if (!has_meaning(e)) return Builder::rebuilt(e, [&](Expr operand) { return of(operand); });
+    const Expr meaning = meanings_->find(e->name)->second;
+    const bool is_variable = e->arguments.empty();
+    if (meaning->sort != e->sort || (!is_variable && e->arguments[0]->sort != Sort::integer))
+      throw Undecided("what stands for " + e->name + " does not fit");
+    return is_variable ? meaning : applied(meaning, Term(of(e->arguments[0])));
+  }
+
+  const Meanings* meanings_;
+  Replacements done_;
+};
+
 }  // namespace
 
 Expr Formula::constant(bool truth) {
@@ -200,9 +249,9 @@ Expr definition_at(Expr binder, std::vector<Expr> bound) {
   }
   const std::span<const Expr> lifted = binder->operands().subspan(variables + 1);
   bound.insert(bound.end(), lifted.begin(), lifted.end());
-  std::vector<Expr> holes;
-  for (const Expr each : bound) holes.push_back(Builder::hole(holes.size(), each->sort));
-  return replace(binder->arguments[0], holes, bound);
+  Replacements holes;
+  for (const Expr each : bound) holes.emplace(Builder::hole(holes.size(), each->sort)->id, each);
+  return replace(binder->arguments[0], holes);
 }
 
 Term ending_at(Term binder, Term to) {
@@ -212,29 +261,29 @@ Term ending_at(Term binder, Term to) {
   return Term(Builder::make(binder->op, binder->sort, std::move(arguments)));
 }
 
-std::vector<Expr> variables_of(Expr in) {
+std::vector<Expr> symbols_of(Expr in) {
   std::vector<Expr> found;
   std::unordered_set<std::uint32_t> seen;
   const std::function<void(Expr)> visit = [&](Expr e) {
     if (!seen.insert(e->id).second) return;
-    if (e->op == Op::symbol && e->arguments.empty()) found.push_back(e);
-    for (const Expr operand : e->operands()) visit(operand);
+    if (e->op == Op::symbol) found.push_back(e);
+    for (const Expr argument : e->arguments) visit(argument);
   };
   visit(in);
   return found;
 }
 
-Expr replace(Expr in, std::span<const Expr> these, std::span<const Expr> those) {
-  if (!std::ranges::equal(these, those, [](Expr a, Expr b) { return a->sort == b->sort; })) {
-    throw Undecided("a replacement does not fit");
-  }
-  std::unordered_map<std::uint32_t, Expr> done;
-  for (std::size_t i = 0; i < these.size(); ++i) done.emplace(these[i]->id, those[i]);
-  const std::function<Expr(Expr)> visit = [&](Expr e) {
-    if (const auto known = done.find(e->id); known != done.end()) return known->second;
-    return done.emplace(e->id, Builder::rebuilt(e, visit)).first->second;
-  };
-  return visit(in);
+std::vector<Expr> variables_of(Expr in) {
+  std::vector<Expr> found = symbols_of(in);
+  std::erase_if(found, [](Expr symbol) { return !symbol->arguments.empty(); });
+  return found;
+}
+
+Expr substitute(Expr in, const Meanings& meanings) { return Substitution(meanings).of(in); }
+
+Expr applied(Expr function, Term value) {
+  Replacements at{{argument()->id, value}};
+  return replace(function, at);
 }
 
 }  // namespace lmsr::verify

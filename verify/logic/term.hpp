@@ -5,6 +5,7 @@
 #include <concepts>
 #include <cstdint>
 #include <functional>
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
@@ -137,8 +138,17 @@ Term ending_at(Term binder, Term to);
 
 /// The variables that occur in it, each once.
 std::vector<Expr> variables_of(Expr in);
+/// Those, and the applications of function symbols. One inside a definition may have a hole.
+std::vector<Expr> symbols_of(Expr in);
 
-/// Replaces nodes, all at once. A definition mentions no variable, so it stays as it is.
-Expr replace(Expr in, std::span<const Expr> these, std::span<const Expr> those);
+/// What some symbols stand for, by their names. A function stands for a term in `argument()`.
+using Meanings = std::map<std::string, Expr, std::less<>>;
+inline Term argument() { return variable("the argument"); }
+
+/// Puts each meaning in place of its symbol, all at once.
+Expr substitute(Expr in, const Meanings& meanings);
+
+/// A term in `argument()`, at this value of it.
+Expr applied(Expr function, Term value);
 
 }  // namespace lmsr::verify

@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <utility>
 
 namespace lmsr::spec {
@@ -13,6 +14,9 @@ using Int = std::ptrdiff_t;
 /// What comparing two integers of type I gives.
 template <class I>
 using Truth = decltype(std::declval<I>() < std::declval<I>());
+
+template <class I>
+using Predicate = std::function<Truth<I>(I)>;
 
 // The primitives, on plain values. verify/logic/term.hpp has each of them for terms.
 
@@ -79,6 +83,17 @@ auto is_first(auto k, auto from, auto to, const auto& holds) {
 /// k is the last index in [0, to) that holds.
 auto is_last(auto k, auto to, const auto& holds) {
   return within(k, 0, to) && holds(k) && !any(k + 1, to, holds);
+}
+
+/// k is the first index in [0, to) that holds; k = -1 says that none does.
+auto finds_first(auto k, auto to, const auto& holds) {
+  return within(k, -1, max(to, 0)) && implies(0 <= k, holds(k)) &&
+         !any(0, choose(0 <= k, k, to), holds);
+}
+
+/// The same for the last.
+auto finds_last(auto k, auto to, const auto& holds) {
+  return within(k, -1, max(to, 0)) && implies(0 <= k, holds(k)) && !any(k + 1, to, holds);
 }
 
 /// floor(n / 2^times).

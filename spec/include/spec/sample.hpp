@@ -8,9 +8,6 @@
 namespace lmsr::spec {
 
 template <class I>
-using Predicate = std::function<Truth<I>(I)>;
-
-template <class I>
 struct Sample {
   I delta;
   /// Whether a predicate holds of every checkpoint i_k.
@@ -50,6 +47,11 @@ auto covers(const auto& s, auto j, auto i) { return within(i, j, j + s.size()); 
 auto survives(const auto& s, const auto& sample, auto j) {
   return sample.everywhere(
       [&](auto i) { return implies(covers(s, j, i), s[i - j] == s[i - sample.delta]); });
+}
+
+/// The same, for the first `size` checkpoints i_k of Algorithm 4, which have the characters c_k.
+auto fits(const auto& s, const auto& i, const auto& c, auto size, auto j) {
+  return !any(0, size, [&](auto k) { return s[i[k] - j] != c[k] && covers(s, j, i[k]); });
 }
 
 /// Definition 4.1, where d is the period of s.

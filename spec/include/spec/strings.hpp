@@ -58,6 +58,32 @@ auto less(const auto& s, const auto& t) {
 
 auto less_or_equal(const auto& s, const auto& t) { return !less(t, s); }
 
+/// How many leading characters of the two agree.
+auto common_prefix(const auto& s, const auto& t) {
+  return first(0, min(s.size(), t.size()), [&](auto i) { return s[i] != t[i]; });
+}
+
+/// As `less`, but an end counts as greater than any character.
+auto less_with_ends_last(const auto& s, const auto& t) {
+  const auto differ = [&](auto i) { return s[i] != t[i]; };
+  const auto smaller = [&](auto i) { return s[i] < t[i]; };
+  return at_first(0, min(s.size(), t.size()), differ, smaller, t.size() < s.size());
+}
+
+/// The characters of s from this index to its end.
+template <class I, class At>
+auto suffix(const String<I, At>& s, I from) {
+  return String{s.size() - from, [=](I i) { return s[from + i]; }};
+}
+
+/// Where the least suffix of s starts, in that order.
+auto least_suffix(const auto& s) {
+  return first(0, s.size(), [&](auto k) {
+    return !any(0, s.size(),
+                [&](auto i) { return less_with_ends_last(suffix(s, i), suffix(s, k)); });
+  });
+}
+
 /// s[i] = s[i + d] wherever both exist.
 auto repeats_after(const auto& s, auto d) {
   return all(0, s.size() - d, [&](auto i) { return s[i] == s[i + d]; });
@@ -66,6 +92,11 @@ auto repeats_after(const auto& s, auto d) {
 /// d is the period of s: the least positive shift after which it repeats.
 auto is_period(const auto& s, auto d) {
   return is_first(d, 1, s.size() + 1, [&](auto e) { return repeats_after(s, e); });
+}
+
+/// That period. The empty string gets 1.
+auto period_of(const auto& s) {
+  return first(1, s.size(), [&](auto e) { return repeats_after(s, e); });
 }
 
 /// The period is at most n/2.
@@ -77,6 +108,16 @@ auto is_periodic(const auto& s) {
 auto occurs_at(const auto& text, const auto& pattern, auto j) {
   return 0 <= j && j + pattern.size() <= text.size() &&
          equal(substring(text, j, pattern.size()), pattern);
+}
+
+/// The same where the text can be read at every index.
+auto matches(const auto& text, const auto& pattern, auto j) {
+  return all(0, pattern.size(), [&](auto x) { return text[j + x] == pattern[x]; });
+}
+
+/// The first of these starts at which it matches, or else their number.
+auto first_match(const auto& text, const auto& pattern, auto starts) {
+  return first(0, starts, [&](auto j) { return matches(text, pattern, j); });
 }
 
 /// A Lyndon word is not empty, and is smaller than each of its proper suffixes.

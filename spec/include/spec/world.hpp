@@ -1,19 +1,24 @@
-// How a lemma is stated. A statement is a function of a World and a length n >= 1:
+// How a lemma is stated. It is a struct, whose members are read from the top:
 //
-//     const auto s = w.string("s", n);           // for every string s of length n,
-//     for (const I k : w.each("k", 0, n)) {      // and every k in [0, n):
-//       w.assume("k = LMSR(s)", is_lmsr(s, k));  // if this holds,
-//       w.conclude(!less(s, rotation(s, k)));    // then so does this.
-//     }
+//     template <class I>
+//     struct Example {
+//       World<I>& w;
+//       I n;                                                         // For every length n >= 1,
+//       Sequence<I> s = w.string("s", n);                            // every string s,
+//       I k = w.number("k", 0, n);                                   // and every k in [0, n):
+//       Truth<I> is_answer = w.assume("k = LMSR(s)", is_lmsr(s, k)); // if this holds,
+//       Truth<I> is_least = w.conclude(!less(s, rotation(s, k)));    // then so does this.
+//     };
 //
-// The kernel, the bounded check, the replay of its models and the fuzzer each supply a World.
-// In the kernel's, n and k are variables and the loop's body runs once. So a body must pass
-// nothing on to its next round.
+// The kernel, the bounded check, the replay of its models and the fuzzer each supply a World, which
+// builds the struct once for each choice of its numbers. In the kernel's, those are variables.
+//
+// A struct that is a member of a lemma needs a constructor. An empty range throws, and GCC 12 then
+// destroys an aggregate inside an aggregate twice.
 #pragma once
 
 #include <cstdint>
 #include <functional>
-#include <source_location>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -56,47 +61,40 @@ struct Instance {
   std::vector<Parameter<I>> parameters;
   std::vector<Hypothesis<I>> hypotheses;
   Truth<I> conclusion = true;
-  /// The line of the statement that concludes it.
-  unsigned line = 0;
+  /// Which of the statement's conclusions that is, from 1.
+  std::size_t number = 0;
 };
+
+template <class I>
+class World;
+
+template <class I>
+using Statement = void (*)(World<I>&, I length);
+
+/// A lemma's struct as a Statement.
+template <template <class> class Lemma, class I>
+void stated(World<I>& w, I n) {
+  [[maybe_unused]] const Lemma<I> lemma{w, n};
+}
 
 template <class I>
 class World {
  public:
-  /// The values of one parameter. Hypotheses made in the loop's body end with the body.
-  class Loop {
-   public:
-    Loop(World& world, std::string_view name, I from, I to)
-        : open_(&world.open_),
-          parameter_{name, from, from, to},
-          values_(world.values(name, from, to)),
-          parameters_(std::ssize(open_->parameters)),
-          hypotheses_(std::ssize(open_->hypotheses)) {}
-
-    [[nodiscard]] Loop begin() const { return *this; }
-    [[nodiscard]] std::default_sentinel_t end() const { return {}; }
-    bool operator==(std::default_sentinel_t /*end*/) const { return next_ == values_.size(); }
-    I operator*() {
-      parameter_.value = values_[next_];
-      open_->parameters.push_back(parameter_);
-      return parameter_.value;
-    }
-    void operator++() {
-      open_->parameters.erase(open_->parameters.begin() + parameters_, open_->parameters.end());
-      open_->hypotheses.erase(open_->hypotheses.begin() + hypotheses_, open_->hypotheses.end());
-      ++next_;
-    }
-
-   private:
-    Instance<I>* open_;
-    Parameter<I> parameter_;
-    std::vector<I> values_;
-    std::size_t next_ = 0;
-    Int parameters_;
-    Int hypotheses_;
-  };
-
   virtual ~World() = default;
+
+  /// Runs a statement once for each choice of its numbers.
+  void run(const auto& statement, I length) {
+    do {
+      open_ = {};
+      repeated_ = choices_.size();
+      try {
+        statement(*this, length);
+      } catch (const EmptyRange&) {  // NOLINT(*-empty-catch): the rest has no instance.
+      }
+      while (!choices_.empty() && ++choices_.back().taken >= choices_.back().values.size())
+        choices_.pop_back();
+    } while (!choices_.empty());
+  }
 
   /// An arbitrary string.
   Sequence<I> string(std::string_view name, I n) { return {n, unknown({Kind::string, name, n})}; }
@@ -104,17 +102,29 @@ class World {
   Sequence<I> numbers(std::string_view name, I size, I limit) {
     return {size, unknown({Kind::numbers, name, size, limit})};
   }
-  /// An arbitrary subset of [0, n), as a predicate.
-  auto subset(std::string_view name, I n) {
+  /// An arbitrary subset of [0, n).
+  Predicate<I> subset(std::string_view name, I n) {
     return [member = unknown({Kind::subset, name, n})](I i) { return 0 < member(i); };
   }
+  /// An arbitrary number in [from, to).
+  I number(std::string_view name, I from, I to) {
+    if (open_.parameters.size() == choices_.size()) choices_.push_back({values(name, from, to)});
+    const auto& [all, taken] = choices_[open_.parameters.size()];
+    if (all.empty()) throw EmptyRange();
+    open_.parameters.push_back({name, from, all[taken], to});
+    return all[taken];
+  }
 
-  Loop each(std::string_view name, I from, I to) { return Loop(*this, name, from, to); }
-  void assume(std::string_view name, Truth<I> holds) { open_.hypotheses.push_back({name, holds}); }
-  void conclude(Truth<I> holds, std::source_location at = std::source_location::current()) {
+  /// A hypothesis of the conclusions that follow it.
+  Truth<I> assume(std::string_view name, Truth<I> holds) {
+    open_.hypotheses.push_back({name, holds});
+    return holds;
+  }
+  Truth<I> conclude(Truth<I> holds) {
     open_.conclusion = holds;
-    open_.line = at.line();
-    judge(open_);
+    ++open_.number;
+    if (open_.parameters.size() >= repeated_) judge(open_);
+    return holds;
   }
 
  protected:
@@ -123,16 +133,23 @@ class World {
   /// The parameters and hypotheses that are in force.
   [[nodiscard]] const Instance<I>& open() const { return open_; }
 
+  /// It must give the same sequence each time that it gets one name.
   virtual std::function<I(I)> unknown(const Unknown<I>& sequence) = 0;
   /// The values in [from, to) that this world visits.
   virtual std::vector<I> values(std::string_view name, I from, I to) = 0;
   virtual void judge(const Instance<I>& instance) = 0;
 
  private:
-  Instance<I> open_;
-};
+  struct EmptyRange {};
+  struct Choice {
+    std::vector<I> values;
+    std::size_t taken = 0;
+  };
 
-template <class I>
-using Statement = void (*)(World<I>&, I length);
+  Instance<I> open_;
+  std::vector<Choice> choices_;
+  /// A conclusion under fewer numbers than this was judged in an earlier run.
+  std::size_t repeated_ = 0;
+};
 
 }  // namespace lmsr::spec

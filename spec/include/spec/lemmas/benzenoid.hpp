@@ -8,28 +8,32 @@ namespace lmsr::spec {
 
 /// Some walk around the boundary gives the canonical code.
 template <class I>
-void canonical_code_exists(World<I>& w, I n) {
-  const auto code = w.string("code", n);
-  w.conclude(any(0, n, [&](I k) {
+struct CanonicalCodeExists {
+  World<I>& w;
+  I n;
+  Sequence<I> code = w.string("code", n);
+  Truth<I> exists = w.conclude(any(0, n, [this](I k) {
     return is_canonical_code(code, rotation(code, k)) ||
            is_canonical_code(code, rotation(reversed(code), k));
   }));
-}
+};
 
 /// A string is the canonical code from one start and direction exactly if it is from every other,
 /// and no second string is.
 template <class I>
-void canonical_code_is_invariant(World<I>& w, I n) {
-  const auto code = w.string("code", n);
-  const auto t = w.string("t", n);
-  const auto agrees = [&](const auto& walk) {
+struct CanonicalCodeIsInvariant {
+  World<I>& w;
+  I n;
+  [[nodiscard]] Truth<I> agrees(const auto& walk) const {
     return is_canonical_code(walk, t) && implies(is_canonical_code(code, walk), equal(walk, t));
-  };
-  w.assume("t is the canonical code", is_canonical_code(code, t));
-  for (const I k : w.each("k", 0, n)) {
-    w.conclude(agrees(rotation(code, k)));
-    w.conclude(agrees(rotation(reversed(code), k)));
   }
-}
+
+  Sequence<I> code = w.string("code", n);
+  Sequence<I> t = w.string("t", n);
+  Truth<I> is_canonical = w.assume("t is the canonical code", is_canonical_code(code, t));
+  I k = w.number("k", 0, n);
+  Truth<I> forwards = w.conclude(agrees(rotation(code, k)));
+  Truth<I> backwards = w.conclude(agrees(rotation(reversed(code), k)));
+};
 
 }  // namespace lmsr::spec

@@ -1,4 +1,5 @@
 // The paper's false statements, as printed. docs/errata.md explains each and gives its repair.
+// None has a proof, so each is a plain function of its World.
 #pragma once
 
 #include <numeric>
@@ -16,9 +17,9 @@ void block_comparator(World<I>& w, I n) {
     const auto smaller = less(rotation(s, i), rotation(s, j));
     return smaller || (!smaller && i < j);
   };
-  for (const I j : w.each("h_j", 0, n)) {
-    for (const I i : w.each("h_i", 0, j)) w.conclude(!(cmp(i, j) && cmp(j, i)));
-  }
+  const I j = w.number("h_j", 0, n);
+  const I i = w.number("h_i", 0, j);
+  w.conclude(!(cmp(i, j) && cmp(j, i)));
 }
 
 /// E3, Algorithm 4: a run that lowers Q in its first round and ends in its second gives a sample.
@@ -29,19 +30,16 @@ void periodic_sampling(World<I>& w, I n) {
   const I q = n / 2 - 2;
   if (known(q) < 1) return;
   w.assume("the first and last offsets have no witness", repeats_after(s, q + 1));
-  for (const I i : w.each("checkpoint", q, n)) {
-    w.assume("the checkpoint is a witness of 0 and Q", !(s[i] == s[i - q]));
-    for (const I delta : w.each("delta", 0, q + 1)) {
-      const Sample<I> sample = Sample<I>{delta}.with(i, delta);
-      w.assume("the coin chose delta", delta == 0 || delta == q);
-      w.assume("no other offset up to Q survives",
-               !any(0, q + 1, [&](I j) { return survives(s, sample, j) && j != delta; }));
-      for (const I d : w.each("d", 1, n + 1)) {
-        w.assume("d is the period", is_period(s, d));
-        w.conclude(is_sample(s, d, sample));
-      }
-    }
-  }
+  const I i = w.number("checkpoint", q, n);
+  w.assume("the checkpoint is a witness of 0 and Q", !(s[i] == s[i - q]));
+  const I delta = w.number("delta", 0, q + 1);
+  const Sample<I> sample = Sample<I>{delta}.with(i, delta);
+  w.assume("the coin chose delta", delta == 0 || delta == q);
+  w.assume("no other offset up to Q survives",
+           !any(0, q + 1, [&](I j) { return survives(s, sample, j) && j != delta; }));
+  const I d = w.number("d", 1, n + 1);
+  w.assume("d is the period", is_period(s, d));
+  w.conclude(is_sample(s, d, sample));
 }
 
 /// E4: the first two survivors below `offsets` are one period apart, or there is no second and
@@ -49,15 +47,13 @@ void periodic_sampling(World<I>& w, I n) {
 template <class I>
 void periodicity_below(World<I>& w, I n, I offsets) {
   const auto s = w.string("s", n);
-  with_each_sample(w, s, Patterns::all, [&](I d, const Sample<I>& sample) {
-    const auto survivor = [&](I j) { return survives(s, sample, j); };
-    w.assume("delta is the first survivor", is_first(sample.delta, 0, offsets, survivor));
-    for (const I second : w.each("j_2", sample.delta + 1, offsets + 1)) {
-      w.assume("j_2 is the next survivor, or the end",
-               is_first(second, sample.delta + 1, offsets, survivor));
-      w.conclude(known(second) == known(offsets) ? 2 * d > n : d == second - sample.delta);
-    }
-  });
+  const Sampled<I> of_s{w, s, Patterns::all};
+  const auto survivor = [&](I j) { return survives(s, of_s.sample, j); };
+  w.assume("delta is the first survivor", is_first(of_s.delta, 0, offsets, survivor));
+  const I second = w.number("j_2", of_s.delta + 1, offsets + 1);
+  w.assume("j_2 is the next survivor, or the end",
+           is_first(second, of_s.delta + 1, offsets, survivor));
+  w.conclude(known(second) == known(offsets) ? 2 * of_s.d > n : of_s.d == second - of_s.delta);
 }
 
 template <class I>
@@ -73,7 +69,8 @@ void periodicity_over_all(World<I>& w, I n) {
 /// E5, Lemma D.1.
 template <class I>
 void ricochet(World<I>& w, I m) {
-  ricochet_window(w, m, Patterns::aperiodic, false);
+  const Window<I> window{w, m, Patterns::aperiodic};
+  w.conclude(!occurs_at(window.t, window.p, window.other));
 }
 
 /// A block of floor(m/4) starts has no match if two offsets pass that differ modulo d.
@@ -83,15 +80,13 @@ void block_search(World<I>& w, I m, Patterns patterns) {
   if (known(width) < 2) return;
   const auto p = w.string("p", m);
   const auto t = w.string("t", m + width - 1);
-  with_each_sample(w, p, patterns, [&](I d, const Sample<I>& sample) {
-    w.assume("offset 0 passes", passes(t, p, sample, 0));
-    for (const I last : w.each("last", 1, width)) {
-      w.assume("last is the rightmost offset that passes",
-               is_last(last, width, [&](I j) { return passes(t, p, sample, j); }));
-      w.assume("0 and last differ modulo d", !divides(d, last));
-      w.conclude(!any(0, width, [&](I j) { return occurs_at(t, p, j); }));
-    }
-  });
+  const Sampled<I> of_p{w, p, patterns};
+  const auto passing = [&](I j) { return passes(t, p, of_p.sample, j); };
+  w.assume("offset 0 passes", passing(0));
+  const I last = w.number("last", 1, width);
+  w.assume("last is the rightmost offset that passes", is_last(last, width, passing));
+  w.assume("0 and last differ modulo d", !divides(of_p.d, last));
+  w.conclude(!any(0, width, [&](I j) { return occurs_at(t, p, j); }));
 }
 
 /// E6, Appendix D.2.1.
@@ -125,31 +120,30 @@ void block_sensitivity_ignores_rotation(World<I>& w, I n) {
   const auto x = w.string("x", n);
   const Int everything = (Int{1} << known(n)) - 1;
   w.assume("x is binary", is_binary(x));
-  for (const I count : w.each("blocks", 1, n + 1)) {
-    w.assume("x has that many blocks", has_sensitive_sets(x, known(count), everything));
-    for (const I r : w.each("r", 1, n)) {
-      w.conclude(has_sensitive_sets<I>({n, rotation(x, r).at}, known(count), everything));
-    }
-  }
+  const I count = w.number("blocks", 1, n + 1);
+  w.assume("x has that many blocks", has_sensitive_sets(x, known(count), everything));
+  const I r = w.number("r", 1, n);
+  w.conclude(has_sensitive_sets<I>({n, rotation(x, r).at}, known(count), everything));
 }
 
 /// E9, case 2 of the proof of Lemma 5.1: the prefix has period gcd(B, delta).
 template <class I>
 void prefix_has_gcd_period(World<I>& w, I n) {
   const auto s = w.string("s", n);
-  for (const I b : w.each("B", 2, n / 2 + 1)) {
-    w.assume("s[0..B) is a prefix of SCR(s)", starts_least_substring(s, 0, b));
-    for (const I delta : w.each("delta", 1, b / 2 + 1)) {
-      w.assume("it occurs again at delta", equal(substring(s, 0, b), substring(s, delta, b)));
-      w.conclude(repeats_after(substring(s, 0, b), std::gcd(known(b), known(delta))));
-    }
-  }
+  const I b = w.number("B", 2, n / 2 + 1);
+  w.assume("s[0..B) is a prefix of SCR(s)", starts_least_substring(s, 0, b));
+  const I delta = w.number("delta", 1, b / 2 + 1);
+  w.assume("it occurs again at delta", equal(substring(s, 0, b), substring(s, delta, b)));
+  w.conclude(repeats_after(substring(s, 0, b), std::gcd(known(b), known(delta))));
 }
 
 /// E10, Theorem 4.2 with offsets below floor(n/2) also for n = 1.
 template <class I>
 void small_sample_exists(World<I>& w, I n) {
-  small_sample_exists_below(w, n, n / 2);
+  const auto s = w.string("s", n);
+  const I d = w.number("d", 1, n + 1);
+  w.assume("d is the period", is_period(s, d));
+  w.conclude(has_small_sample(s, d, n / 2));
 }
 
 }  // namespace lmsr::spec::as_printed

@@ -22,22 +22,47 @@ Truth<I> can_complete(const Sequence<I>& s, I d, const Sample<I>& sample, I from
   });
 }
 
-/// Theorem 4.2: a sample of floor(log2 n) checkpoints exists, with an offset below `offsets`.
+/// A sample of floor(log2 n) checkpoints exists, with an offset below `offsets`.
 template <class I>
-void small_sample_exists_below(World<I>& w, I n, I offsets) {
-  const auto s = w.string("s", n);
-  for (const I d : w.each("d", 1, n + 1)) {
-    w.assume("d is the period", is_period(s, d));
-    w.conclude(any(0, offsets, [&](I delta) {
-      return can_complete(s, d, {delta}, delta, known(enough_checkpoints(s)));
-    }));
-  }
+Truth<I> has_small_sample(const Sequence<I>& s, I d, I offsets) {
+  return any(0, offsets, [&](I delta) {
+    return can_complete(s, d, {delta}, delta, known(enough_checkpoints(s)));
+  });
 }
 
+/// Theorem 4.2.
 template <class I>
-void small_sample_exists(World<I>& w, I n) {
-  small_sample_exists_below(w, n, sample_offsets(w.string("s", n)));
-}
+struct SmallSampleExists {
+  World<I>& w;
+  I n;
+  Sequence<I> s = w.string("s", n);
+  I d = w.number("d", 1, n + 1);
+  Truth<I> period = w.assume("d is the period", is_period(s, d));
+  Truth<I> exists = w.conclude(has_small_sample(s, d, sample_offsets(s)));
+};
+
+/// Theorem 4.2, by construction. Algorithm 4 always keeps a survivor, so it stops within
+/// floor(log2 n) rounds if it always takes the choice that halves them.
+template <class I>
+struct HalvingGivesSmallSample {
+  World<I>& w;
+  I n;
+  /// How many offsets agree with the first l checkpoints i_k and their characters c_k.
+  [[nodiscard]] I survivors(I l) const {
+    return count(0, sample_offsets(s), [&](I j) { return fits(s, i, c, l, j); });
+  }
+
+  Sequence<I> s = w.string("s", n);
+  Sequence<I> i = w.numbers("i", n, 2 * n);
+  Sequence<I> c = w.string("c", n);
+  I rounds = w.number("rounds", 0, n);
+  Truth<I> some_survive = w.assume("each round keeps a survivor",
+                                   all(0, rounds + 1, [this](I l) { return 0 < survivors(l); }));
+  Truth<I> halves =
+      w.assume("each round halves the survivors",
+               all(0, rounds, [this](I l) { return 2 * survivors(l + 1) <= survivors(l); }));
+  Truth<I> are_few = w.conclude(rounds <= enough_checkpoints(s));
+};
 
 /// The invariant of Algorithm 4: every survivor covers every checkpoint.
 auto survivors_cover(const auto& s, const auto& sample) {
@@ -47,85 +72,87 @@ auto survivors_cover(const auto& s, const auto& sample) {
   });
 }
 
-/// Calls then(sample, q) in each state of Algorithm 4, whose first survivor is sample.delta.
+/// Any state of Algorithm 4.
 template <class I>
-void in_each_sampling_state(World<I>& w, const Sequence<I>& s, const auto& then) {
-  const I offsets = sample_offsets(s);
-  for (const I p : w.each("p", 0, offsets)) {
-    const Sample<I> sample = arbitrary_sample(w, s.size(), p);
-    const auto survivor = [&](I j) { return survives(s, sample, j); };
-    w.assume("the invariant holds", survivors_cover(s, sample));
-    w.assume("p is the first survivor", is_first(p, 0, offsets, survivor));
-    for (const I q : w.each("q", p, offsets)) {
-      w.assume("q is the last survivor", is_last(q, offsets, survivor));
-      then(sample, q);
-    }
-  }
+struct SamplingState {
+  SamplingState(World<I>& world, Sequence<I> string) : w(world), s(std::move(string)) {}
+
+  World<I>& w;
+  Sequence<I> s;
+  I p = w.number("p", 0, sample_offsets(s));
+  Sample<I> sample = arbitrary_sample(w, s.size(), p);
+  Predicate<I> survivor = [this](I j) { return survives(s, sample, j); };
+  Truth<I> invariant = w.assume("the invariant holds", survivors_cover(s, sample));
+  Truth<I> p_is_first =
+      w.assume("p is the first survivor", is_first(p, 0, sample_offsets(s), survivor));
+  I q = w.number("q", p, sample_offsets(s));
+  Truth<I> q_is_last = w.assume("q is the last survivor", is_last(q, sample_offsets(s), survivor));
+};
+
+/// A checkpoint i that is taken from `kept` leaves the survivors that agree with that one there.
+auto filters_survivors(const auto& s, const auto& sample, auto i, auto kept) {
+  return all(0, sample_offsets(s), [&](auto j) {
+    return iff(survives(s, sample.with(i, kept), j),
+               survives(s, sample, j) && s[i - j] == s[i - kept]);
+  });
 }
 
 /// A new checkpoint in [q, p + n), taken from any survivor, keeps the invariant and that survivor.
 template <class I>
-void sampling_keeps_invariant(World<I>& w, I n) {
-  const auto s = w.string("s", n);
-  in_each_sampling_state(w, s, [&](const Sample<I>& sample, I q) {
-    for (const I kept : w.each("kept", sample.delta, q + 1)) {
-      w.assume("kept survives", survives(s, sample, kept));
-      for (const I i : w.each("i", q, sample.delta + n)) {
-        const Sample<I> next = sample.with(i, kept);
-        w.conclude(survivors_cover(s, next) && all(0, sample_offsets(s), [&](I j) {
-                     return iff(survives(s, next, j),
-                                survives(s, sample, j) && s[i - j] == s[i - kept]);
-                   }));
-      }
-    }
-  });
-}
+struct SamplingKeepsInvariant {
+  World<I>& w;
+  I n;
+  Sequence<I> s = w.string("s", n);
+  SamplingState<I> now{w, s};
+  I kept = w.number("kept", now.p, now.q + 1);
+  Truth<I> kept_survives = w.assume("kept survives", now.survivor(kept));
+  I i = w.number("i", now.q, now.p + n);
+  Truth<I> is_kept = w.conclude(survivors_cover(s, now.sample.with(i, kept)) &&
+                                filters_survivors(s, now.sample, i, kept));
+};
 
 /// At a witness of p and r, each choice leaves fewer survivors, and one leaves at most half.
 template <class I>
-void sampling_makes_progress(World<I>& w, I n) {
-  const auto s = w.string("s", n);
-  const auto survivors = [&](const Sample<I>& sample) {
+struct SamplingMakesProgress {
+  World<I>& w;
+  I n;
+  [[nodiscard]] I survivors(const Sample<I>& sample) const {
     return count(0, sample_offsets(s), [&](I j) { return survives(s, sample, j); });
-  };
-  in_each_sampling_state(w, s, [&](const Sample<I>& sample, I q) {
-    const I p = sample.delta;
-    for (const I r : w.each("r", p + 1, q + 1)) {
-      w.assume("r survives", survives(s, sample, r));
-      for (const I i : w.each("i", q, p + n)) {
-        w.assume("i is a witness of p and r", s[i - p] != s[i - r]);
-        const I with_p = survivors(sample.with(i, p));
-        const I with_r = survivors(sample.with(i, r));
-        w.conclude(0 < min(with_p, with_r) && max(with_p, with_r) < survivors(sample) &&
-                   2 * min(with_p, with_r) <= survivors(sample));
-      }
-    }
-  });
-}
+  }
 
-/// The copies at sample.delta and r differ somewhere in [q, sample.delta + n).
-auto has_witness(const auto& s, const auto& sample, auto q, auto r) {
-  const auto p = sample.delta;
+  Sequence<I> s = w.string("s", n);
+  SamplingState<I> now{w, s};
+  I r = w.number("r", now.p + 1, now.q + 1);
+  Truth<I> r_survives = w.assume("r survives", now.survivor(r));
+  I i = w.number("i", now.q, now.p + n);
+  Truth<I> is_witness = w.assume("i is a witness of p and r", s[i - now.p] != s[i - r]);
+  I before = survivors(now.sample);
+  I with_p = survivors(now.sample.with(i, now.p));
+  I with_r = survivors(now.sample.with(i, r));
+  Truth<I> progresses = w.conclude(0 < min(with_p, with_r) && max(with_p, with_r) < before &&
+                                   2 * min(with_p, with_r) <= before);
+};
+
+/// The copies at p and r differ somewhere in [q, p + n).
+auto has_witness(const auto& s, auto p, auto q, auto r) {
   return any(q, p + s.size(), [&](auto i) { return s[i - p] != s[i - r]; });
 }
 
 /// Where the repaired Algorithm 4 (E3) stops, it holds a deterministic sample.
 template <class I>
-void sampling_ends_in_sample(World<I>& w, I n) {
-  const auto s = w.string("s", n);
-  in_each_sampling_state(w, s, [&](const Sample<I>& sample, I q) {
-    const auto is_before_q = [&](I r) {
-      return is_last(r, q, [&](I j) { return survives(s, sample, j); });
-    };
-    w.assume("p and q have no witness", !has_witness(s, sample, q, q));
-    w.assume("p and the survivor before q have no witness", !any(sample.delta, q, [&](I r) {
-               return is_before_q(r) && has_witness(s, sample, q, r);
-             }));
-    for (const I d : w.each("d", 1, n + 1)) {
-      w.assume("d is the period", is_period(s, d));
-      w.conclude(is_sample(s, d, sample));
-    }
-  });
-}
+struct SamplingEndsInSample {
+  World<I>& w;
+  I n;
+  Sequence<I> s = w.string("s", n);
+  SamplingState<I> now{w, s};
+  Truth<I> q_has_none = w.assume("p and q have no witness", !has_witness(s, now.p, now.q, now.q));
+  Truth<I> r_has_none =
+      w.assume("p and the survivor before q have no witness", !any(now.p, now.q, [this](I r) {
+                 return is_last(r, now.q, now.survivor) && has_witness(s, now.p, now.q, r);
+               }));
+  I d = w.number("d", 1, n + 1);
+  Truth<I> period = w.assume("d is the period", is_period(s, d));
+  Truth<I> is_done = w.conclude(is_sample(s, d, now.sample));
+};
 
 }  // namespace lmsr::spec

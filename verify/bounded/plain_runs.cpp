@@ -1,0 +1,48 @@
+#include "verify/bounded/plain_runs.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "verify/logic/session.hpp"
+
+namespace lmsr::verify {
+namespace {
+
+using Letters = std::vector<std::int64_t>;
+
+/// Counts in base n. False after the last string.
+bool advance(Letters& s) {
+  for (std::int64_t& letter : s) {
+    if (++letter < std::ssize(s)) return true;
+    letter = 0;
+  }
+  return false;
+}
+
+Example example_of(const Letters& s) {
+  std::string text;
+  for (const std::int64_t letter : s) text += static_cast<char>('a' + letter);
+  return {{"n", std::ssize(s)}, {"s", text}};
+}
+
+}  // namespace
+
+Checks plain_checks(const std::function<bool(std::span<const std::int64_t>)>& is_right) {
+  const auto length = [=](Int n, const std::string& /*dropped*/) {
+    Letters s(static_cast<std::size_t>(n));
+    do {
+      const std::set letters(s.begin(), s.end());
+      if (*letters.rbegin() >= std::ssize(letters)) continue;
+      static_cast<void>(Session::current().milliseconds_left());
+      if (!is_right(s)) return LengthResult{example_of(s), {}};
+    } while (advance(s));
+    return LengthResult();
+  };
+  // Nothing is assumed of the string, so any is a witness.
+  const auto witness = [](Int n) {
+    return Substance{"", example_of(Letters(static_cast<std::size_t>(n)))};
+  };
+  return {.witness = witness, .length = length};
+}
+
+}  // namespace lmsr::verify
