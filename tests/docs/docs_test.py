@@ -50,6 +50,12 @@ class Docs(ProgramTest):
         for number in range(len(examples)):
             self.run_program(self.folder / f"b/e{number}")
 
+    def test_the_lemma_in_proving_md_is_the_one_that_is_tested(self):
+        examples = blocks(DOCS / "proving.md", "cpp")
+        self.assertEqual(len(examples), 2)
+        for example in examples:
+            self.assertIn(example, (ROOT / "tests/unit/proving_test.cpp").read_text())
+
     def test_each_link_and_named_source_file_exists(self):
         for page in PAGES:
             text = re.sub(r"(?ms)^```.*?^```", "", page.read_text())

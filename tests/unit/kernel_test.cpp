@@ -4,9 +4,11 @@
 
 #include "spec/lemmas/errata.hpp"
 #include "spec/lemmas/rotation.hpp"
+#include "tests/unit/false_lemmas.hpp"
 #include "tests/unit/support.hpp"
 #include "verify/logic/session.hpp"
-#include "verify/proofs/proof.hpp"
+#include "verify/proofs/lemma.hpp"
+#include "verify/proofs/search.hpp"
 
 namespace lmsr::test::kernel {
 namespace {
@@ -59,8 +61,12 @@ class RandomHints {
     const std::size_t rule = random_.below(8);
     if (rule == 0) return Theorem::remainder(i, pick(variables_));
     if (rule == 1 && !earlier.empty()) {
-      const std::array<Expr, 1> name{pick(variables_)};
-      return earlier[random_.below(earlier.size())].with(name, std::array<Expr, 1>{i});
+      const std::string name = pick(variables_)->name;
+      return earlier[random_.below(earlier.size())].with({{name, i}});
+    }
+    if (rule == 2 && !earlier.empty()) {
+      const Term letters = applied("s", argument() + pick(variables_));
+      return earlier[random_.below(earlier.size())].with({{"s", letters}});
     }
     if (k->op == Op::fold) return Theorem::unfold(k);
     return rule < 5 ? Theorem::first_holds(k) : Theorem::none_before(k, i);
@@ -119,8 +125,6 @@ class Meaning {
   std::map<std::uint32_t, Int> known_;
 };
 
-void exclusion_too_wide(spec::World<Term>& w, Term n) { spec::exclusion<Term>(w, n, {1, n}, -1); }
-
 /// It holds if the two quantifiers share one witness.
 void shares_a_witness(spec::World<Term>& w, Term n) {
   const auto s = w.string("s", n);
@@ -138,8 +142,8 @@ void few_ones(spec::World<Term>& w, Term n) {
 std::vector<Formula> false_goals() {
   std::vector<Formula> all;
   for (const spec::Statement<Term> statement :
-       {exclusion_too_wide, shares_a_witness, few_ones, spec::as_printed::block_comparator<Term>,
-        spec::as_printed::ricochet<Term>}) {
+       {spec::stated<ExclusionTooWide, Term>, shares_a_witness, few_ones,
+        spec::as_printed::block_comparator<Term>, spec::as_printed::ricochet<Term>}) {
     const Goal goal = goals_of(statement).back();
     all.push_back(spec::implies(goal.hypotheses, goal.conclusion));
   }
@@ -165,7 +169,7 @@ TEST_F(Kernel, RandomHintsProveNoFalseStatement) {
 
 // Or the test above would show nothing.
 TEST_F(Kernel, RandomHintsDoProveAnEasyTrueStatement) {
-  const auto s = proofs::text("s");
+  const auto s = proofs::text("s", variable("n"));
   const auto is_zero = [&](Term i) { return s[i] == 0; };
   const auto is_small = [&](Term i) { return s[i] < 1; };
   const Formula goal =
@@ -190,9 +194,7 @@ TEST_F(Kernel, EveryTheoremIsTrueOfPlainValues) {
 
 TEST_F(Kernel, TheSearchProvesNoFalseStatement) {
   for (const Formula goal : false_goals()) {
-    EXPECT_THROW(
-        proofs::search(goal, {.facts = {}, .terms = {}, .closed = {}, .most_instances = 40}),
-        Undecided);
+    EXPECT_FALSE(proofs::search({.goal = goal, .most_instances = 40}));
   }
 }
 
@@ -206,8 +208,9 @@ TEST_F(Kernel, ARuleRefusesWhatItDoesNotApplyTo) {
   EXPECT_THROW(Theorem::none_before(spec::floor_log2(x), variable("x", Sort::real)), Undecided);
   EXPECT_THROW(Theorem::first_holds(ending_at(spec::floor_log2(x), variable("x", Sort::real))),
                Undecided);
-  EXPECT_THROW((void)known.with(std::array<Expr, 1>{Term(3)}, std::array<Expr, 1>{x}), Undecided);
-  EXPECT_THROW((void)known.with(std::array<Expr, 1>{x}, std::array<Expr, 1>{filled(0)}), Undecided);
+  EXPECT_THROW((void)known.with({{"x", filled(0)}}), Undecided);
+  const auto leaks = [&](Term bound) { return known.with({{"x", bound}}).formula(); };
+  EXPECT_THROW(first(0, x, leaks), Undecided);
   EXPECT_THROW(require_proved({}, [&](const Goal&) { return known; }), Undecided);
   EXPECT_THROW(require_proved(goals_of(shares_a_witness), [&](const Goal&) { return known; }),
                Undecided);
@@ -222,7 +225,7 @@ TEST_F(Kernel, ATheoremIsGoodOnlyInItsOwnSession) {
     // The same node numbers, for a false formula.
     const Term y = variable("y");
     EXPECT_THROW(Theorem::deduce(!(y < y - 1) && false, std::array{outer}), Undecided);
-    EXPECT_THROW((void)outer.with(std::array<Expr, 1>{y}, std::array<Expr, 1>{y}), Undecided);
+    EXPECT_THROW((void)outer.with({{"y", y}}), Undecided);
     EXPECT_THROW((void)(x + y), Undecided);
     inner = Theorem::deduce(y - 1 < y);
   }

@@ -3,10 +3,12 @@
 
 #include "lmsr/rotation.hpp"
 #include "spec/lemmas/rotation.hpp"
+#include "tests/unit/false_lemmas.hpp"
 #include "tests/unit/support.hpp"
 #include "verify/bounded/code_paths.hpp"
 #include "verify/checks.hpp"
-#include "verify/proofs/scripts.hpp"
+#include "verify/proofs/lmsr.hpp"
+#include "verify/proofs/proofs.hpp"
 #include "verify/runner.hpp"
 
 namespace lmsr::test {
@@ -33,7 +35,7 @@ Claim claim_of(verify::Statement statement, Int bound = 7) {
       "test", "", "", Verdict::bounded, verify::bounded_checks(statement), {bound, bound, 1, 6}};
 }
 
-Finding finding_with_proof(verify::Statement statement, verify::proofs::Script hints) {
+Finding finding_with_proof(verify::Statement statement, const verify::proofs::Script& hints) {
   Claim claim = claim_of(statement, 5);
   claim.checks.proof = verify::proof_of(statement.symbolic, hints);
   return outcome_of(claim).finding;
@@ -47,24 +49,18 @@ Int refuted_at(verify::Statement statement) {
              : 0;
 }
 
-template <class I>
-void exclusion_too_wide(World<I>& w, I n) {
-  spec::exclusion<I>(w, n, {1, n}, -1);
-}
-
 /// LMSR without its rule for ties.
 template <class I>
 void any_least_offset_is_unique(World<I>& w, I n) {
   const auto s = w.string("s", n);
-  for (const I k : w.each("k", 0, n)) {
-    w.assume("k is least", spec::starts_least_substring(s, k, n));
-    w.conclude(!spec::any(0, k, [&](I i) { return spec::starts_least_substring(s, i, n); }));
-  }
+  const I k = w.number("k", 0, n);
+  w.assume("k is least", spec::starts_least_substring(s, k, n));
+  w.conclude(!spec::any(0, k, [&](I i) { return spec::starts_least_substring(s, i, n); }));
 }
 
 TEST(Verify, RefutesABrokenLemmaAndABrokenDefinition) {
-  EXPECT_EQ(refuted_at(LMSR_STATEMENT(spec::wide_exclusion_rule)), 0);
-  EXPECT_EQ(refuted_at(LMSR_STATEMENT(exclusion_too_wide)), 3);
+  EXPECT_EQ(refuted_at(verify::statement_of<spec::WideExclusionRule>), 0);
+  EXPECT_EQ(refuted_at(verify::statement_of<ExclusionTooWide>), 3);
   EXPECT_EQ(refuted_at(LMSR_STATEMENT(any_least_offset_is_unique)), 2);
 }
 
@@ -137,7 +133,8 @@ template <class I>
 void empty_range(World<I>& w, I n) {
   const auto s = w.string("s", n);
   w.conclude(s[0] <= s[0] + 1);
-  for (const I k : w.each("k", n, n)) w.conclude(s[k] < s[0]);
+  const I k = w.number("k", n, n);
+  w.conclude(s[k] < s[0]);
 }
 
 template <class I>
@@ -177,7 +174,7 @@ TEST(Verify, AnEmptyRangeAndHypothesesForShortStringsAreVacuous) {
   EXPECT_THAT(why(outcome_of(claim_of(LMSR_STATEMENT(only_short))).finding),
               HasSubstr("binary; distinct letters"));
   const auto with_proof = [&](verify::Statement statement) {
-    return why(finding_with_proof(statement, verify::proofs::routine));
+    return why(finding_with_proof(statement, [](auto&, auto&, Term) {}));
   };
   EXPECT_THAT(with_proof(LMSR_STATEMENT(silent)), HasSubstr("concludes nothing"));
   EXPECT_THAT(with_proof(LMSR_STATEMENT(empty_range)), HasSubstr("cannot hold"));
@@ -191,8 +188,9 @@ TEST(Verify, AnEmptyRangeAndHypothesesForShortStringsAreVacuous) {
 }
 
 TEST(Verify, AModelThatDoesNotReplayIsNoRefutation) {
-  const Finding finding =
-      outcome_of(claim_of({any_least_offset_is_unique<Term>, spec::lmsr_is_unique<Int>})).finding;
+  const Finding finding = outcome_of(claim_of({any_least_offset_is_unique<Term>,
+                                               spec::stated<spec::LmsrIsUnique, Int>}))
+                              .finding;
   EXPECT_EQ(finding.verdict, Verdict::unknown);
   EXPECT_THAT(finding.reason, HasSubstr("does not replay"));
 }
@@ -202,7 +200,7 @@ TEST(Verify, ATimeOutIsUnknown) {
   settings.timeout = std::chrono::milliseconds(300);
   settings.jobs = 2;
   const Finding finding =
-      outcome_of(claim_of(LMSR_STATEMENT(spec::lmsr_is_unique), 200), settings).finding;
+      outcome_of(claim_of(verify::statement_of<spec::LmsrIsUnique>, 200), settings).finding;
   EXPECT_EQ(finding.verdict, Verdict::unknown);
   EXPECT_THAT(finding.reason, HasSubstr("time-out at length " + std::to_string(finding.bound + 1)));
 }
@@ -211,31 +209,32 @@ TEST(Verify, ATimeOutIsUnknown) {
 template <class I>
 void false_when_long(World<I>& w, I n) {
   const auto s = w.string("s", n);
-  for (const I j : w.each("j", 1, n)) {
-    w.assume("equal neighbours", s[j - 1] == s[j] || j > 198);
-    w.conclude(!spec::is_lmsr(s, j));
-  }
+  const I j = w.number("j", 1, n);
+  w.assume("equal neighbours", s[j - 1] == s[j] || j > 198);
+  w.conclude(!spec::is_lmsr(s, j));
 }
 
 TEST(Verify, ABrokenProofIsRefutedOrUnknownAndNeverBounded) {
+  using verify::proofs::Proof;
   const Finding right =
-      finding_with_proof(LMSR_STATEMENT(spec::wide_exclusion_rule), verify::proofs::exclusion_rule);
+      finding_with_proof(verify::statement_of<spec::WideExclusionRule>,
+                         verify::proofs::steps_for<spec::WideExclusionRule<Term>>);
   EXPECT_EQ(right.verdict, Verdict::proved);
   EXPECT_TRUE(right.witness);
-  EXPECT_EQ(finding_with_proof(LMSR_STATEMENT(exclusion_too_wide), verify::proofs::exclusion_rule)
-                .verdict,
+  const auto by_exclusion = [](Proof& p, World<Term>& w, Term n) {
+    const ExclusionTooWide<Term> lemma{w, n};
+    p.qed(verify::proofs::by(verify::proofs::lmsr_excludes(lemma.s, lemma.j, lemma.i, lemma.b)));
+  };
+  EXPECT_EQ(finding_with_proof(verify::statement_of<ExclusionTooWide>, by_exclusion).verdict,
             Verdict::refuted);
-  const Finding late = finding_with_proof(
-      LMSR_STATEMENT(false_when_long),
-      [](verify::proofs::Proof& p, const verify::Goal& goal) { p.close(goal.conclusion); });
+  const Finding late =
+      finding_with_proof(LMSR_STATEMENT(false_when_long), [](Proof&, World<Term>&, Term) {});
   EXPECT_EQ(late.verdict, Verdict::unknown);
-  EXPECT_THAT(late.reason, HasSubstr("in the proof"));
-  // A hint that assumes the goal proves something, but not the goal.
-  const Finding assumed = finding_with_proof(
-      LMSR_STATEMENT(false_when_long),
-      [](verify::proofs::Proof& p, const verify::Goal& goal) { p.suppose(goal.conclusion); });
+  EXPECT_THAT(late.reason, HasSubstr("does not go through"));
+  // A proof that adds a premise proves nothing that the kernel asked for.
+  const Finding assumed = finding_with_proof(LMSR_STATEMENT(false_when_long),
+                                             [](Proof& p, World<Term>&, Term) { p.given(false); });
   EXPECT_EQ(assumed.verdict, Verdict::unknown);
-  EXPECT_THAT(assumed.reason, HasSubstr("proves something else"));
 }
 
 TEST(Verify, NecessityTellsNeededHypothesesFromSpareOnes) {
@@ -243,7 +242,7 @@ TEST(Verify, NecessityTellsNeededHypothesesFromSpareOnes) {
   settings.necessity = true;
   std::map<std::string, Verdict> without;
   for (const auto& [name, finding] :
-       outcome_of(claim_of(LMSR_STATEMENT(spec::exclusion_rule)), settings).without)
+       outcome_of(claim_of(verify::statement_of<spec::ExclusionRule>), settings).without)
     without[name] = finding.verdict;
   const std::map<std::string, Verdict> expected{
       {"i < j", Verdict::refuted},

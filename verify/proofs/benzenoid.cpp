@@ -1,117 +1,99 @@
-// Hints for spec/lemmas/benzenoid.hpp.
-#include "verify/proofs/scripts.hpp"
-#include "verify/proofs/strings.hpp"
+// The proofs of spec/lemmas/benzenoid.hpp.
+#include "verify/proofs/lmsr.hpp"
+#include "verify/proofs/proofs.hpp"
 
 namespace lmsr::verify::proofs {
 namespace {
 
-Term first_difference(const Text& u, const Text& v) {
-  return first(0, u.size(), [&](Term x) { return u[x] != v[x]; });
+Text turned(const Text& s, Term k) { return part(s, k, s.size()); }
+
+Formula has_greatest_rotation(const Text& s) {
+  return any(0, s.size(), [&](Term k) { return tops(rotation(s, k), s); });
 }
 
-/// For strings of one length, u <= v <= w gives u <= w.
-Theorem at_most_is_transitive(const Text& u, const Text& v, const Text& w) {
-  Proof p(less_or_equal(u, v) && less_or_equal(v, w));
-  for (const Term x : {first_difference(v, u), first_difference(w, v), first_difference(w, u)}) {
-    for (const Formula order : {less(v, u), less(w, v), less(w, u)}) p.instantiate(order, x);
-  }
-  return p.show(less_or_equal(u, w));
-}
+/// The greatest rotation is the least under the opposite order.
+constexpr Lemma greatest_exists = [](Proof& p, const Text& s) {
+  const Text negated{s.size(), [&](Term i) { return 0 - s[i]; }};
+  p.given(0 < s.size());
+  p.claim(has_greatest_rotation(s));
+  const Term k = p.obtain(any(0, s.size(), [&](Term i) { return is_lmsr(negated, i); }),
+                          by(lmsr_exists(negated)));
+  p.have(tops(rotation(s, k), s),
+         [&](Term i) { p.qed(by(lmsr_is_least(negated, k, i, s.size()))); });
+};
 
-/// Shows that t tops u, given for each offset of u a string that lies between its rotation and t.
-void have_tops(Proof& p, const Text& t, const Text& u,
-               const std::function<Text(Proof&, Term)>& between) {
-  const auto topped = [&](Term k) { return less_or_equal(rotation(u, k), t); };
-  p.have_all(0, u.size(), topped, [&](Proof& q, Term k) {
-    q.close(k);
-    q.use(at_most_is_transitive(text(rotation(u, k)), between(q, k), t));
-  });
-}
+constexpr Lemma greater_tops_too = [](Proof& p, const Text& t, const Text& u, const Text& s) {
+  p.given(t.size() == s.size() && u.size() == s.size() && tops(u, s) && less_or_equal(u, t));
+  p.claim(tops(t, s));
+  const Term k = p.fix();
+  p.have(less_or_equal(rotation(s, k), u), by(tops(u, s)));
+  p.qed(by(order_is_linear(t, u, turned(s, k))));
+};
 
-/// The offset of the greatest rotation, which is that of the least under the opposite order.
-Term have_greatest(Proof& p, const Text& s) {
-  const Text negated{s.size(), [s](Term i) { return 0 - s[i]; }};
-  const Term k = lmsr_of(negated);
-  Proof own(0 < s.size());
-  own.use(lmsr_exists(negated));
-  own.close(k);
-  own.close(is_lmsr(negated, k));
-  const auto topped = [&](Term i) { return less_or_equal(rotation(s, i), rotation(s, k)); };
-  own.have_all(0, s.size(), topped,
-               [&](Proof& q, Term i) { q.use(lmsr_is_least(negated, k, i, s.size())); });
-  p.use(own.show(within(k, 0, s.size()) && tops(rotation(s, k), s)));
-  p.close(k);
-  return k;
-}
+/// What tops a string is at least each of its rotations.
+constexpr Lemma top_is_no_smaller = [](Proof& p, const Text& t, const Text& u, const Text& s) {
+  p.given(0 < s.size() && t.size() == s.size() && u.size() == s.size() && tops(t, s) &&
+          is_rotation_of(u, s));
+  p.claim(less_or_equal(u, t));
+  const Term k = p.obtain(is_rotation_of(u, s));
+  p.have(less_or_equal(rotation(s, k), t), by(tops(t, s)));
+  p.qed(by(order_is_strict(u, turned(s, k)), order_is_linear(t, turned(s, k), u)));
+};
 
-/// u is v turned by `shift`, so what t is to v, it is to u.
-Theorem turning_keeps(const Text& t, const Text& u, const Text& v, Term shift) {
+/// u is v turned by `shift`. So what t is to v, it is to u.
+constexpr Lemma turning_keeps = [](Proof& p, const Text& t, const Text& u, const Text& v,
+                                   Term shift) {
   const Term n = t.size();
-  Proof p(within(shift, 1 - n, n) && tops(t, v));
-  have_tops(p, t, u, [&](Proof& q, Term k) {
-    q.instantiate(tops(t, v), mod(k + shift, n));
-    q.close(tops(t, v));
-    return text(rotation(v, mod(k + shift, n)));
+  p.given(u.size() == n && v.size() == n && within(shift, 1 - n, n) && tops(t, v));
+  const Formula is_turned = p.given(equal(u, rotation(v, shift)));
+  p.claim(tops(t, u) && implies(is_rotation_of(t, v), is_rotation_of(t, u)));
+  p.have(tops(t, u), [&](Term k) {
+    const Text same = turned(v, mod(k + shift, n));
+    p.have(less_or_equal(same, t), by(tops(t, v)));
+    p.have(equal(rotation(u, k), same), by(is_turned));
+    p.qed(by(order_is_strict(turned(u, k), same), order_is_linear(t, same, turned(u, k))));
   });
-  p.close(tops(t, u) && tops(t, v));
-  const Term k = first(0, offsets(v), [&](Term i) { return equal(t, rotation(v, i)); });
-  p.have(implies(k < n, equal(t, rotation(u, mod(k - shift, n)))), [&](Proof& q) {
-    q.use(Theorem::first_holds(k));
-    q.close(k);
-  });
-  p.instantiate(is_rotation_of(t, u), mod(k - shift, n));
-  return p.show(tops(t, u) && implies(is_rotation_of(t, v), is_rotation_of(t, u)));
-}
+  p.suppose(is_rotation_of(t, v));
+  const Term k = p.obtain(is_rotation_of(t, v));
+  p.have(equal(t, rotation(u, mod(k - shift, n))), by(is_turned));
+};
 
 }  // namespace
 
-void canonical_code_exists(Proof& p, const Goal& goal) {
-  const Text code = text("code");
+void prove(Proof& p, const spec::CanonicalCodeExists<Term>& lemma) {
+  const Text& code = lemma.code;
   const Text mirror = text(reversed(code));
-  const std::array walks{code, mirror};
-  const std::array starts{have_greatest(p, code), have_greatest(p, mirror)};
-  const auto best = [&](std::size_t i) { return text(rotation(walks[i], starts[i])); };
-  p.have(less_or_equal(best(0), best(1)) || less_or_equal(best(1), best(0)), [&](Proof& q) {
-    q.close(tops(best(0), code) && tops(best(1), mirror));
-    q.consider({first_difference(best(0), best(1)), first_difference(best(1), best(0))});
+  const Text forwards =
+      turned(code, p.obtain(has_greatest_rotation(code), by(greatest_exists(code))));
+  const Text backwards =
+      turned(mirror, p.obtain(has_greatest_rotation(mirror), by(greatest_exists(mirror))));
+  // The greater of the two tops both walks.
+  p.in_case(less_or_equal(backwards, forwards), [&] {
+    p.have(is_rotation_of(forwards, code), by(equal(forwards, forwards)));
+    p.have(is_canonical_code(code, forwards), by(greater_tops_too(forwards, backwards, mirror)));
   });
-  for (const std::size_t i : {0U, 1U}) {
-    Proof wins = p;
-    wins.suppose(less_or_equal(best(1 - i), best(i)));
-    wins.close(tops(best(0), code) && tops(best(1), mirror));
-    have_tops(wins, best(i), walks[1 - i], [&](Proof& q, Term k) {
-      q.instantiate(tops(best(1 - i), walks[1 - i]), k);
-      return best(1 - i);
-    });
-    wins.instantiate(is_rotation_of(best(i), walks[i]), starts[i]);
-    p.use(wins.show(is_canonical_code(code, best(i))));
-    p.instantiate(goal.conclusion, starts[i]);
-  }
-  for (const std::size_t i : {0U, 1U}) p.close(is_canonical_code(code, best(i)));
+  p.have(is_rotation_of(backwards, mirror), by(equal(backwards, backwards)));
+  p.have(is_canonical_code(code, backwards),
+         by(order_is_strict(forwards, backwards), greater_tops_too(backwards, forwards, code)));
 }
 
-void canonical_code_is_invariant(Proof& p, const Goal& goal) {
-  const Term k = variable("k");
-  const Text code = text("code");
-  const Text t = text("t");
-  const Text mirror = text(reversed(code));
-  const Text along = goal.number == 0 ? code : mirror;
-  const Text walk = text(rotation(along, k));
-  p.use(turning_keeps(t, walk, along, k));
-  p.use(turning_keeps(t, text(reversed(walk)), goal.number == 0 ? mirror : code, 0 - k));
-  p.close(is_canonical_code(walk, t) && is_canonical_code(code, t) &&
-          is_canonical_code(code, walk));
-  // Two canonical codes each top the other.
-  p.instantiate(tops(t, along), k);
-  for (const Text& s : {code, mirror}) {
-    const Term at = first(0, offsets(s), [&](Term i) { return equal(t, rotation(s, i)); });
-    p.have(implies(at < t.size() && tops(walk, s), less_or_equal(t, walk)), [&](Proof& q) {
-      q.use(Theorem::first_holds(at));
-      q.instantiate(tops(walk, s), at);
-      q.use(at_most_is_transitive(t, text(rotation(s, at)), walk));
-    });
-  }
-  p.consider({first_difference(walk, t), first_difference(t, walk)});
+void prove(Proof& p, const spec::CanonicalCodeIsInvariant<Term>& lemma) {
+  const Text& t = lemma.t;
+  const Term k = lemma.k;
+  const auto walking = [&](const Text& along, const Text& against) {
+    const Text walk = turned(along, k);
+    const Text back = text(reversed(walk));
+    p.have(equal(walk, walk) && equal(back, rotation(against, 0 - k)));
+    p.have(is_canonical_code(walk, t),
+           by(turning_keeps(t, walk, along, k), turning_keeps(t, back, against, 0 - k)));
+    // Two canonical codes each top the other.
+    p.suppose(is_canonical_code(lemma.code, walk));
+    p.have(less_or_equal(walk, t), by(tops(t, along)));
+    p.qed(by(top_is_no_smaller(walk, t, along), top_is_no_smaller(walk, t, against),
+             order_is_strict(walk, t)));
+  };
+  p.show(lemma.forwards, [&] { walking(lemma.code, text(reversed(lemma.code))); });
+  p.show(lemma.backwards, [&] { walking(text(reversed(lemma.code)), lemma.code); });
 }
 
 }  // namespace lmsr::verify::proofs

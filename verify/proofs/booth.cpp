@@ -1,199 +1,204 @@
-// Hints for lmsr/detail/booth.hpp.
+// The proof of lmsr/detail/booth.hpp.
+//
+// A *border* of a string is a proper prefix that is also a suffix. Booth's algorithm has read
+// s[start, next), of which no suffix is smaller than the prefix of its length. So each suffix has
+// either lost to that prefix, for good, or is a border. The next character settles the borders,
+// from the longest down. If it is smaller than what follows the border's first copy, the second
+// copy is the new start. If it is greater, that border loses too. If it is equal, the border grows.
 #include "verify/proofs/code.hpp"
 #include "verify/proofs/necklace.hpp"
 
-namespace lmsr::verify::proofs::booth_code {
+namespace lmsr::verify::proofs {
 namespace {
 
-Text s() { return text("s"); }
+/// The variables of the outer loop. `border` is the table's entries.
+struct Reading {
+  Text s;
+  Term border;
+  Term start;
+  Term next;
 
-/// b is the length of the longest proper border of the l characters from `start`.
-Formula is_longest_border(Term start, Term l, Term b) {
-  return within(b, 0, l) && agree(s(), start, start + l - b, b) &&
-         !any(start + 1, start + l - b,
-              [&](Term j) { return agree(s(), start, j, start + l - j); });
-}
+  auto parts() { return std::tie(s, border, start, next); }
 
-Formula has_borders(Term border, Term start, Term next) {
-  return all(1, next - start + 1,
-             [&](Term l) { return is_longest_border(start, l, select(border, l)); });
-}
+  /// s[j, end) is a border of s[start, end).
+  [[nodiscard]] Formula is_border_from(Term j, Term end) const {
+    return agree(s, start, j, end - j);
+  }
+  /// The longest border of the first l characters has the length b.
+  [[nodiscard]] Formula is_longest_border(Term l, Term b) const {
+    return within(b, 0, l) && agree(s, start, start + l - b, b) &&
+           !any(start + 1, start + l - b, [&](Term j) { return is_border_from(j, start + l); });
+  }
+  [[nodiscard]] Formula knows_borders() const {
+    return all(1, next - start + 1,
+               [&](Term l) { return is_longest_border(l, select(border, l)); });
+  }
+  [[nodiscard]] Formula is_necklace() const { return is_necklace_prefix(s, start, next); }
+  /// The outer loop's invariant.
+  [[nodiscard]] Formula is_sound() const {
+    return start < next && is_necklace() && knows_borders();
+  }
 
-/// The outer loop's invariant.
-Formula has_read(Term border, Term start, Term next) {
-  return start < next && is_necklace_prefix(s(), start, next) && has_borders(border, start, next);
-}
+  [[nodiscard]] Formula longer_suffixes_lose(Term length) const {
+    return all(start + 1, next - length, [&](Term j) { return loses(s, start, j, next + 1); });
+  }
+  /// The inner loop's: a border has this length, and with s[next] all longer suffixes have lost.
+  [[nodiscard]] Formula tries(Term length) const {
+    return is_sound() && within(length, 0, next - start) &&
+           agree(s, start, next - length, length) && longer_suffixes_lose(length);
+  }
+};
 
-Formula longer_borders_lose(Term start, Term next, Term length) {
-  return all(start + 1, next - length, [&](Term j) { return loses(s(), start, j, next + 1); });
-}
+constexpr Lemma one_character_is_read = [](Proof& p, const Text& s, Term border, Term start) {
+  p.given(select(border, 1) == 0);
+  p.claim(Reading{s, border, start, start + 1}.is_sound());
+};
 
-/// The inner loop's: `length` is a border, and s[next] has ruled out all longer ones.
-Formula tries(Term border, Term start, Term next, Term length) {
-  return has_read(border, start, next) && within(length, 0, next - start) &&
-         agree(s(), start, next - length, length) && longer_borders_lose(start, next, length);
-}
+constexpr Lemma longest_border_comes_first = [](Proof& p, const Reading& now) {
+  const Term length = select(now.border, now.next - now.start);
+  p.given(now.is_sound());
+  p.claim(now.tries(length));
+  const Formula is_longest =
+      p.have(now.is_longest_border(now.next - now.start, length), by(now.knows_borders()));
+  // A longer suffix is no border, so it has lost already.
+  const Term j = p.fix();
+  p.have(!now.is_border_from(j, now.next), by(is_longest));
+  p.have(loses(now.s, now.start, j, now.next),
+         by(suffix_loses_or_agrees(now.s, now.start, j, now.next)));
+};
 
-code::Annotations annotations() {
-  const auto [n, start, next, length, order] = variables("n", "start", "next", "length", "order");
-  const Term border = variable("border.entries", Sort::table);
-  const Term comparisons = variable("comparisons");
-  const Formula passes_no_answer = start <= lmsr_of(s());
-  code::Annotations all = ring_annotations();
-  all.loops["booth"] = {
-      {has_read(border, start, next) && passes_no_answer && next <= max(2 * n, 1) &&
-           comparisons <= 2 * next - select(border, next - start) - 2,
-       2 * n - next},
-      {tries(border, start, next, length) && passes_no_answer &&
-           is_order_of(order, next, start + length) && comparisons <= 2 * next - length - 1,
-       length}};
-  return all;
-}
+/// s[next] is greater, so this border loses. The next to try is the border's own longest.
+constexpr Lemma border_falls_back = [](Proof& p, const Reading& now, Term length) {
+  const auto& [s, border, start, next] = now;
+  const Term shorter = select(border, length);
+  const Term copy = next - length;
+  p.given(now.tries(length) && 0 < length && around(s, start + length) < around(s, next));
+  p.claim(shorter < length && now.tries(shorter));
+  const Formula copy_agrees = agree(s, start, copy, length);
+  const Formula is_longest =
+      p.have(now.is_longest_border(length, shorter), by(now.knows_borders()));
+  p.have(agree(s, start, next - shorter, shorter), by(copy_agrees));
+  const Term j = p.fix();
+  p.in_case(j < copy, by(now.longer_suffixes_lose(length)));
+  p.in_case(j == copy, by(copy_agrees));
+  // A border between the two would be a longer border of the first copy.
+  p.have(!now.is_border_from(j - (copy - start), start + length), by(is_longest));
+  p.have(!now.is_border_from(j, next), by(copy_agrees));
+  p.have(loses(s, start, j, next), by(suffix_loses_or_agrees(s, start, j, next)));
+};
 
-Theorem one_character(Term border0, Term start0) {
-  return lemma({border0, start0}, [](Proof& p, Term border, Term start) {
-    p.suppose(select(border, 1) == 0);
-    return has_read(border, start, start + 1);
+/// s[next] is smaller, so the border's second copy is the new start. It has the first one's table.
+constexpr Lemma start_moves = [](Proof& p, const Reading& now, Term length) {
+  const Text& s = now.s;
+  const Reading moved{s, now.border, now.next - length, now.next};
+  const Term shift = moved.start - now.start;
+  p.given(now.is_sound() && within(length, 1, now.next - now.start));
+  const Formula copy_agrees = p.given(agree(s, now.start, moved.start, length));
+  p.claim(moved.is_sound());
+  p.have(moved.is_necklace(), [&](Term j) {
+    p.have(!smaller(s, j, now.start, now.next - j), by(now.is_necklace()));
+    p.qed(by(copy_agrees));
   });
-}
+  const Term l = p.fix();
+  const Term b = select(now.border, l);
+  const Formula is_longest = p.have(now.is_longest_border(l, b), by(now.knows_borders()));
+  p.have(agree(s, moved.start, moved.start + l - b, b), by(copy_agrees));
+  const Term j = p.fix();
+  p.have(!now.is_border_from(j - shift, now.start + l), by(is_longest));
+  p.qed(by(copy_agrees));
+};
 
-Theorem longest_border_is_tried_first(Term border0, Term start0, Term next0) {
-  return lemma({border0, start0, next0}, [](Proof& p, Term border, Term start, Term next) {
-    const Term length = select(border, next - start);
-    p.suppose(has_read(border, start, next));
-    p.instantiate(has_borders(border, start, next), next - start);
-    p.close(has_read(border, start, next));
-    const auto is_out = [&](Term j) { return loses(s(), start, j, next + 1); };
-    p.have_all(start + 1, next - length, is_out, [&](Proof& q, Term j) {
-      q.close(j);
-      q.use(suffix_loses_or_agrees(s(), start, j, next));
-      q.consider({j});
-    });
-    return tries(border, start, next, length);
+/// The move does not pass LMSR(s) = k: the old start is beaten, and those after it have lost to it.
+constexpr Lemma move_passes_no_answer = [](Proof& p, const Reading& now, Term length, Term k) {
+  const auto& [s, border, start, next] = now;
+  const Term copy = next - length;
+  p.given(is_lmsr(s, k) && within(start, 0, k + 1) && next < 2 * s.size());
+  p.given(now.tries(length) && around(s, next) < around(s, start + length));
+  p.claim(copy <= k);
+  p.in_case(k == start, by(agreement_is_symmetric(s, start, copy, length),
+                           lmsr_is_unbeaten(s, k, copy, length)));
+  p.suppose(k < copy);
+  p.have(loses(s, start, k, next + 1), by(now.longer_suffixes_lose(length)));
+  p.contradiction(by(lmsr_never_loses(s, k, start, next + 1)));
+};
+
+/// s[next] extends the border, or it is greater and no border is left. `entry` goes into the table.
+constexpr Lemma character_is_read = [](Proof& p, const Reading& now, Term length, Term entry) {
+  const Text& s = now.s;
+  const Term start = now.start;
+  const Term next = now.next;
+  const Term copy = next - length;
+  const Reading then{s, store(now.border, next - start + 1, entry), start, next + 1};
+  const Formula extends = around(s, next) == around(s, start + length) && entry == length + 1;
+  p.given(now.tries(length) &&
+          (extends || (around(s, start) < around(s, next) && length == 0 && entry == 0)));
+  p.claim(then.is_sound());
+  const Formula copy_agrees = agree(s, start, copy, length);
+  p.have(then.is_necklace(), [&](Term j) {
+    p.in_case(j < copy,
+              [&] { p.have(loses(s, start, j, next + 1), by(now.longer_suffixes_lose(length))); });
+    p.in_case(j == copy, by(copy_agrees));
+    // A suffix of the second copy is one of the first, which was read before.
+    p.have(!smaller(s, j - (copy - start), start, next - (j - (copy - start))),
+           by(now.is_necklace()));
+    p.qed(by(copy_agrees));
   });
-}
-
-/// s[next] is greater, so the next border to try is the border's own.
-Theorem falls_back(Term border0, Term start0, Term next0, Term length0) {
-  return lemma({border0, start0, next0, length0},
-               [](Proof& p, Term border, Term start, Term next, Term length) {
-                 const Term shorter = select(border, length);
-                 const Term shift = next - length - start;
-                 p.suppose(tries(border, start, next, length) && 0 < length &&
-                           around(s(), start + length) < around(s(), next));
-                 p.instantiate(has_borders(border, start, next), length);
-                 p.close(has_read(border, start, next) && longer_borders_lose(start, next, length));
-                 const auto is_out = [&](Term j) { return loses(s(), start, j, next + 1); };
-                 p.have_all(start + 1, next - shorter, is_out, [&](Proof& q, Term j) {
-                   q.instantiate(longer_borders_lose(start, next, length), j);
-                   q.have(implies(next - length < j, !agree(s(), start, j, next - j)),
-                          [&](Proof& step) { step.consider({j - shift}); });
-                   q.use(suffix_loses_or_agrees(s(), start, j, next));
-                 });
-                 return within(shorter, 0, length) && tries(border, start, next, shorter);
-               });
-}
-
-/// s[next] is smaller, so the border's second copy is the new start. It has the same table.
-Theorem moves_start(Term border0, Term start0, Term next0, Term length0) {
-  return lemma({border0, start0, next0, length0}, [](Proof& p, Term border, Term start, Term next,
-                                                     Term length) {
-    const Term moved = next - length;
-    p.suppose(has_read(border, start, next) && within(length, 1, next - start) &&
-              agree(s(), start, moved, length));
-    p.close(has_read(border, start, next));
-    const auto no_smaller = [&](Term j) {
-      return !less(substring(s(), j, next - j), substring(s(), moved, next - j));
-    };
-    p.have_all(moved + 1, next, no_smaller,
-               [&](Proof& q, Term j) { q.instantiate(is_necklace_prefix(s(), start, next), j); });
-    const auto still_longest = [&](Term l) {
-      return is_longest_border(moved, l, select(border, l));
-    };
-    p.have_all(1, next - moved + 1, still_longest, [&](Proof& q, Term l) {
-      const Term b = select(border, l);
-      const Term j = first(moved + 1, moved + l - b,
-                           [&](Term i) { return agree(s(), moved, i, moved + l - i); });
-      q.instantiate(has_borders(border, start, next), l);
-      q.consider({j - (moved - start)});
-    });
-    return has_read(border, moved, next);
+  p.have(then.is_longest_border(next - start + 1, entry), [&] {
+    p.have(agree(s, start, start + (next - start + 1) - entry, entry), by(copy_agrees));
+    const Term j = p.fix();
+    p.in_case(j < copy,
+              [&] { p.have(loses(s, start, j, next + 1), by(now.longer_suffixes_lose(length))); });
   });
-}
-
-/// The move passes no start that could be LMSR(s).
-Theorem passes_no_answer(Term k0, Term start0, Term next0, Term length0) {
-  const Term n = s().size();
-  return lemma(
-      {k0, start0, next0, length0}, [&](Proof& p, Term k, Term start, Term next, Term length) {
-        p.suppose(is_lmsr(s(), k) && within(start, 0, k + 1) && next < 2 * n &&
-                  within(length, 0, next - start) && agree(s(), start, next - length, length) &&
-                  longer_borders_lose(start, next, length) &&
-                  around(s(), next) < around(s(), start + length));
-        p.instantiate(longer_borders_lose(start, next, length), k);
-        p.use(lmsr_never_loses(s(), k, start, next + 1));
-        p.use(lmsr_is_unbeaten(s(), k, next - length, length));
-        p.close(is_lmsr(s(), k) && longer_borders_lose(start, next, length));
-        return next - length <= k;
-      });
-}
-
-/// s[next] extends the border, or there is none left.
-Theorem reads_on(Term border0, Term start0, Term next0, Term length0, Term entry0) {
-  return lemma({border0, start0, next0, length0, entry0}, [](Proof& p, Term border, Term start,
-                                                             Term next, Term length, Term entry) {
-    const Term a = around(s(), next);
-    const Term b = around(s(), start + length);
-    const Term longer = store(border, next - start + 1, entry);
-    p.suppose(tries(border, start, next, length) &&
-              ((a == b && entry == length + 1) || (b < a && length == 0 && entry == 0)));
-    p.close(has_read(border, start, next) && longer_borders_lose(start, next, length));
-    const auto no_smaller = [&](Term j) {
-      return !less(substring(s(), j, next + 1 - j), substring(s(), start, next + 1 - j));
-    };
-    p.have_all(start + 1, next + 1, no_smaller, [&](Proof& q, Term j) {
-      q.instantiate(longer_borders_lose(start, next, length), j);
-      q.instantiate(is_necklace_prefix(s(), start, next), j - (next - length - start));
-    });
-    p.have(is_longest_border(start, next - start + 1, entry), [&](Proof& q) {
-      const Term end = start + (next - start + 1);
-      const Term j =
-          first(start + 1, end - entry, [&](Term i) { return agree(s(), start, i, end - i); });
-      q.instantiate(longer_borders_lose(start, next, length), j);
-    });
-    const auto longest = [&](Term l) { return is_longest_border(start, l, select(longer, l)); };
-    p.have_all(1, next + 1 - start + 1, longest, [&](Proof& q, Term l) {
-      q.close(is_longest_border(start, length, entry));
-      q.instantiate(has_borders(border, start, next), l);
-    });
-    return has_read(longer, start, next + 1);
+  const Term l = p.fix();
+  p.in_case(l <= next - start, [&] {
+    p.have(now.is_longest_border(l, select(now.border, l)), by(now.knows_borders()));
   });
-}
+};
 
-void steps(Proof& p, const code::Obligation& at) {
-  const Term k = lmsr_of(s());
-  const auto outer_loop_at = [&](Term table, Term from, Term end) {
-    p.use(longest_border_is_tried_first(table, from, end));
-    p.use(suffix_loses_or_agrees(s(), from, k, end));
-    p.use(lmsr_never_loses(s(), k, from, end));
-  };
-  use_lmsr(p, s());
-  if (at.after_loop == 0) return p.use(one_character(filled(0), 0));
-  const auto [border, start, next] = values_in(at.there, "border.entries", "start", "next");
-  p.close(agree(s(), 0, 0, start) && tries(border, start, next, variable("length")));
-  if (at.after_loop == 1) return outer_loop_at(border, start, next);
-  const Term length = value_in(at.there, "length");
-  p.use(falls_back(border, start, next, length));
-  p.use(passes_no_answer(k, start, next, length));
-  p.use(moves_start(border, start, next, length));
-  outer_loop_at(border, next - length, next);
-  p.use(one_character(store(border, 1, 0), next));
-  for (const Term entry : {length + 1, Term(0)})
-    p.use(reads_on(border, start, next, length, entry));
-}
+/// Once both copies of s are read, a later LMSR(s) = k would neither have lost nor be a border.
+constexpr Lemma last_start_is_lmsr = [](Proof& p, const Reading& now, Term k) {
+  p.given(now.is_sound() && is_lmsr(now.s, k) && within(now.start, 0, k + 1) &&
+          now.next == 2 * now.s.size());
+  p.claim(now.start == k);
+  p.qed(by(suffix_loses_or_agrees(now.s, now.start, k, now.next),
+           lmsr_never_loses(now.s, k, now.start, now.next)));
+};
 
 }  // namespace
 
-CodeScript script() { return {annotations, steps}; }
+CodeProof of_booth() {
+  const Text s = code::input();
+  const Term n = s.size();
+  const Term k = lmsr_of(s);
+  const Term border = variable("border.entries", Sort::table);
+  const Term start = variable("start");
+  const Term next = variable("next");
+  const Term length = variable("length");
+  const Term comparisons = variable("comparisons");
+  const Reading now{s, border, start, next};
+  CodeProof proof = of_ring();
+  proof.because("booth", [=] { return by(one_character_is_read(s, filled(0), 0)); });
+  proof.loop("booth", {.invariant = now.is_sound() && start <= k && next <= max(2 * n, 1) &&
+                                    comparisons <= 2 * next - select(border, next - start) - 2,
+                       .measure = 2 * n - next,
+                       .why = [=] {
+                         return by(longest_border_comes_first(now), last_start_is_lmsr(now, k));
+                       }});
+  proof.loop("booth", {.invariant = now.tries(length) && start <= k &&
+                                    is_order_of(variable("order"), next, start + length) &&
+                                    comparisons <= 2 * next - length - 1,
+                       .measure = length,
+                       .why = [=] {
+                         return by(
+                             border_falls_back(now, length),     // Greater.
+                             character_is_read(now, length, 0),  // And no border.
+                             move_passes_no_answer(now, length, k),
+                             start_moves(now, length),  // Smaller.
+                             longest_border_comes_first({s, border, next - length, next}),
+                             one_character_is_read(s, store(border, 1, 0), next),  // And no border.
+                             character_is_read(now, length, length + 1));          // Equal.
+                       }});
+  return proof;
+}
 
-}  // namespace lmsr::verify::proofs::booth_code
+}  // namespace lmsr::verify::proofs

@@ -49,6 +49,8 @@ void Branch::depend_on(Expr e) {
   }
   const bool applies = e->binds() || e->op == Op::symbol || e->op == Op::mod || e->op == Op::select;
   if (!applies || e->sort == Sort::table) return;
+  if (e->op == Op::symbol && !operands.empty() && operands[0]->op == Op::mod)
+    lengths_.insert(operands[0]->arguments[1]->id);
   applications_.push_back(e);
   points_.emplace(point_of(e), value(e));
 }

@@ -27,6 +27,10 @@ class Branch {
   std::optional<std::int64_t> prediction(Expr e) { return evaluate(e, /*predicting=*/true); }
   Point point_of(Expr application) { return point_of(application, /*predicting=*/false).value(); }
 
+  /// Whether a string is read around an end at n. A remainder by anything else, such as a period,
+  /// is a number like any other.
+  [[nodiscard]] bool is_a_length(Expr n) const { return lengths_.contains(n->id); }
+
   /// The name under which applications are matched.
   static std::string function_of(Expr application);
 
@@ -39,6 +43,7 @@ class Branch {
 
   const Solver* solver_;
   std::unordered_set<std::uint32_t> seen_;
+  std::unordered_set<std::uint32_t> lengths_;
   std::vector<Expr> applications_;
   std::map<Point, std::int64_t> points_;
   std::unordered_map<std::uint32_t, Value> values_;

@@ -1,4 +1,4 @@
-// Hints for the shipped functions: their annotations, and the lemmas that prove the goals.
+// The proof of a function: its invariants and contracts, and the lemmas that establish them.
 #pragma once
 
 #include "verify/code/goals.hpp"
@@ -6,37 +6,59 @@
 
 namespace lmsr::verify::proofs {
 
-struct CodeScript {
-  code::Annotations (*annotations)();
-  void (*steps)(Proof&, const code::Obligation&);
+/// Its formulas and lemmas are about the function's variables, by their names in the code.
+class CodeProof {
+ public:
+  using Why = std::function<Reasons()>;
+
+  struct Loop {
+    Formula invariant;
+    Term measure;
+    /// For what follows the loop's head, about the variables as they are there.
+    Why why = [] { return Reasons(); };
+  };
+
+  /// The function's next loop, in the order of the text.
+  void loop(const std::string& function, const Loop& loop);
+  /// Callers rely on this in place of the function's body.
+  void contract(const std::string& function, const code::Contract& contract) {
+    annotations.contracts.emplace(function, contract);
+  }
+  /// For each goal in the function, about the variables as they are at that goal.
+  void because(const std::string& function, const Why& why) {
+    whys_.emplace(std::pair(function, 0), why);
+  }
+
+  /// The index at which the proof uses what this operation of the library promises.
+  void focus(const std::string& function, const std::string& operation, Term index) {
+    annotations.foci.emplace(std::pair(function, operation), index);
+  }
+
+  [[nodiscard]] Theorem prove(const code::Obligation& obligation) const;
+
+  code::Annotations annotations;
+
+ private:
+  /// By the function, and the loop from 1.
+  std::multimap<std::pair<std::string, std::size_t>, Why> whys_;
 };
 
-namespace two_pointer_code {
-CodeScript script();
-}
-namespace booth_code {
-CodeScript script();
-}
-namespace duval_code {
-CodeScript script();
-}
-namespace lyndon_code {
-CodeScript script();
-}
-
-Theorem prove(const code::Obligation& obligation, const CodeScript& script);
-
-/// The contract of Ring::compare, to which a function adds its own.
-code::Annotations ring_annotations();
-
-/// `order` is that of the characters at i and j.
-Formula is_order_of(Term order, Term i, Term j);
-
-/// The values of these variables. Throws Undecided if the function no longer has one.
-Term value_in(const code::State& state, const std::string& name);
+/// Variables with these names, for a structured binding.
 template <class... Names>
-auto values_in(const code::State& state, Names... names) {
-  return std::array{value_in(state, names)...};
+auto variables(Names... names) {
+  return std::array{variable(names)...};
 }
+
+/// `order` is that of the input's characters at i and j.
+Formula is_order_of(Term order, Term i, Term j);
+/// The contract of Ring::compare, to which a function adds its own.
+CodeProof of_ring();
+
+CodeProof of_two_pointer();
+CodeProof of_booth();
+CodeProof of_duval();
+CodeProof of_lyndon_starts();
+CodeProof of_vector_scan();
+CodeProof of_quantum_algorithms();
 
 }  // namespace lmsr::verify::proofs

@@ -1,59 +1,48 @@
-// Hints for duval in lmsr/detail/duval.hpp.
-#include "verify/proofs/code.hpp"
+// The proof of duval in lmsr/detail/duval.hpp.
 #include "verify/proofs/lyndon_run.hpp"
 
-namespace lmsr::verify::proofs::duval_code {
+namespace lmsr::verify::proofs {
 namespace {
 
-code::Annotations annotations() {
-  const auto [n, from, start, comparisons] = variables("n", "from", "start", "comparisons");
-  const Term k = lmsr_of(text("s"));
-  code::Annotations all = run_annotations();
-  all.loops["duval"] = {{(from < n && from <= k && comparisons <= 2 * from) ||
-                             (n <= from && start == k && comparisons <= 3 * n),
-                         n - from}};
-  return all;
-}
-
 /// A run does not pass LMSR(s) = k, unless it starts there and is the last.
-Theorem run_passes_no_answer(const Text& s, Term k0, const Run& run0) {
+constexpr Lemma run_passes_no_answer = [](Proof& p, const Run& run, Term k) {
+  const auto& [s, from, echo, next] = run;
   const Term n = s.size();
-  return lemma({k0, run0.from, run0.echo, run0.next}, [&](Proof& p, Term k, Term from, Term echo,
-                                                          Term next) {
-    const Run run{from, echo, next};
-    const Term d = run.length();
-    p.suppose(0 < n && is_lmsr(s, k) && within(from, 0, k + 1) && run_invariant(s, run) &&
-              stops(s, run, 2 * n));
-    p.close(is_lmsr(s, k) && is_factor(s, from, d) && is_necklace_prefix(s, from, next));
-    p.use(run_ends(run));
-    p.have(implies(k < next, agree(s, from, k, next - k)) && implies(next == 2 * n, k == from),
-           [&](Proof& q) {
-             q.use(suffix_loses_or_agrees(s, from, k, next));
-             q.use(lmsr_never_loses(s, k, from, next));
-           });
-    // Up to the echo, the start one copy later beats k. In the last copy, k would be a border.
-    p.have(next == 2 * n || echo < k,
-           [&](Proof& q) { q.use(lmsr_is_unbeaten(s, k, k + d, echo - k)); });
-    p.have(next == 2 * n || run.end() <= k, [&](Proof& q) {
-      q.use(copies_agree(s, run));
-      q.instantiate(is_factor(s, from, d), from + k - (run.end() - d));
-    });
-    return run.end() <= k || (k == from && n <= run.end());
+  const Term d = run.length();
+  p.given(0 < n && is_lmsr(s, k) && within(from, 0, k + 1) && run.is_sound() && run.stops(2 * n));
+  p.claim(run.end() <= k || (k == from && n <= run.end()));
+  p.recall(by(run_ends(run)));
+  p.suppose(k < run.end());
+  p.in_case(next == 2 * n,
+            by(suffix_loses_or_agrees(s, from, k, next), lmsr_never_loses(s, k, from, next)));
+  const Formula is_border =
+      p.have(agree(s, from, k, next - k),
+             by(suffix_loses_or_agrees(s, from, k, next), lmsr_never_loses(s, k, from, next)));
+  // Up to the echo, the start one copy later beats k.
+  p.in_case(k <= echo, [&] {
+    p.have(beats(s, k + d, k, echo - k), by(run.echoes()));
+    p.contradiction(by(lmsr_is_unbeaten(s, k, k + d, echo - k)));
   });
-}
-
-void steps(Proof& p, const code::Obligation& at) {
-  if (at.function == "lyndon_run") return run_steps(p, at);
-  const Text s = text("s");
-  use_lmsr(p, s);
-  if (at.after_loop == 0) return;
-  const Run run = called_run(value_in(at.there, "from"));
-  p.use(run_ends(run));
-  p.use(run_passes_no_answer(s, lmsr_of(s), run));
-}
+  // In the last copy, k would start a border of the Lyndon word.
+  const Term copy = run.end() - d;
+  p.have(loses(s, from, from + k - copy, from + d), by(run.has_factor()));
+  p.contradiction(by(is_border, Theorem::remainder(copy - from, d), copy_agrees(run, copy)));
+};
 
 }  // namespace
 
-CodeScript script() { return {annotations, steps}; }
+CodeProof of_duval() {
+  const Run run;
+  const Term n = run.s.size();
+  const Term k = lmsr_of(run.s);
+  const Term comparisons = variable("comparisons");
+  CodeProof proof = of_lyndon_run();
+  proof.loop("duval",
+             {.invariant = (run.from < n && run.from <= k && comparisons <= 2 * run.from) ||
+                           (n <= run.from && variable("start") == k && comparisons <= 3 * n),
+              .measure = n - run.from,
+              .why = [=] { return by(run_ends(run), run_passes_no_answer(run, k)); }});
+  return proof;
+}
 
-}  // namespace lmsr::verify::proofs::duval_code
+}  // namespace lmsr::verify::proofs

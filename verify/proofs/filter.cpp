@@ -1,20 +1,18 @@
-// Hints for verify/shipped/filter.cpp.
-#include "verify/proofs/scripts.hpp"
-#include "verify/shipped/statements.hpp"
+// The proof of VectorFilter, by induction from the last digit.
+#include "verify/proofs/proofs.hpp"
+#include "verify/proofs/strings.hpp"
 
 namespace lmsr::verify::proofs {
 
-void vector_filter(Proof& p, const Goal& goal) {
-  const Term n = variable("n");
-  const auto sound = [&](Term digits) { return shipped::borrow_is_sound(n - digits, n); };
-  p.have_all(0, n + 1, sound, [&](Proof& q, Term digits) {
-    q.close(digits);
-    q.instantiate(digits, digits - 1);
-    q.instantiate(goal.hypotheses, n - digits);
-    q.close(goal.hypotheses);
-  });
-  p.instantiate(spec::all(0, n + 1, sound), n);
-  p.close(goal.hypotheses && sound(n) && spec::all(0, n + 1, sound));
+void prove(Proof& p, const shipped::VectorFilter& lemma) {
+  const Term n = lemma.n;
+  p.induct(all(0, n + 1, [&](Term digits) { return lemma.is_sound_from(n - digits); }),
+           [&](Term digits) {
+             p.in_case(digits == 0);
+             p.have(lemma.is_sound_from(n - (digits - 1)));
+             p.have(lemma.takes_a_step(n - digits), by(lemma.all_step));
+             p.qed(by(lemma.is_sound_from(n - (digits - 1))));
+           });
 }
 
 }  // namespace lmsr::verify::proofs

@@ -1,145 +1,125 @@
-// Hints for lyndon_starts in lmsr/detail/duval.hpp.
-#include "verify/proofs/code.hpp"
+// The proof of lyndon_starts in lmsr/detail/duval.hpp.
 #include "verify/proofs/lyndon_run.hpp"
 
-namespace lmsr::verify::proofs::lyndon_code {
+namespace lmsr::verify::proofs {
 namespace {
-
-Text s() { return text("s"); }
-Term n() { return variable("n"); }
 
 /// The starts that have been put out, and where their factors end.
 struct Factors {
+  Text s;
   Term count;
   Term table;
   Term end;
 
+  auto parts() { return std::tie(s, count, table, end); }
+
   [[nodiscard]] Text starts() const {
-    return {count, [*this](Term k) { return select(table, k); }};
+    return {count, [entries = table](Term k) { return select(entries, k); }};
   }
   [[nodiscard]] Formula are_right() const {
-    return within(count, 0, end + 1) && is_lyndon_factorization(s(), starts(), end);
+    return within(count, 0, end + 1) && is_lyndon_factorization(s, starts(), end);
   }
   [[nodiscard]] auto last() const {
-    return substring(s(), starts()[count - 1], end - starts()[count - 1]);
+    return substring(s, starts()[count - 1], end - starts()[count - 1]);
   }
   [[nodiscard]] Formula exceed_the_rest() const {
-    return count == 0 || less(substring(s(), end, n() - end), last());
+    return count == 0 || less(substring(s, end, s.size() - end), last());
   }
   [[nodiscard]] Formula admit(Term length) const {
-    return count == 0 || less_or_equal(substring(s(), end, length), last());
+    return count == 0 || less_or_equal(substring(s, end, length), last());
   }
   [[nodiscard]] Factors with(Term length) const {
-    return {count + 1, store(table, count, end), end + length};
+    return {s, count + 1, store(table, count, end), end + length};
   }
 };
 
 /// s[from, end) is copies of one Lyndon word, which is greater than the rest of s.
-Formula is_run(Term from, Term length, Term end) {
-  return 0 < length && from + length <= end && end <= n() && divides(length, end - from) &&
-         is_factor(s(), from, length) && agree(s(), from, from + length, end - from - length) &&
-         less(substring(s(), end, n() - end), substring(s(), from, length));
+Formula is_run(const Text& s, Term from, Term length, Term end) {
+  return 0 < length && from + length <= end && end <= s.size() && divides(length, end - from) &&
+         is_factor(s, from, length) && agree(s, from, from + length, end - from - length) &&
+         less(substring(s, end, s.size() - end), substring(s, from, length));
 }
 
-code::Annotations annotations() {
-  const auto [from, length, end] = variables("from", "run.length", "run.end");
-  const Factors done{variable("starts.size"), variable("starts.entries", Sort::table), from};
-  const Term comparisons = variable("comparisons");
-  code::Annotations all = run_annotations();
-  all.loops["lyndon_starts"] = {
-      {done.are_right() && done.exceed_the_rest() && from <= n() && comparisons <= 2 * from,
-       n() - from},
-      {done.are_right() && comparisons <= 2 * end &&
-           ((is_run(from, length, end) && done.admit(length)) ||
-            (from == end && done.exceed_the_rest())),
-       end - from}};
-  return all;
-}
+constexpr Lemma stopped_run_is_run = [](Proof& p, const Run& run) {
+  p.given(run.is_sound() && run.stops(run.s.size()));
+  p.claim(is_run(run.s, run.from, run.length(), run.end()));
+  p.recall(by(run_ends(run)));
+  const Text& s = run.s;
+  const Term tail = run.next - run.end();
+  p.have(agree(s, run.from, run.from + run.length(), run.end() - run.from - run.length()),
+         by(run.echoes()));
+  // The rest starts with a proper prefix of the word, and then ends or has a smaller character.
+  p.have(
+      around(s, run.from + tail) == around(s, run.echo),
+      by(Theorem::remainder(run.end() - run.length() - run.from, run.length()),
+         repeats(endless(s), run.from, run.echo, run.length()),
+         period_repeats(endless(s), run.from, run.next, run.length(), run.from + tail, run.echo)));
+  p.have(agree(s, run.from, run.end(), tail), by(copy_agrees(run, run.end())));
+};
 
-Theorem stopped_run_is_run(const Run& run0) {
-  return lemma({run0.from, run0.echo, run0.next}, [](Proof& p, Term from, Term echo, Term next) {
-    const Run run{from, echo, next};
-    p.suppose(run_invariant(s(), run) && stops(s(), run, n()));
-    p.close(is_factor(s(), from, next) && is_necklace_prefix(s(), from, next));
-    p.use(run_ends(run));
-    p.use(copies_agree(s(), run));
-    return is_run(from, run.length(), run.end());
+constexpr Lemma rest_admits_its_prefix = [](Proof& p, const Factors& done, Term length) {
+  p.given(done.exceed_the_rest() && within(length, 0, done.s.size() - done.end + 1));
+  p.claim(done.admit(length));
+};
+
+constexpr Lemma factor_is_lyndon = [](Proof& p, const Text& s, Term from, Term length) {
+  p.given(0 < length && is_factor(s, from, length));
+  p.claim(is_lyndon(substring(s, from, length)));
+  p.have(loses(s, from, from + p.fix(), from + length), by(is_factor(s, from, length)));
+};
+
+constexpr Lemma output_is_right = [](Proof& p, const Factors& done, Term length) {
+  p.given(done.are_right() && done.admit(length) && 0 < length &&
+          is_factor(done.s, done.end, length));
+  p.claim(done.with(length).are_right());
+  p.have(is_lyndon(substring(done.s, done.end, length)),
+         by(factor_is_lyndon(done.s, done.end, length)));
+  p.qed(by(done.are_right()));
+};
+
+/// After one copy is put out, the others are a run.
+constexpr Lemma run_shrinks = [](Proof& p, const Text& s, Term from, Term length, Term end) {
+  const Term second = from + length;
+  p.given(is_run(s, from, length, end) && second < end);
+  p.claim(is_run(s, second, length, end) &&
+          less_or_equal(substring(s, second, length), substring(s, from, length)));
+  const Formula copies_agree = agree(s, from, second, end - from - length);
+  p.have(divides(length, end - second) && second + length <= end,
+         by(Theorem::remainder(end - second, length)));
+  p.have(is_factor(s, second, length), [&](Term j) {
+    p.have(loses(s, from, j - length, second), by(is_factor(s, from, length)));
+    p.qed(by(copies_agree));
   });
-}
-
-Theorem rest_admits_its_prefix(const Factors& done0, Term length0) {
-  return lemma({done0.count, done0.table, done0.end, length0},
-               [](Proof& p, Term count, Term table, Term end, Term length) {
-                 const Factors done{count, table, end};
-                 p.suppose(done.exceed_the_rest() && within(length, 0, n() - end + 1));
-                 return done.admit(length);
-               });
-}
-
-Theorem factor_is_lyndon(Term from0, Term length0) {
-  return lemma({from0, length0}, [](Proof& p, Term from, Term length) {
-    const auto word = substring(s(), from, length);
-    p.suppose(0 < length && is_factor(s(), from, length));
-    p.close(is_factor(s(), from, length));
-    const auto is_greater = [&](Term j) { return less(word, substring(word, j, length - j)); };
-    p.have_all(1, length, is_greater, [&](Proof& q, Term j) {
-      q.close(j);
-      q.instantiate(is_factor(s(), from, length), from + j);
-      q.consider({mismatch(s(), from, from + j, length - j)});
-    });
-    return is_lyndon(word);
-  });
-}
-
-Theorem output_is_right(const Factors& done0, Term length0) {
-  return lemma({done0.count, done0.table, done0.end, length0}, [](Proof& p, Term count, Term table,
-                                                                  Term end, Term length) {
-    const Factors done{count, table, end};
-    p.suppose(done.are_right() && done.admit(length) && 0 < length && is_factor(s(), end, length));
-    p.use(factor_is_lyndon(end, length));
-    p.close(is_factor(s(), end, length) && is_lyndon(substring(s(), end, length)) &&
-            agree(s(), end, end, length));
-    return done.with(length).are_right();
-  });
-}
-
-/// After one copy is put out, the others are a run, or else the rest is smaller than it.
-Theorem run_shrinks(Term from0, Term length0, Term end0) {
-  return lemma({from0, length0, end0}, [](Proof& p, Term from, Term length, Term end) {
-    const Term second = from + length;
-    p.suppose(is_run(from, length, end) && second < end);
-    p.close(is_factor(s(), from, length));
-    p.use(Theorem::remainder(end - second, length));
-    p.have(second + length <= end);
-    const auto still_loses = [&](Term j) { return loses(s(), second, j, second + length); };
-    p.have_all(second + 1, second + length, still_loses,
-               [&](Proof& q, Term j) { q.instantiate(is_factor(s(), from, length), j - length); });
-    return is_run(second, length, end) &&
-           less_or_equal(substring(s(), second, length), substring(s(), from, length));
-  });
-}
-
-void steps(Proof& p, const code::Obligation& at) {
-  if (at.function == "lyndon_run") return run_steps(p, at);
-  if (at.after_loop == 0) {
-    return p.use(lemma({filled(0)},
-                       [](Proof& /*q*/, Term table) { return Factors{0, table, 0}.are_right(); }));
-  }
-  const auto [count, table, from] = values_in(at.there, "starts.size", "starts.entries", "from");
-  const Factors done{count, table, from};
-  if (at.after_loop == 1) {
-    const Run run = called_run(from);
-    p.use(run_ends(run));
-    p.use(stopped_run_is_run(run));
-    return p.use(rest_admits_its_prefix(done, run.length()));
-  }
-  const auto [length, end] = values_in(at.there, "run.length", "run.end");
-  p.use(output_is_right(done, length));
-  p.use(run_shrinks(from, length, end));
-}
+  p.qed(by(copies_agree, less(substring(s, end, s.size() - end), substring(s, from, length))));
+};
 
 }  // namespace
 
-CodeScript script() { return {annotations, steps}; }
+CodeProof of_lyndon_starts() {
+  const Run run;
+  const Text s = run.s;
+  const Term from = run.from;
+  const Term length = variable("run.length");
+  const Term end = variable("run.end");
+  const Term comparisons = variable("comparisons");
+  const Factors done{s, variable("starts.size"), variable("starts.entries", Sort::table), from};
+  CodeProof proof = of_lyndon_run();
+  proof.loop("lyndon_starts", {.invariant = done.are_right() && done.exceed_the_rest() &&
+                                            from <= s.size() && comparisons <= 2 * from,
+                               .measure = s.size() - from,
+                               .why = [=] {
+                                 return by(run_ends(run), stopped_run_is_run(run),
+                                           rest_admits_its_prefix(done, run.length()));
+                               }});
+  proof.loop("lyndon_starts", {.invariant = done.are_right() && comparisons <= 2 * end &&
+                                            ((is_run(s, from, length, end) && done.admit(length)) ||
+                                             (from == end && done.exceed_the_rest())),
+                               .measure = end - from,
+                               .why = [=] {
+                                 return by(output_is_right(done, length),
+                                           run_shrinks(s, from, length, end));
+                               }});
+  return proof;
+}
 
-}  // namespace lmsr::verify::proofs::lyndon_code
+}  // namespace lmsr::verify::proofs

@@ -72,19 +72,14 @@ class Sum {
   void add_wrapped(Expr e, std::int64_t factor) {
     if (mentions_probe(e)) {
       modulus = Term(e->arguments[1]);
-    } else if (const auto turns = turns_of(e, *branch_); turns && !modulus_differs(e)) {
+    } else if (const auto turns = turns_of(e, *branch_);
+               turns && branch_->is_a_length(e->arguments[1])) {
       add(e->arguments[1], -factor * *turns);
     } else {
       add_whole(e, factor);
       return;
     }
     add(e->arguments[0], factor);
-  }
-
-  /// A remainder by a variable of the statement, such as a period, is a number like any other.
-  static bool modulus_differs(Expr e) {
-    const Expr n = e->arguments[1];
-    return n->binds() || (n->op == Op::symbol && n->name != "n");
   }
 
   Branch* branch_;

@@ -1,87 +1,120 @@
-// How a proof is written: as steps under a goal's hypotheses, each of which becomes a theorem.
-// Nothing in this folder is trusted. A wrong hint can only make a proof fail.
+// The language in which proofs are written. docs/proving.md teaches it.
+// Nothing in this folder is trusted. A wrong step can only make a proof fail.
 #pragma once
 
 #include <source_location>
+#include <variant>
 
 #include "verify/kernel/goals.hpp"
-#include "verify/proofs/search.hpp"
 
 namespace lmsr::verify::proofs {
 
 using Text = spec::Sequence<Term>;
 
-/// The statement's string of this name.
-inline Text text(const char* name, Term length = variable("n")) {
-  return {length, [name](Term i) { return applied(name, i); }};
+/// What a step rests on: instances of lemmas, and facts. A fact that is not yet known is proved
+/// first.
+using Reasons = std::vector<std::variant<Theorem, Formula>>;
+
+template <class... Cited>
+Reasons by(const Cited&... cited) {
+  return {cited...};
 }
 
-template <class At>
-Text text(const spec::String<Term, At>& s) {
-  return {s.length, s.at};
-}
-
-/// Variables with these names, for a structured binding.
-template <class... Names>
-auto variables(Names... names) {
-  return std::array{variable(names)...};
-}
-
+/// At each point of a proof some facts are known, and there is a *thesis* that is to be shown.
+/// A step that does not go through throws Undecided, which says where it is and what was known.
 class Proof {
  public:
-  using Steps = std::function<void(Proof&)>;
   using Place = std::source_location;
+  using Steps = std::function<void()>;
+  using StepsFor = std::function<void(Term)>;
 
-  explicit Proof(Formula hypotheses = true) : hypotheses_(hypotheses) {}
+  // A lemma starts with its premises, and then its claim, which becomes the thesis.
 
-  /// Later theorems have this premise too. It cannot weaken a goal, whose theorem must match.
-  void suppose(Formula premise) { hypotheses_ = hypotheses_ && premise; }
-  void use(const Theorem& fact) { hints_.facts.push_back(fact); }
-  /// Tries every quantifier at these indices.
-  void consider(std::initializer_list<Term> terms);
-  /// Applies the outermost quantifiers of a formula, or a `first` itself, to an index.
-  void instantiate(Expr quantified, Term index);
-  /// The search is not to look inside the outermost quantifiers of this.
-  void close(Expr quantified);
+  Formula given(Formula premise, Place at = Place::current());
+  void claim(Formula thesis, Place at = Place::current());
 
-  /// Proves a step, with further hints for it alone, and keeps it as a fact.
-  void have(Formula step, const Steps& hints = {}, Place place = Place::current());
-  /// The same for all(from, to, holds). The hints get the least index at which it fails.
-  void have_all(Term from, Term to, const Condition& holds,
-                const std::function<void(Proof&, Term)>& hints = {},
-                Place place = Place::current());
+  // Steps that add a fact.
 
-  /// The theorem that the hypotheses imply the conclusion, proved one conjunct at a time.
-  [[nodiscard]] Theorem show(Formula conclusion, Place place = Place::current()) const;
+  Formula have(Formula fact, const Reasons& reasons = {}, Place at = Place::current());
+  /// The fact is the thesis of these steps, and is all that is kept of them.
+  Formula have(Formula fact, const Steps& steps, Place at = Place::current());
+  /// For a fact that ends in all(from, to, holds): the steps get any such index, and show holds of
+  /// it.
+  Formula have(Formula fact, const StepsFor& steps, Place at = Place::current());
+  /// The same, and the steps know that it holds of each earlier index.
+  Formula induct(Formula fact, const StepsFor& steps, Place at = Place::current());
+  /// Shows any(from, to, holds), and gives such an index.
+  Term obtain(Formula some, const Reasons& reasons = {}, Place at = Place::current());
+  /// The instances of lemmas are known from here on.
+  void recall(const Reasons& reasons, Place at = Place::current());
+
+  // Steps that work on the thesis.
+
+  /// Shows the thesis where the condition holds. From here on, it does not.
+  void in_case(Formula condition, const Steps& steps, Place at = Place::current());
+  void in_case(Formula condition, const Reasons& reasons = {}, Place at = Place::current());
+  /// We may suppose this, since the thesis is routine otherwise.
+  Formula suppose(Formula fact, Place at = Place::current());
+  /// For a thesis that ends in all(from, to, holds): gives any such index. The thesis is then holds
+  /// of it.
+  Term fix(Place at = Place::current());
+  /// The thesis follows. Without this step, it must follow from the last one.
+  void qed(const Reasons& reasons, Place at = Place::current());
+  /// What is known cannot be.
+  void contradiction(const Reasons& reasons, Place at = Place::current());
+  /// For a statement with several conclusions: these reasons or steps are for this one.
+  void show(Formula conclusion, const Reasons& reasons, Place at = Place::current());
+  void show(Formula conclusion, const Steps& steps);
+
+  /// The theorem that the premises imply the claim. `write` states both, and takes the steps.
+  static Theorem of(const std::function<void(Proof&)>& write);
 
  private:
-  Formula hypotheses_;
-  Hints hints_;
+  struct Fact {
+    Formula formula;
+    Place place;
+  };
+
+  /// Some steps under one thesis. Each `have`, case and new variable opens one.
+  struct Scope {
+    Formula thesis;
+    Place place;
+    /// How many facts were known before it, and with its own assumptions.
+    std::size_t outer = 0;
+    std::size_t assumed = 0;
+    /// What the scope around it learns.
+    Formula gives;
+    /// Its variable, and the `first` that is put in its place when it ends.
+    std::optional<std::pair<Term, Term>> witness = std::nullopt;
+    std::vector<Theorem> steps = {};
+  };
+
+  Proof() = default;
+
+  [[nodiscard]] bool is_known(Formula fact) const;
+  [[nodiscard]] Formula first_known(std::size_t count) const;
+  void learn(Formula fact, Place at);
+  void derive(Formula fact, std::vector<Formula> cited, Place at);
+  std::vector<Formula> cite(const Reasons& reasons, Place at);
+  void open(Formula thesis, Formula assumption, Formula gives, Place at);
+  Term open_for_any(bool inducts, Place at);
+  Theorem close();
+  /// Closes scopes until so many are left.
+  void close_down_to(std::size_t count);
+
+  Formula premises_ = true;
+  std::vector<Fact> known_;
+  /// What the last step added. The next one cites it without saying so.
+  std::vector<Formula> latest_;
+  std::vector<Scope> scopes_;
 };
 
-/// Proves a lemma for variables, once in a session, and gives it for these terms. `steps` gets a
-/// Proof and the variables, and returns the conclusion.
-// NOLINTBEGIN(*-c-arrays): only an array gets its size from a braced list.
-template <std::size_t Count>
-Theorem lemma(const Term (&terms)[Count], const auto& steps,
-              std::source_location place = std::source_location::current()) {
-  return [&]<std::size_t... K>(std::index_sequence<K...>) {
-    const std::array<Expr, Count> names{variable(
-        "lemma" + std::to_string(place.line()) + '.' + std::to_string(K), terms[K]->sort)...};
-    Proof p;
-    const Formula conclusion = steps(p, Term(names[K])...);
-    return p.show(conclusion, place).with(names, std::array<Expr, Count>{terms[K]...});
-  }(std::make_index_sequence<Count>());
-}
-// NOLINTEND(*-c-arrays)
+/// The steps for the goals of a statement. They build its struct in this world, to get its names.
+using Script = std::function<void(Proof&, spec::World<Term>&, Term n)>;
 
-/// The hints for each goal of a claim.
-using Script = void (*)(Proof&, const Goal&);
+Theorem prove(const Goal& goal, const Script& script);
 
-Theorem prove(const Goal& goal, Script script);
-
-/// One conclusion of an earlier statement, with terms for some of its parameters.
-Theorem cite(spec::Statement<Term> statement, Script script, std::size_t conclusion,
-             std::initializer_list<std::pair<const char*, Term>> parameters = {});
+/// A variable's name, made unique by a place. Messages show only the name.
+std::string named_at(std::string_view name, std::source_location place);
 
 }  // namespace lmsr::verify::proofs

@@ -31,8 +31,7 @@ Theorem by_steps_of(Term n, Term x, const Condition& holds,
 }
 
 Theorem at(const Theorem& general, Term x, Term n, Term y = 0) {
-  return general.with(std::array<Expr, 3>{variable("x"), variable("modulus"), variable("y")},
-                      std::array<Expr, 3>{x, n, y});
+  return general.with({{"x", x}, {"modulus", n}, {"y", y}});
 }
 
 }  // namespace

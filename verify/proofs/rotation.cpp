@@ -1,102 +1,84 @@
-// Hints for spec/lemmas/rotation.hpp.
-#include "verify/proofs/scripts.hpp"
-#include "verify/proofs/strings.hpp"
+// The proofs of spec/lemmas/rotation.hpp.
+#include "verify/proofs/lmsr.hpp"
+#include "verify/proofs/periods.hpp"
+#include "verify/proofs/proofs.hpp"
 
 namespace lmsr::verify::proofs {
 
-void routine(Proof& /*p*/, const Goal& /*goal*/) {}
-
-void lmsr_is_unique(Proof& p, const Goal& goal) {
-  if (goal.number == 0) p.use(lmsr_exists(text("s")));
+void prove(Proof& p, const spec::LmsrIsUnique<Term>& lemma) {
+  p.show(lemma.exists, by(lmsr_exists(lemma.s)));
+  p.show(lemma.is_last, [&] { p.qed(by(lmsr_is_unique(lemma.s, lemma.k, p.fix()))); });
 }
 
-void scr_ignores_rotation(Proof& p, const Goal& /*goal*/) {
-  const auto [n, k, r] = variables("n", "k", "r");
-  const Text s = text("s");
-  const auto turned = rotation(s, r);
-  p.close(is_lmsr(s, k));
-  p.have(equal(rotation(s, k), rotation(turned, mod(k - r, n))));
-  p.instantiate(is_rotation_of(rotation(s, k), turned), mod(k - r, n));
-  const auto no_smaller = [&](Term j) {
-    return less_or_equal(rotation(s, k), rotation(turned, j));
-  };
-  p.have_all(0, n, no_smaller, [&](Proof& q, Term j) {
-    const Term m = first(0, n, [&](Term x) { return rotation(turned, j)[x] != rotation(s, k)[x]; });
-    q.use(lmsr_is_unbeaten(s, k, r + j, m));
-    q.close(j);
-  });
+void prove(Proof& p, const spec::ScrIgnoresRotation<Term>& lemma) {
+  const Text& s = lemma.s;
+  const Term k = lemma.k;
+  const auto turned = rotation(s, lemma.r);
+  p.have(is_rotation_of(rotation(s, k), turned),
+         by(equal(rotation(s, k), rotation(turned, mod(k - lemma.r, lemma.n)))));
+  const Term j = p.fix();
+  p.suppose(less(rotation(turned, j), rotation(s, k)));
+  const Term i = mod(lemma.r + j, lemma.n);
+  p.have(smaller(s, i, k, lemma.n));
+  p.contradiction(by(lmsr_is_least(s, k, i, lemma.n)));
 }
 
-void least_substring_is_scr_prefix(Proof& p, const Goal& /*goal*/) {
-  p.use(lmsr_starts_least(text("s"), variable("k"), variable("B")));
+void prove(Proof& p, const spec::LeastSubstringIsScrPrefix<Term>& lemma) {
+  p.qed(by(lmsr_starts_least(lemma.s, lemma.k, lemma.b)));
 }
 
-void exclusion_rule(Proof& p, const Goal& /*goal*/) {
-  p.use(lmsr_excludes(text("s"), variable("j"), variable("i"), variable("B")));
+void prove(Proof& p, const spec::ExclusionRule<Term>& lemma) {
+  p.qed(by(lmsr_excludes(lemma.s, lemma.j, lemma.i, lemma.b)));
 }
 
-void proposition_e1(Proof& p, const Goal& /*goal*/) {
-  const auto [n, k, a, b, i] = variables("n", "k", "|a|", "|b|", "i");
-  const Text s = text("s");
-  // Otherwise (ba)^* breaks downwards after m characters, and the last a before that beats k.
+void prove(Proof& p, const spec::WideExclusionRule<Term>& lemma) {
+  p.qed(by(lmsr_excludes(lemma.s, lemma.j, lemma.i, lemma.b)));
+}
+
+void prove(Proof& p, const spec::PropositionE1<Term>& lemma) {
+  const auto& [w, n, s, k, is_answer, a, b, starts_with_aba, i, ba_occurs, is_no_greater] = lemma;
   const Term d = a + b;
-  const Term m = mismatch(s, i + a + b, i, n);
+  // Otherwise the text from i repeats ba for m more characters, and then breaks downwards.
+  p.suppose(smaller(s, i + a + b, i, n));
+  const Term m = p.obtain(any(0, n, [&](Term x) { return beats(s, i + a + b, i, x); }),
+                          by(smaller_beats(s, i + a + b, i, n)));
+  p.have(repeats(endless(s), i, i + m, d));
+  // The last a before the break is followed by less than it is at k.
   const Term r = mod(m, d);
   const Term block = i + m - r;
-  p.close(is_lmsr(s, k));
-  Proof q = p;
-  q.suppose(m < n && around(s, i + a + b + m) < around(s, i + m));
-  q.have(repeats(endless(s), i, i + m + d - d, d));
-  q.use(remainder_leaves_multiple(m, d));
-  q.close(repeats(endless(s), i, n, d));
-  q.have(agree(s, block, k + a, d), [&](Proof& step) {
-    const Term x = mismatch(s, block, k + a, d);
-    step.use(period_repeats(endless(s), i, i + m + d, d, i + x, block + x));
-    step.instantiate(agree(s, i, k + a, d), x);
-    step.use(Theorem::first_holds(x));
-    step.use(Theorem::first_holds(m));
-    step.close(x);
+  p.have(0 <= m - r && divides(d, m - r), by(remainder_leaves_multiple(m, d)));
+  p.have(agree(s, block, k + a, d), [&](Term x) {
+    p.have(around(s, i + x) == around(s, k + a + x), by(ba_occurs));
+    p.qed(by(period_repeats(endless(s), i, i + m + d, d, i + x, block + x)));
   });
-  q.have(beats(s, block + b, k, a + r));
-  q.use(lmsr_is_unbeaten(s, k, block + b, a + r));
-  p.use(q.show(false));
+  p.have(beats(s, block + b, k, a + r), by(starts_with_aba, beats(s, i + a + b, i, m)));
+  p.contradiction(by(lmsr_is_unbeaten(s, k, block + b, a + r)));
 }
 
-void block_comparator_is_strict_order(Proof& p, const Goal& goal) {
-  const auto [length, i, j, k] = variables("L", "i", "j", "k");
-  if (goal.number == 1) p.use(precedes_is_total(text("s"), i, j, length));
-  if (goal.number == 2) p.use(precedes_is_transitive(text("s"), i, j, k, length));
+void prove(Proof& p, const spec::BlockComparatorIsStrictOrder<Term>& lemma) {
+  p.qed(by(precedes_is_total(lemma.s, lemma.i, lemma.j, lemma.length),
+           precedes_is_transitive(lemma.s, lemma.i, lemma.j, lemma.k, lemma.length)));
 }
 
-void block_candidates_contain_lmsr(Proof& p, const Goal& /*goal*/) {
-  const auto [k, b, l] = variables("k", "B", "L");
-  const Text s = text("s");
-  const Term earlier = first(k - mod(k, l), k, [&](Term j) { return agree(s, j, k, b); });
-  p.use(remainder_leaves_multiple(k, l));
-  p.use(lmsr_excludes(s, k, earlier, b));
-  p.close(is_lmsr(s, k));
+void prove(Proof& p, const spec::BlockCandidatesContainLmsr<Term>& lemma) {
+  p.recall(by(remainder_leaves_multiple(lemma.k, lemma.l)));
+  p.qed(by(lmsr_excludes(lemma.s, lemma.k, p.fix(), lemma.b)));
 }
 
-void early_answer_is_lmsr(Proof& p, const Goal& /*goal*/) {
-  const Text s = text("s");
-  p.use(lmsr_exists(s));
-  p.use(unique_least_is_lmsr(s, variable("k"), variable("k'"), variable("B")));
-  p.close(is_lmsr(s, s.size()) && agree(s, 0, 0, s.size()));
-  p.close(lmsr_of(s));
-  p.consider({lmsr_of(s)});
+void prove(Proof& p, const spec::EarlyAnswerIsLmsr<Term>& lemma) {
+  const Text& s = lemma.s;
+  const Term answer =
+      p.obtain(any(0, lemma.n, [&](Term k) { return is_lmsr(s, k); }), by(lmsr_exists(s)));
+  p.have(answer == lemma.k || !smaller(s, answer, lemma.second, lemma.b), by(lemma.is_second));
+  p.qed(by(unique_least_is_lmsr(s, answer, lemma.k, lemma.second, lemma.b)));
 }
 
-void elimination_rule(Proof& p, const Goal& /*goal*/) {
-  const auto [winner, loser, matched] = variables("winner", "loser", "matched");
-  const Text s = text("s");
-  const Term k = first(loser, loser + matched + 1, [&](Term i) { return is_lmsr(s, i); });
-  p.use(lmsr_is_not_after_loser(s, k, winner, loser, matched));
-  p.close(is_lmsr(s, loser));
+void prove(Proof& p, const spec::EliminationRule<Term>& lemma) {
+  p.qed(by(lmsr_is_not_after_loser(lemma.s, p.fix(), lemma.winner, lemma.loser, lemma.matched)));
 }
 
-void skip_rule(Proof& p, const Goal& /*goal*/) {
-  p.use(lmsr_starts_least(text("s"), variable("j"), variable("k")));
-  p.consider({variable("best")});
+void prove(Proof& p, const spec::SkipRule<Term>& lemma) {
+  p.qed(by(lmsr_is_least(lemma.s, lemma.j, lemma.best, lemma.k)));
 }
 
 }  // namespace lmsr::verify::proofs

@@ -1,109 +1,79 @@
-// Hints for spec/lemmas/sampling.hpp.
-#include "verify/proofs/sampling.hpp"
-
-#include "spec/lemmas/sampling.hpp"
+// The proofs of spec/lemmas/sampling.hpp.
 #include "verify/proofs/counting.hpp"
-#include "verify/proofs/scripts.hpp"
+#include "verify/proofs/proofs.hpp"
+#include "verify/proofs/samples.hpp"
 
 namespace lmsr::verify::proofs {
 namespace {
 
-/// A checkpoint i taken from the survivor `kept` keeps the survivors that agree with it there.
-void have_next_survivors(Proof& p, const Text& s, const Sample<Term>& sample, Term i, Term kept) {
-  const Sample<Term> next = sample.with(i, kept);
-  const auto as_stated = [&](Term j) {
-    return iff(survives(s, next, j), survives(s, sample, j) && s[i - j] == s[i - kept]);
-  };
-  p.have_all(0, sample_offsets(s), as_stated, [&](Proof& q, Term j) {
-    q.instantiate(survivors_cover(s, sample), kept);
-    q.close(j);
-    q.consider({j});
+/// The new checkpoint has the character of `kept`, and so do the old ones, which `kept` covers.
+Formula have_filtering(Proof& p, const SamplingState<Term>& now, Term i, Term kept) {
+  const Text& s = now.s;
+  p.have(now.sample.everywhere([&](Term at) { return covers(s, kept, at); }), by(now.invariant));
+  return p.have(filters_survivors(s, now.sample, i, kept), [&](Term j) {
+    p.have(iff(now.survivor(j), survives(s, Sample<Term>{kept, now.sample.everywhere}, j)),
+           by(now.survivor(kept)));
+    p.have(implies(now.survivor(j), within(j, now.p, now.q + 1)),
+           by(now.p_is_first, now.q_is_last));
   });
 }
 
 }  // namespace
 
-void sampling_keeps_invariant(Proof& p, const Goal& /*goal*/) {
-  const auto [delta, kept, i] = variables("p", "kept", "i");
-  have_next_survivors(p, text("s"), sample_at(delta), i, kept);
+void prove(Proof& p, const spec::HalvingGivesSmallSample<Term>& lemma) {
+  const Term n = lemma.n;
+  const Formula halve = p.induct(
+      all(0, lemma.rounds + 1, [&](Term l) { return lemma.survivors(l) <= halved(n, l); }),
+      [&](Term l) {
+        p.in_case(l == 0, by(count_is_in_range(
+                              [&](Term j) { return fits(lemma.s, lemma.i, lemma.c, l, j); },
+                              sample_offsets(lemma.s))));
+        p.have(lemma.survivors(l - 1) <= halved(n, l - 1));
+        p.have(0 < lemma.survivors(l - 1) && 2 * lemma.survivors(l) <= lemma.survivors(l - 1),
+               by(lemma.some_survive, lemma.halves));
+        p.qed(by(Theorem::unfold(halved(n, l))));
+      });
+  // After one round more, nothing would survive.
+  const Term too_many = enough_checkpoints(lemma.s) + 1;
+  p.suppose(too_many <= lemma.rounds);
+  p.have(0 < too_many && halved(n, too_many) == 0);
+  p.have(0 < lemma.survivors(too_many), by(lemma.some_survive));
+  p.contradiction(by(halve));
 }
 
-void sampling_makes_progress(Proof& p, const Goal& /*goal*/) {
-  const auto [delta, r, i] = variables("p", "r", "i");
-  const Text s = text("s");
-  const Sample<Term> sample = sample_at(delta);
-  const auto survivors_of = [&](const Sample<Term>& each) -> Condition {
-    return [&s, each](Term j) { return survives(s, each, j); };
+void prove(Proof& p, const spec::SamplingKeepsInvariant<Term>& lemma) {
+  const auto& now = lemma.now;
+  const Formula filters = have_filtering(p, now, lemma.i, lemma.kept);
+  p.have(survivors_cover(lemma.s, now.sample.with(lemma.i, lemma.kept)), [&](Term j) {
+    p.suppose(survives(lemma.s, now.sample.with(lemma.i, lemma.kept), j));
+    p.have(now.survivor(j), by(filters));
+    p.qed(by(now.invariant, now.p_is_first, now.q_is_last));
+  });
+}
+
+void prove(Proof& p, const spec::SamplingMakesProgress<Term>& lemma) {
+  const auto& now = lemma.now;
+  const Term offsets = sample_offsets(lemma.s);
+  const Condition with_p = [&](Term j) {
+    return survives(lemma.s, now.sample.with(lemma.i, now.p), j);
   };
-  const Condition with_p = survivors_of(sample.with(i, delta));
-  const Condition with_r = survivors_of(sample.with(i, r));
-  have_next_survivors(p, s, sample, i, delta);
-  have_next_survivors(p, s, sample, i, r);
-  p.close(survives(s, sample, r));
-  p.have(with_p(delta) && with_r(r));
-  p.have_all(0, sample_offsets(s),
-             [&](Term j) { return splits(with_p, with_r, survivors_of(sample), j); });
-  p.use(counts_add(sample_offsets(s), with_p, with_r, survivors_of(sample)));
-  p.use(count_limits(sample_offsets(s), with_p, delta));
-  p.use(count_limits(sample_offsets(s), with_r, r));
+  const Condition with_r = [&](Term j) {
+    return survives(lemma.s, now.sample.with(lemma.i, lemma.r), j);
+  };
+  const Formula filters =
+      have_filtering(p, now, lemma.i, now.p) && have_filtering(p, now, lemma.i, lemma.r);
+  p.have(with_p(now.p) && with_r(lemma.r));
+  p.have(splits(with_p, with_r, now.survivor, offsets), by(filters));
+  p.qed(by(counts_add(with_p, with_r, now.survivor, offsets), member_counts(with_p, offsets, now.p),
+           member_counts(with_r, offsets, lemma.r)));
 }
 
-Theorem stops_at_sample(const Text& s, Term d, const Sample<Term>& sample, Term q) {
-  const Term n = s.size();
-  const Term delta = sample.delta;
-  const Term offsets = sample_offsets(s);
-  const Condition survivor = [&](Term j) { return survives(s, sample, j); };
-  const Term r = last(q, survivor);
-  Proof p(0 < n && is_period(s, d) && survivors_cover(s, sample) && delta < offsets &&
-          is_first(delta, 0, offsets, survivor) && is_last(q, offsets, survivor) &&
-          (q <= delta || (!has_witness(s, sample, q, q) && !has_witness(s, sample, q, r))));
-  p.have(delta <= q && repeats(s, 0, n - d, d));
-  p.have(sample.everywhere([&](Term i) { return covers(s, delta, i) && covers(s, q, i); }),
-         [&](Proof& step) { step.consider({delta, q}); });
-  p.close(survivors_cover(s, sample));
-  // The string repeats after q - delta, so that the period divides that.
-  p.have(repeats_after(s, q - delta), [&](Proof& step) { step.close(survivor(q)); });
-  p.have(divides(d, q - delta) && (q == delta || d <= q - delta), [&](Proof& step) {
-    step.close(survivor(q));
-    step.consider({q - delta});
-    step.use(period_divides(s, d, 0, q - delta));
-  });
-  p.close(first(1, d, [&](Term e) { return repeats_after(s, e); }));
-  const auto as_defined = [&](Term j) { return divides(d, j - delta) || !survivor(j); };
-  p.have_all(0, offsets, as_defined, [&](Proof& outer, Term j) {
-    // A survivor of another class has a twin within one period of q. So has r, then; but without
-    // a witness r is congruent to delta.
-    outer.close(j);
-    outer.have(delta < j && j < q, [&](Proof& step) {
-      step.close(survivor(q));
-      step.consider({j});
-    });
-    const Term twin = q - mod(q - j, d);
-    outer.use(remainder_leaves_multiple(q - j, d));
-    outer.have(survivor(twin), [&](Proof& step) { step.use(multiple_repeats(s, d, twin - j)); });
-    outer.close(survivor(q));
-    outer.have(twin < q, [&](Proof& step) { step.use(remainder_ignores(q - j, j - delta, d)); });
-    outer.have(within(r, twin, q), [&](Proof& step) { step.instantiate(r, q - 1 - twin); });
-    outer.have(repeats(s, q - r, q - r + d, r - delta));
-    outer.use(period_divides(s, d, q - r, r - delta));
-    outer.use(remainder_ignores(r - delta, q - r, d));
-  });
-  return p.show(is_sample(s, d, sample));
-}
-
-void sampling_ends_in_sample(Proof& p, const Goal& /*goal*/) {
-  const auto [delta, q, d] = variables("p", "q", "d");
-  const Text s = text("s");
-  const Sample<Term> sample = sample_at(delta);
-  const Condition survivor = [&](Term j) { return survives(s, sample, j); };
-  const Term r = last(q, survivor);
-  p.close(survivor(q));
-  p.close(has_witness(s, sample, q, q));
-  p.close(survivors_cover(s, sample));
-  p.close(is_period(s, d));
-  p.have(q <= delta || (delta <= r && is_last(r, q, survivor)));
-  p.have(q <= delta || !has_witness(s, sample, q, r), [&](Proof& step) { step.consider({r}); });
-  p.use(stops_at_sample(s, d, sample, q));
+void prove(Proof& p, const spec::SamplingEndsInSample<Term>& lemma) {
+  const auto& now = lemma.now;
+  const Term r = last(now.q, now.survivor);
+  p.have(now.q <= now.p || (now.p <= r && is_last(r, now.q, now.survivor)));
+  p.have(now.q <= now.p || !has_witness(lemma.s, now.p, now.q, r), by(lemma.r_has_none));
+  p.qed(by(stops_at_sample(lemma.s, now.sample, lemma.d, now.q, r)));
 }
 
 }  // namespace lmsr::verify::proofs

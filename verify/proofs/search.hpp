@@ -2,24 +2,33 @@
 // kernel.
 #pragma once
 
-#include <set>
+#include <optional>
 
 #include "verify/kernel/theorem.hpp"
 
 namespace lmsr::verify::proofs {
 
-struct Hints {
-  std::vector<Theorem> facts;
+struct Question {
+  Formula goal;
+  /// What the step cites. The search looks inside these and the goal first.
+  std::vector<Formula> cited = {};
+  /// All else that is known. It looks inside these only when it has to.
+  std::vector<Formula> background = {};
   /// Indices at which to try every quantifier.
-  std::vector<Term> terms;
-  /// The definitions that are not to be opened, by their ids.
-  std::set<std::uint32_t> closed;
-  /// A step that needs more instances than this needs a hint, or is false.
+  std::vector<Term> indices = {};
+  /// A step that needs more instances than this is too long, or false.
   std::size_t most_instances = 300;
 };
 
-/// Asks Z3 for a model of the facts and the negated goal, adds instances of definitions that bear
-/// on that model, and repeats until there is none. Throws Undecided if it runs out of them.
-Theorem search(Formula goal, const Hints& hints);
+/// The theorem that some of the facts imply the goal. It asks Z3 for a model of the facts in which
+/// the goal fails, adds instances of definitions that bear on that model, and repeats until there
+/// is none. Gives nothing if it runs out of instances.
+std::optional<Theorem> search(const Question& question);
+
+/// The `first` of a formula any(from, to, holds).
+std::optional<Term> binder_of(Formula some);
+/// The parts of a conjunction.
+std::vector<Formula> conjuncts_of(Formula formula);
+Formula conjunction_of(std::span<const Formula> parts);
 
 }  // namespace lmsr::verify::proofs

@@ -17,30 +17,19 @@ Term IfThenElse(Formula mask, Term yes, Term no) { return choose(mask, yes, no);
 
 #include "classical/filter-inl.hpp"
 
-Term digit(Term k) { return applied("start", k); }
-Term limit(Term k) { return applied("best", k); }
-
 }  // namespace
 
-Term borrow(Term k) { return applied("borrow", k); }
-
-Formula borrow_is_sound(Term k, Term n) {
-  const auto from_k = [&](Term (*at)(Term)) {
-    return spec::String{n - k, [=](Term i) { return at(k + i); }};
-  };
-  return borrow(k) == 0 || (borrow(k) == 1 && spec::less(from_k(limit), from_k(digit)));
+Formula VectorFilter::takes_a_step(Term k) const {
+  const Formula kept = still_kept(start[k], borrow[k + 1] == 0, best[k], Term(1));
+  return borrow[k] == next_borrow(start[k], borrow[k + 1], best[k], Term(1)) ||
+         (has_successor(best[k], greatest()) && borrow[k] == choose(kept, 0, 1)) || borrow[k] == 0;
 }
 
-void vector_filter(spec::World<Term>& w, Term n) {
-  w.assume("the lane starts at 0", borrow(n) == 0);
-  w.assume("each digit takes a narrow step or a wide one, or starts afresh",
-           spec::all(0, n, [](Term k) {
-             const Formula kept = still_kept(digit(k), borrow(k + 1) == 0, limit(k), Term(1));
-             return borrow(k) == next_borrow(digit(k), borrow(k + 1), limit(k), Term(1)) ||
-                    (has_successor(limit(k), greatest()) && borrow(k) == choose(kept, 0, 1)) ||
-                    borrow(k) == 0;
-           }));
-  w.conclude(borrow_is_sound(0, n));
+Formula VectorFilter::is_sound_from(Term k) const {
+  const auto from_k = [&](const spec::Sequence<Term>& digits) {
+    return spec::String{n - k, [&](Term i) { return digits[k + i]; }};
+  };
+  return borrow[k] == 0 || (borrow[k] == 1 && spec::less(from_k(best), from_k(start)));
 }
 
 }  // namespace lmsr::verify::shipped

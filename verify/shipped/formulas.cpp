@@ -1,15 +1,9 @@
-#include "quantum/plans/formulas.hpp"
-
 #include "verify/shipped/statements.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {
 
 using spec::implies;
-
-Term real(std::string_view name) { return variable(name, Sort::real); }
-Term ratio(int a, int b) { return Term(a, Sort::real) / b; }
-Formula is_probability(Term p) { return 0 <= p && p <= 1; }
 
 /// The induction over the t positions that a search may return. After k of them, `expected` is
 /// their part of the expectation, `mass` their probability and `sum` the sum of their values.
@@ -39,36 +33,6 @@ void conclude_draw(spec::World<Term>& w) {
 }
 
 }  // namespace
-
-void voting_round(spec::World<Term>& w, Term /*n*/) {
-  // Flipping the flagged amplitude a, and reflecting about the state (a, b).
-  const Term a = real("a");
-  const Term b = real("b");
-  const Term reflected = 2 * (b * b - a * a) * a + a;
-  w.conclude(
-      implies(a * a + b * b == 1, reflected * reflected == a * a * detail::round_gain(a * a)));
-
-  const Term weight = real("W");
-  w.conclude(implies(
-      is_probability(weight),
-      detail::round_gain(weight) <= 9 && is_probability(weight * detail::round_gain(weight))));
-
-  const Term good = real("solutions");
-  const Term bad = real("others");
-  const Term error = real("error");
-  const Term goal = ratio(detail::sweep_goal_percent, 100) - bad;
-  w.assume("the goal is not passed", 0 < good && good <= goal && 0 <= bad);
-  w.assume("the votes err with at most 2^-6", 0 <= error && error <= ratio(1, 64));
-  w.conclude(good < detail::after_round(good, bad, error));
-
-  // So a lower bound can be followed in place of the weight, which may lie anywhere up to the goal.
-  const Term actual = real("actual");
-  const Term exact = 0;
-  w.assume("the weight is between its bound and the goal", good <= actual && actual <= goal);
-  w.conclude(
-      spec::min(detail::after_round(good, bad, exact), detail::after_round(goal, bad, exact)) <=
-      detail::after_round(actual, bad, exact));
-}
 
 void expected_product(spec::World<Term>& w, Term /*n*/) {
   // From t = 1,024: the bound for a doubling of t solves the recurrence of one more search.
