@@ -1,46 +1,16 @@
 // Edits that make a shipped function wrong, mostly on long strings only. None may stay proved.
-#include "tests/unit/support.hpp"
-#include "verify/logic/session.hpp"
+#include "tests/unit/edits.hpp"
 #include "verify/shipped/functions.hpp"
 
 namespace lmsr::test::subset {
 namespace {
 
 using testing::HasSubstr;
-namespace shipped = verify::shipped;
-
-struct Edit {
-  verify::Checks (*claim)(shipped::Sources);
-  std::string_view file;
-  std::string_view old_text;
-  std::string_view new_text;
-};
-
-/// Why the claim is not proved of the edited text, or "proved".
-std::string outcome_of(const Edit& edit) {
-  std::vector files(shipped::sources().begin(), shipped::sources().end());
-  const auto file =
-      std::ranges::find_if(files, [&](const auto& each) { return each.path.ends_with(edit.file); });
-  std::string text(file->text);
-  file->text = text.replace(text.find(edit.old_text), edit.old_text.size(), edit.new_text);
-  const verify::Session session(verify::Binders::defined,
-                                verify::Clock::now() + std::chrono::minutes(5));
-  try {
-    edit.claim(files).proof();
-    return "proved";
-  } catch (const verify::Undecided& failure) {
-    return failure.what();
-  }
-}
 
 /// With this before the first statement of two_pointer's loop.
 std::string with_statement(const std::string& statement) {
   const std::string next = "const std::weak_ordering order";
   return outcome_of({shipped::two_pointer, "two_pointer.hpp", next, statement + '\n' + next});
-}
-
-auto is_refused(const std::string& what) {
-  return testing::AllOf(HasSubstr(what), HasSubstr("outside the subset"));
 }
 
 TEST(Subset, AHarmlessEditStaysProved) {
@@ -54,10 +24,10 @@ TEST(Subset, OtherTypesPointersAndReferencesAreRefused) {
   EXPECT_THAT(with_statement("const std::size_t* flag = nullptr;"), is_refused("'*'"));
   EXPECT_THAT(with_statement("const std::size_t& alias = scan.best;"), is_refused("'&'"));
   for (const char* statement :
-       {"auto x = 0;", "int x = 0;", "static std::size_t x = 0;", "std::size_t x;", "goto end;",
-        "std::size_t x = 0, y = 0;", "std::vector<std::size_t> x = {};",
-        "Iterator x = s.first + 1;", "std::size_t x = x;", "std::size_t scan = 0;", "s.length = 0;",
-        "s.at(0) = s.at(1);"}) {
+       {"auto x = 0; x = s.size();", "int x = 0; ++x;", "std::size_t x = 1 /*s.size(); // */ + 1;",
+        "static std::size_t x = 0;", "std::size_t x;", "goto end;", "std::size_t x = 0, y = 0;",
+        "std::vector<std::size_t> x = {};", "Iterator x = s.first + 1;", "std::size_t x = x;",
+        "std::size_t scan = 0;", "s.length = 0;", "s.at(0) = s.at(1);"}) {
     EXPECT_THAT(with_statement(statement), is_refused("two_pointer.hpp:")) << statement;
   }
 }

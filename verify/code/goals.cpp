@@ -5,9 +5,11 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <deque>
 #include <set>
 #include <utility>
 
+#include "verify/code/frame.hpp"
 #include "verify/code/library.hpp"
 #include "verify/logic/session.hpp"
 
@@ -19,21 +21,6 @@ using Names = std::set<std::string, std::less<>>;
 
 constexpr std::size_t deepest_call = 32;
 
-/// Visits each term of a value, under a name such as "scan.best".
-void each_term(Value& value, const std::string& name,
-               const std::function<void(const std::string&, Value&)>& visit) {
-  if (value.held) visit(name, value);
-  for (Value& field : value.fields)
-    each_term(field, name.empty() ? field.name : name + '.' + field.name, visit);
-}
-
-State state_of(Value value, const std::string& name = "") {
-  State state;
-  each_term(value, name,
-            [&](const std::string& each, Value& part) { state.emplace(each, *part.held); });
-  return state;
-}
-
 Names differences(const State& before, const State& after) {
   Names names;
   for (const auto& [name, value] : before) {
@@ -42,40 +29,27 @@ Names differences(const State& before, const State& after) {
   return names;
 }
 
-/// An annotation, with values for its variables. `missing` gives those that the state lacks.
-Expr instance(Expr annotation, const State& state, const std::function<Expr(Expr)>& missing) {
-  std::vector<Expr> names = variables_of(annotation);
-  std::vector<Expr> values;
-  for (const Expr name : names)
-    values.push_back(state.contains(name->name) ? state.at(name->name) : missing(name));
-  return replace(annotation, names, values);
+/// An annotation, with values for its symbols. `missing` gives those that the state lacks.
+Expr instance(Expr annotation, State state, const std::function<Expr(Expr)>& missing) {
+  for (const Expr name : symbols_of(annotation)) {
+    if (!state.contains(name->name)) state.emplace(name->name, missing(name));
+  }
+  return substitute(annotation, state);
 }
 
-/// The variables of one call.
-struct Frame {
-  std::string function;
-  /// The fields of the object, if there is one. Then the parameters, and then the local variables.
-  Value variables;
-  std::size_t fields = 0;
-  std::size_t parameters = 0;
-  State entry = {};
-  std::size_t last_loop = 0;
-  State at_last_loop = {};
-  /// What `return` gave, and the state in which it did.
-  Value result = {"void"};
-  State exit = {};
+bool mentions(const Syntax& text, std::string_view name) {
+  const bool is_it =
+      text.text == name &&
+      (text.kind == Kind::name || text.kind == Kind::operation || text.kind == Kind::capture);
+  return is_it ||
+         std::ranges::any_of(text.parts, [&](const Syntax& part) { return mentions(part, name); });
+}
 
-  Value* find(std::string_view name) {
-    const auto found = std::ranges::find(variables.fields, name, &Value::name);
-    return found == variables.fields.end() ? nullptr : &*found;
-  }
-  [[nodiscard]] Value object(const std::string& type) const {
-    return {
-        type,
-        {},
-        {variables.fields.begin(), variables.fields.begin() + static_cast<std::ptrdiff_t>(fields)}};
-  }
-};
+std::size_t deepest_borrow(const Value& value) {
+  std::size_t deepest = value.borrows_from;
+  for (const Value& each : value.fields) deepest = std::max(deepest, deepest_borrow(each));
+  return deepest;
+}
 
 /// What is shared by the functions of one claim.
 struct Task {
@@ -87,9 +61,9 @@ struct Task {
   Names begun = {};
 };
 
-class Run {
+class Run final : public Follower {
  public:
-  explicit Run(Task& task) : task_(&task), path_(obligations_, [this] { return described(); }) {}
+  explicit Run(Task& task) : task_(&task), path_(obligations_, *this) {}
 
   /// Adds the function's goals to the task, and gives the fields that it may change.
   Names check(const std::string& name, const Contract& contract) {
@@ -98,7 +72,7 @@ class Run {
     // What a loop changes is learnt by running it. The last run learns nothing, so its goals stand.
     for (has_learnt_ = true; std::exchange(has_learnt_, false);) {
       obligations_.clear();
-      path_ = Path(obligations_, [this] { return described(); });
+      path_ = Path(obligations_, *this);
       do {
         try {
           changed.merge(follow_path(name, contract));
@@ -117,43 +91,73 @@ class Run {
   Names follow_path(const std::string& name, const Contract& contract) {
     const Function& function = function_named(name);
     frames_.clear();
+    dropped_.clear();
     place_ = function.body.place;
     const Term n = input().size();
     path_.assume(0 <= n && 4 * n <= size_max() && 0xFFFF'FFFF <= size_max());
     path_.forget_comparisons();
     std::vector<Value> arguments;
-    if (!function.owner.empty()) arguments.push_back(any_value(function.owner, "this"));
+    if (!function.owner.empty()) arguments.push_back(arbitrary(function.owner, "this", path_));
     for (const Syntax& each : function.parameters)
-      arguments.push_back(any_value(each.type, each.text));
+      arguments.push_back(arbitrary(each.type, each.text, path_));
     enter(name, arguments);
-    const State before = state_of(frame().object(""));
+    const State before = terms_of(frame().object(""));
     path_.assume(Formula(here(contract.precondition, state())));
-    run_body();
-    path_.require(Formula(here(contract.postcondition, frame().exit)), "the contract is met");
-    return differences(before, state_of(frame().object("")));
+    run(function.body);
+    if (deepest_borrow(frame().result) > 0)
+      refuse_here("returning a reference to a variable of the call");
+    Formula is_met(here(contract.postcondition, frame().exit));
+    if (contract.result)
+      is_met = are_equal(frame().result, here(*contract.result, frame().entry)) && is_met;
+    path_.require(is_met, "the contract is met");
+    return differences(before, terms_of(frame().object("")));
+  }
+
+  [[nodiscard]] Formula are_equal(const Value& value, Expr term) const {
+    if (!value.held || !value.fields.empty() || (*value.held)->sort != term->sort)
+      refuse_here("a contract that gives " + value.type);
+    return term->sort == Sort::truth ? spec::iff(value.truth(), Formula(term))
+                                     : value.term() == Term(term);
+  }
+
+  [[nodiscard]] const Program& program() const override { return *task_->program; }
+  [[noreturn]] void refuse_here(std::string_view what) const override { refuse(place_, what); }
+
+  Obligation described() override {
+    const auto in_loop = std::ranges::find_if(frames_.rbegin(), frames_.rend(), &Frame::last_loop);
+    const Frame& owner = in_loop == frames_.rend() ? frames_.front() : *in_loop;
+    State now = state(owner);
+    for (const Frame& each : frames_) now.merge(state(each));
+    now.merge(State(dropped_));
+    now.merge(State(path_.latest_symbols()));
+    return {{place_, true, true}, owner.function, owner.last_loop, owner.at_last_loop, now};
+  }
+
+  Term focus(std::string_view operation) override {
+    auto found = task_->hints->foci.find({frame().function, std::string(operation)});
+    if (found == task_->hints->foci.end())
+      found = task_->hints->foci.find({"", std::string(operation)});
+    if (found == task_->hints->foci.end())
+      throw Undecided(fmt::format("{}: this {} has no focus", place_, operation));
+    return Term(here(found->second, described().now));
   }
 
   // Variables.
 
   Frame& frame() { return frames_.back(); }
-  [[noreturn]] void refuse_here(std::string_view what) const { refuse(place_, what); }
 
-  State state() {
-    State all = state_of(frame().variables);
-    if (auto own = all.extract("n")) all.emplace("local n", own.mapped());
-    all.insert(
-        {{"n", input().size()}, {"SIZE_MAX", size_max()}, {"comparisons", path_.comparisons()}});
-    for (const auto& [name, value] : frame().entry) all.emplace("old " + name, value);
+  State state() { return state(frame()); }
+  [[nodiscard]] State state(const Frame& of) const {
+    State all = terms_of(of.variables);
+    for (const std::string name : {"n", "s"}) {
+      if (auto own = all.extract(name)) all.emplace("local " + name, own.mapped());
+    }
+    all.insert({{"n", input().size()},
+                {"s", input()[argument()]},
+                {"SIZE_MAX", size_max()},
+                {"comparisons", path_.comparisons()}});
+    for (const auto& [name, value] : of.entry) all.emplace("old " + name, value);
     return all;
-  }
-
-  Obligation described() {
-    const auto in_loop = std::ranges::find_if(frames_.rbegin(), frames_.rend(), &Frame::last_loop);
-    const Frame& now = in_loop == frames_.rend() ? frames_.front() : *in_loop;
-    return {{place_, 0, true, true},
-            now.function,
-            now.last_loop,
-            now.last_loop == 0 ? now.entry : now.at_last_loop};
   }
 
   [[nodiscard]] Expr here(Expr annotation, const State& state) const {
@@ -161,17 +165,6 @@ class Run {
       throw Undecided(
           fmt::format("{}: an annotation names {}, which is no variable here", place_, name->name));
     });
-  }
-
-  Value any_value(const std::string& type, const std::string& name) {
-    const auto declared = task_->program->structs.find(type);
-    if (declared == task_->program->structs.end()) return arbitrary(type, name, path_);
-    Value object{type};
-    for (const Syntax& field : declared->second) {
-      object.fields.push_back(any_value(field.type, name + '.' + field.text));
-      object.fields.back().name = field.text;
-    }
-    return object;
   }
 
   void forget(Value& value, const Names& names) {
@@ -187,18 +180,43 @@ class Run {
     return *result;
   }
 
-  /// No name hides another, or an annotation would not say which it means.
-  void declare(const std::string& name, Value value) {
-    if (frame().find(name) != nullptr || name == "comparisons" || name == "result")
+  /// No name hides another, or an annotation would not say which it means. A constant has a holder.
+  void declare(const std::string& name, Value value, std::size_t holder = 0) {
+    const bool is_taken = frame().find(name) != nullptr || program().functions.contains(name) ||
+                          program().constants.contains(name) ||
+                          std::ranges::count(library().names, name) > 0;
+    if ((is_taken && !name.empty()) || name == "comparisons" || name == "result" ||
+        name == "SIZE_MAX")
       refuse_here("a second meaning of " + name);
-    value.name = name;
-    frame().variables.fields.push_back(std::move(value));
+    frame().constants.erase(name);
+    if (holder > 0) frame().constants.emplace(name, holder);
+    frame().variables.fields.push_back(field(name, std::move(value)));
+  }
+
+  /// Ends the scope of all but the first variables. Hints may still speak of them.
+  void drop_variables(std::size_t kept) {
+    std::vector<Value>& all = frame().variables.fields;
+    for (; all.size() > kept; all.pop_back()) {
+      for (const auto& [name, value] : terms_of(all.back(), all.back().name))
+        dropped_.insert_or_assign(name, value);
+    }
+  }
+
+  [[nodiscard]] bool is_struct(const Value& value) const {
+    return program().structs.contains(value.type);
+  }
+
+  [[nodiscard]] bool is_assignable(const Value& value) const {
+    if (is_struct(value))
+      return std::ranges::all_of(value.fields,
+                                 [&](const Value& each) { return is_assignable(each); });
+    const Type* const type = library().type_named(value.type);
+    return type != nullptr && type->is_assignable;
   }
 
   Value& field_of(Value& object, const std::string& name) const {
     const auto found = std::ranges::find(object.fields, name, &Value::name);
-    if (found == object.fields.end() || is_library_type(object.type))
-      refuse_here("the member " + name);
+    if (found == object.fields.end() || !is_struct(object)) refuse_here("the member " + name);
     return *found;
   }
 
@@ -207,9 +225,7 @@ class Run {
     if (place.kind == Kind::member) return field_of(writable(place.parts[0]), place.text);
     Value* const found = place.kind == Kind::name ? frame().find(place.text) : nullptr;
     if (found == nullptr) refuse_here("writing to what is no variable");
-    const auto position = static_cast<std::size_t>(found - frame().variables.fields.data());
-    if (spec::within(position, frame().fields, frame().fields + frame().parameters))
-      refuse_here("writing to a parameter");
+    if (frame().is_parameter(found)) refuse_here("writing to a parameter");
     return *found;
   }
 
@@ -223,18 +239,28 @@ class Run {
   Value evaluate(const Syntax& e) {
     place_ = e.place;
     switch (e.kind) {
-      case Kind::number: return literal(std::stoll(e.text));
-      case Kind::name:
-        return frame().find(e.text) != nullptr ? *frame().find(e.text) : from_library(e.text, {});
+      case Kind::literal: return literal(e.text);
+      case Kind::name: return named(e.text);
       case Kind::member: {
         Value object = evaluate(e.parts[0]);
-        return field_of(object, e.text);
+        return is_struct(object) ? field_of(object, e.text)
+                                 : from_library('.' + e.text, {&object, 1});
       }
       case Kind::choice: return choice(e);
+      case Kind::braces: return object(e.type, e.parts);
+      case Kind::lambda: return closure(e);
       case Kind::operation:
       case Kind::method: return call(e, /*may_write=*/false);
       default: refuse_here("this expression");
     }
+  }
+
+  Value named(const std::string& name) {
+    if (const Value* const variable = frame().find(name)) return *variable;
+    const auto constant = program().constants.find(name);
+    return constant == program().constants.end()
+               ? from_library(name, {})
+               : initial(constant->second.type, constant->second.parts);
   }
 
   Formula condition(const Syntax& e) { return as("bool", evaluate(e)).truth(); }
@@ -247,34 +273,67 @@ class Run {
     path_.only_if(!is_first, [&] { b = evaluate(e.parts[2]); });
     a = converted(a, b.type).value_or(a);
     b = as(a.type, b);
-    if (!a.held || (e.text != "?" && a.type != "bool"))
+    const std::optional<Value> chosen = either(is_first, a, b);
+    if (!chosen || (e.text != "?" && a.type != "bool"))
       refuse_here(fmt::format("{} on {}", e.text, a.type));
-    if (a.type != "bool") return {a.type, choose(is_first, a.term(), b.term())};
-    if (e.text == "||") return {a.type, is_first || b.truth()};
-    return {a.type, (is_first && a.truth()) || (!is_first && b.truth())};
+    return *chosen;
   }
 
   /// The value with which a variable of this type starts. Without one, it has its defaults.
   Value initial(const std::string& type, std::span<const Syntax> given) {
-    if (!given.empty() && given[0].kind != Kind::braces) return as(type, evaluate(given[0]));
-    const auto declared = task_->program->structs.find(type);
-    if (declared == task_->program->structs.end()) {
-      if (!given.empty()) refuse_here("braces for " + type);
-      return from_library(type, {});
+    if (given.empty())
+      return program().structs.contains(type) ? object(type, {}) : from_library(type, {});
+    return given[0].kind == Kind::braces && given[0].type.empty() ? object(type, given[0].parts)
+                                                                  : as(type, evaluate(given[0]));
+  }
+
+  /// A struct, of which some fields are `given` with their values.
+  Value object(const std::string& type, std::span<const Syntax> given) {
+    const auto declared = program().structs.find(type);
+    if (declared == program().structs.end()) refuse_here("braces for " + type);
+    Value made{type};
+    for (const Syntax& each : declared->second) {
+      const bool is_named = !given.empty() && given[0].text == each.text;
+      if (!is_named && !each.parts.empty() && each.parts[0].kind != Kind::literal &&
+          each.parts[0].text != "false")
+        refuse_here(fmt::format("a default for {} that is no literal", each.text));
+      made.fields.push_back(
+          field(each.text, initial(each.type, is_named ? given[0].parts : each.parts)));
+      if (is_named) given = given.subspan(1);
     }
-    Value object{type};
-    std::span<const Syntax> named = given.empty() ? given : given[0].parts;
-    for (const Syntax& field : declared->second) {
-      const bool is_named = !named.empty() && named[0].text == field.text;
-      if (!is_named && (field.parts.empty() || field.parts[0].kind != Kind::number))
-        refuse_here(fmt::format("leaving {} without a value, or with a default that is no number,",
-                                field.text));
-      object.fields.push_back(initial(field.type, is_named ? named[0].parts : field.parts));
-      object.fields.back().name = field.text;
-      if (is_named) named = named.subspan(1);
+    if (!given.empty()) refuse_here("the member " + given[0].text);
+    return made;
+  }
+
+  /// A lambda refers only to what never changes, so a copy of that is as good.
+  Value closure(const Syntax& lambda) {
+    Value made{types::lambda};
+    std::vector<std::pair<Value, std::size_t>> captured;
+    for (const Value& variable : frame().variables.fields) {
+      const std::vector<Syntax>& captures = lambda.parts[0].parts;
+      auto capture = std::ranges::find(captures, variable.name, &Syntax::text);
+      if (capture == captures.end() && mentions(lambda.parts[2], variable.name))
+        capture = std::ranges::find(captures, "", &Syntax::text);
+      if (capture == captures.end() || variable.name.empty()) continue;
+      const bool refers = capture->type == "&";
+      if (refers && !frame().constants.contains(variable.name))
+        refuse_here("a reference to " + variable.name + ", which is not const,");
+      captured.emplace_back(variable, refers ? frame().constants.at(variable.name) : 0);
+      // A Machine cannot be copied, so it outlives every call.
+      if (variable.type != "Machine")
+        made.borrows_from =
+            std::max({made.borrows_from, captured.back().second, deepest_borrow(variable)});
     }
-    if (!named.empty()) refuse_here("the member " + named[0].text);
-    return object;
+    made.call = [this, &lambda, captured,
+                 function = frame().function](std::span<const Value> arguments) {
+      open_frame(function, "auto");
+      for (const auto& [value, holder] : captured)
+        declare(value.name, value, holder > 0 ? holder : frames_.size());
+      take_arguments(lambda.parts[1].parts, arguments);
+      run(lambda.parts[2]);
+      return leave();
+    };
+    return made;
   }
 
   // Calls.
@@ -301,14 +360,19 @@ class Run {
     if (is_own) operands.push_back(frame().object(owner));
     for (const Syntax& part : e.parts) operands.push_back(evaluate(part));
     place_ = e.place;
+    if (const Value* const local = e.kind == Kind::operation ? frame().find(e.text) : nullptr) {
+      const auto function = local->call;
+      if (!function || is_own) refuse_here("calling " + local->type);
+      return function(operands);
+    }
     const bool is_method = is_own || e.kind == Kind::method;
     const std::string name = is_method ? operands[0].type + "::" + e.text : e.text;
-    const State before = is_method ? state_of(operands[0]) : State();
+    const State before = is_method ? terms_of(operands[0]) : State();
     Value result = functions.contains(name)
                        ? call(name, operands)
                        : from_library((is_method ? "." : "") + e.text, operands);
     place_ = e.place;
-    if (!is_method || differences(before, state_of(operands[0])).empty()) return result;
+    if (!is_method || differences(before, terms_of(operands[0])).empty()) return result;
     if (!may_write) refuse_here("changing an object inside an expression");
     if (is_own) {
       std::ranges::copy(operands[0].fields, frame().variables.fields.begin());
@@ -322,33 +386,46 @@ class Run {
     const Function& function = function_named(name);
     enter(name, operands);
     const auto contract = task_->hints->contracts.find(name);
-    contract == task_->hints->contracts.end() ? run_body() : rely_on(contract->second);
+    contract == task_->hints->contracts.end() ? run(function.body) : rely_on(contract->second);
     if (!function.owner.empty()) operands[0] = frame().object(function.owner);
-    Value result = frame().result;
-    frames_.pop_back();
-    return result;
+    return leave();
+  }
+
+  void open_frame(const std::string& function, const std::string& result_type) {
+    if (frames_.size() == deepest_call) refuse_here("recursion");
+    frames_.push_back({function, result_type});
   }
 
   void enter(const std::string& name, std::span<const Value> operands) {
     const Function& function = function_named(name);
-    if (frames_.size() == deepest_call) refuse_here("recursion");
-    frames_.push_back({name, {}, 0, function.parameters.size()});
+    open_frame(name, function.result_type);
     if (!function.owner.empty()) {
-      for (const Value& field : operands[0].fields) declare(field.name, field);
+      for (const Value& each : operands[0].fields) declare(each.name, each);
       frame().fields = operands[0].fields.size();
       operands = operands.subspan(1);
     }
-    if (operands.size() != function.parameters.size()) refuse_here("this call of " + name);
-    for (std::size_t i = 0; i < operands.size(); ++i)
-      declare(function.parameters[i].text, as(function.parameters[i].type, operands[i]));
+    take_arguments(function.parameters, operands);
+  }
+
+  void take_arguments(std::span<const Syntax> parameters, std::span<const Value> arguments) {
+    if (arguments.size() != parameters.size()) refuse_here("this number of arguments");
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+      declare(parameters[i].text, as(parameters[i].type, arguments[i]), frames_.size());
+    frame().parameters = frame().variables.fields.size() - frame().fields;
     frame().entry = state();
   }
 
-  void run_body() {
-    const Function& function = function_named(frame().function);
-    if (execute(function.body) == Flow::returns) return;
-    if (function.result_type != "void")
-      refuse(function.body.place, "a function that may return nothing");
+  Value leave() {
+    Value result = frame().result;
+    if (deepest_borrow(result) >= frames_.size())
+      refuse_here("returning a reference to a variable of the call");
+    frames_.pop_back();
+    return result;
+  }
+
+  void run(const Syntax& body) {
+    if (execute(body) == Flow::returns) return;
+    if (frame().result_type != "void") refuse(body.place, "a function that may return nothing");
     frame().exit = state();
   }
 
@@ -363,11 +440,18 @@ class Run {
     path_.require(needed, name + " may be called");
     frames_.push_back(std::move(callee));
     forget(frame().variables, task_->changed_fields.at(name));
-    frame().result = any_value(function_named(name).result_type, name);
+    frame().result = contract.result
+                         ? Value{frame().result_type, here(*contract.result, frame().entry)}
+                         : arbitrary(frame().result_type, name, path_);
+    // An oracle in the result may be a copy of an argument.
+    each_term(frame().result, "", [&](const std::string&, Value& part) {
+      if (part.type == "answers") part.borrows_from = deepest_borrow(frame().variables);
+    });
     State after = state();
-    after.merge(state_of(frame().result, "result"));
+    after.merge(terms_of(frame().result, "result"));
     path_.assume(Formula(instance(contract.postcondition, after, [&](Expr local) -> Expr {
-      return path_.fresh(local->name, local->sort);
+      return local->arguments.empty() ? path_.fresh(local->name, local->sort)
+                                      : path_.fresh_function(local->name, local->sort);
     })));
   }
 
@@ -380,7 +464,7 @@ class Run {
     for (std::size_t i = 0;
          statement.kind == Kind::block && flow == Flow::goes_on && i < statement.parts.size(); ++i)
       flow = execute(statement.parts[i]);
-    frame().variables.fields.resize(outer);
+    drop_variables(outer);
     return flow;
   }
 
@@ -392,7 +476,10 @@ class Run {
       case Kind::branch: return scoped(parts[path_.decide(condition(parts[0])) ? 1 : 2]);
       case Kind::loop: return loop(statement);
       case Kind::jump: return jump(statement);
-      case Kind::declaration: declare(statement.text, initial(statement.type, parts)); break;
+      case Kind::declaration:
+        declare(statement.text, initial(statement.type, parts),
+                statement.is_constant ? frames_.size() : 0);
+        break;
       case Kind::assignment: assign(parts[0], evaluate(parts[1])); break;
       default: call(statement, /*may_write=*/true);
     }
@@ -405,17 +492,17 @@ class Run {
       return assign(place.parts[0], from_library("[]=", operands));
     }
     Value& variable = writable(place);
-    if (!is_assignable(variable.type)) refuse_here("assigning to " + variable.type);
+    if (!is_assignable(variable)) refuse_here("assigning to " + variable.type);
     overwrite(variable, as(variable.type, value));
   }
 
   Flow jump(const Syntax& statement) {
     if (statement.text != "return")
       return statement.text == "break" ? Flow::breaks : Flow::continues;
-    const std::string& type = function_named(frame().function).result_type;
+    const std::string type = frame().result_type;
     Value result = statement.parts.empty() ? as(type, {"void"}) : initial(type, statement.parts);
     frame().exit = state();
-    frame().exit.merge(state_of(result, "result"));
+    frame().exit.merge(terms_of(result, "result"));
     frame().result = std::move(result);
     return Flow::returns;
   }
@@ -426,11 +513,11 @@ class Run {
     const auto hints = task_->hints->loops.find(frame().function);
     if (hints == task_->hints->loops.end() || hints->second.size() < number)
       throw Undecided(statement.place + ": this loop has no invariant");
-    if (path_.is_in_such_an_operand()) refuse_here("a loop under &&, || or ?:");
+    if (path_.is_conditional()) refuse_here("a loop in an oracle, a play, or under &&, || or ?:");
     const auto& [invariant, measure] = hints->second[number - 1];
     path_.require(Formula(here(invariant, state())), "the invariant holds at first");
     forget(frame().variables, changed_by_[&statement]);
-    const State variables = state_of(frame().variables);
+    const State variables = terms_of(frame().variables);
     const State head = frame().at_last_loop = state();
     frame().last_loop = number;
     path_.assume(Formula(here(invariant, head)));
@@ -439,7 +526,7 @@ class Run {
     if (flow == Flow::breaks) return Flow::goes_on;
     if (flow == Flow::returns) return flow;
     scoped(statement.parts[2]);
-    for (const std::string& name : differences(variables, state_of(frame().variables)))
+    for (const std::string& name : differences(variables, terms_of(frame().variables)))
       has_learnt_ |= changed_by_[&statement].insert(name).second;
     place_ = statement.place;
     path_.require(Formula(here(invariant, state())), "a round keeps the invariant");
@@ -451,8 +538,9 @@ class Run {
   Task* task_;
   std::vector<Obligation> obligations_;
   Path path_;
-  std::vector<Frame> frames_;
+  std::deque<Frame> frames_;
   std::string place_;
+  State dropped_;
   std::map<const Syntax*, Names> changed_by_;
   bool has_learnt_ = false;
 };

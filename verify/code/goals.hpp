@@ -5,6 +5,7 @@
 //   n, SIZE_MAX   the input's length, and the greatest std::size_t (a variable n is "local n");
 //   comparisons   how many have been made so far;
 //   old NAME      what NAME was when the function was called;
+//   s             the input's characters, as a function (a variable s is "local s");
 //   result        what it returns.
 #pragma once
 
@@ -24,6 +25,8 @@ struct Contract {
   Formula precondition = true;
   /// It may name local variables. A caller then learns that some such values exist.
   Formula postcondition = true;
+  /// What it returns, if its arguments decide that. Only such a contract serves inside an oracle.
+  std::optional<Expr> result = std::nullopt;
 };
 
 struct Loop {
@@ -39,10 +42,13 @@ struct Annotations {
   std::map<std::string, Contract, std::less<>> contracts;
   /// In the order of the text.
   std::map<std::string, std::vector<Loop>, std::less<>> loops;
+  /// Some operations of the library promise something of every index, and a proof uses that at one:
+  /// its *focus*. By the function, or "" for all, and the operation.
+  std::map<std::pair<std::string, std::string>, Term> foci;
 };
 
 /// The value of each name that a contract or an invariant may use.
-using State = std::map<std::string, Expr, std::less<>>;
+using State = Meanings;
 
 /// A goal, and where it arises.
 struct Obligation {
@@ -51,6 +57,8 @@ struct Obligation {
   /// The loop whose head was passed last, from 1, or 0 for the function's start.
   std::size_t after_loop = 0;
   State there;
+  /// The state at the goal itself. Each other name has its latest value on the path.
+  State now;
 };
 
 /// If these hold, then for every n >= 0 with 4n <= SIZE_MAX the function meets the contract: it

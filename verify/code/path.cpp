@@ -9,7 +9,18 @@
 
 namespace lmsr::verify::code {
 
+void Path::refuse_here(std::string_view what) const {
+  run_->refuse_here(what);
+  std::terminate();
+}
+
+void Path::refuse_in_a_function(std::string_view what) const {
+  if (open_indices_ > 0) refuse_here(fmt::format("{} in an oracle", what));
+}
+
 bool Path::decide(Formula condition) {
+  if (condition->op == Op::number) return condition->value != 0;
+  refuse_in_a_function("a branch");
   if (decided_ == taken_.size()) taken_.push_back(true);
   const bool way = taken_[decided_++];
   known_ = known_ && (way ? condition : !condition);
@@ -22,7 +33,7 @@ bool Path::advance() {
   while (!taken.empty() && !taken.back()) taken.pop_back();
   if (taken.empty()) return false;
   taken.back() = false;
-  *this = Path(*goals_, describe_);
+  *this = Path(*goals_, *run_);
   taken_ = std::move(taken);
   return true;
 }
@@ -35,13 +46,33 @@ void Path::require(Formula needed, std::string_view what) {
     return same(other.goal.hypotheses, hypotheses) && same(other.goal.conclusion, needed);
   };
   if (same(needed, Formula(true)) || std::ranges::any_of(*goals_, is_twin)) return;
-  Obligation added = describe_();
-  added.goal = {fmt::format("{}: that {}", added.goal.name, what), 0, hypotheses, needed};
+  Obligation added = run_->described();
+  added.goal = {fmt::format("{}: that {}", added.goal.name, what), hypotheses, needed};
   goals_->push_back(std::move(added));
 }
 
+std::string Path::unused(const std::string& name) {
+  return fmt::format("{}#{}", name, symbols_[name]++);
+}
+
 Term Path::fresh(const std::string& name, Sort sort) {
-  return variable(fmt::format("{}#{}", name, symbols_[name]++), sort);
+  refuse_in_a_function("a value that the index does not decide");
+  return Term(latest_.insert_or_assign(name, variable(unused(name), sort)).first->second);
+}
+
+Term Path::fresh_function(const std::string& name, Sort sort) {
+  refuse_in_a_function("a value that the index does not decide");
+  return Term(
+      latest_.insert_or_assign(name, applied(unused(name), argument(), sort)).first->second);
+}
+
+Expr Path::for_any(Term count, const std::function<Expr(Term)>& evaluate, Term variable) {
+  const Term i = verify::variable(unused("index"));
+  std::optional<Expr> value;
+  ++open_indices_;
+  only_if(spec::within(i, 0, count), [&] { value = evaluate(i); });
+  --open_indices_;
+  return substitute(value.value(), {{i->name, variable}});
 }
 
 void Path::only_if(Formula condition, const std::function<void()>& evaluate) {
@@ -64,7 +95,7 @@ Formula Path::compare(Term a, Term b) {
 }
 
 void Path::forget_comparisons() {
-  comparisons_ = fresh("comparisons", Sort::integer);
+  comparisons_ = variable(unused("comparisons"));
   last_compared_.reset();
 }
 

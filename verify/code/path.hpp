@@ -7,12 +7,27 @@
 
 namespace lmsr::verify::code {
 
+/// What a path asks of the run that follows it.
+class Follower {
+ public:
+  virtual ~Follower() = default;
+
+  [[nodiscard]] virtual const Program& program() const = 0;
+  /// Where the run is, as a goal with only that for a name.
+  virtual Obligation described() = 0;
+  /// The annotations' focus for an operation of the library, here.
+  virtual Term focus(std::string_view operation) = 0;
+  [[noreturn]] virtual void refuse_here(std::string_view what) const = 0;
+};
+
 /// The function runs again for each path. Their conditions cover all cases by construction.
 class Path {
  public:
-  /// Goals are added to `goals`, each with the state that `describe` gives.
-  Path(std::vector<Obligation>& goals, std::function<Obligation()> describe)
-      : goals_(&goals), describe_(std::move(describe)) {}
+  Path(std::vector<Obligation>& goals, Follower& run) : goals_(&goals), run_(&run) {}
+
+  [[nodiscard]] const Program& program() const { return run_->program(); }
+  Term focus(std::string_view operation) { return run_->focus(operation); }
+  [[noreturn]] void refuse_here(std::string_view what) const;
 
   /// Which way this path goes at a branch.
   bool decide(Formula condition);
@@ -22,11 +37,18 @@ class Path {
   void assume(Formula fact);
   void require(Formula needed, std::string_view what);
   /// A symbol that this path has not used.
-  Term fresh(const std::string& name, Sort sort);
+  Term fresh(const std::string& name, Sort sort = Sort::integer);
+  /// The same for a function, at `argument()`.
+  Term fresh_function(const std::string& name, Sort sort = Sort::integer);
 
-  /// Runs an operand that C++ evaluates only if the condition holds.
+  [[nodiscard]] const State& latest_symbols() const { return latest_; }
+
+  /// Runs code that C++ evaluates only if the condition holds.
   void only_if(Formula condition, const std::function<void()>& evaluate);
-  [[nodiscard]] bool is_in_such_an_operand() const { return depth_ > 0; }
+  [[nodiscard]] bool is_conditional() const { return depth_ > 0; }
+  /// What `evaluate` gives for any index in [0, count), as a term in `variable`. It must be a
+  /// function of that index, so it can neither branch nor get a fresh symbol.
+  Expr for_any(Term count, const std::function<Expr(Term)>& evaluate, Term variable);
 
   /// A call of the comparator. It counts, unless it follows a no to the opposite call.
   Formula compare(Term a, Term b);
@@ -35,14 +57,19 @@ class Path {
   void forget_comparisons();
 
  private:
+  std::string unused(const std::string& name);
+  void refuse_in_a_function(std::string_view what) const;
+
   std::vector<Obligation>* goals_;
-  std::function<Obligation()> describe_;
+  Follower* run_;
   std::vector<bool> taken_;
   std::size_t decided_ = 0;
   std::map<std::string, int> symbols_;
+  State latest_;
   Formula known_ = true;
   Formula guard_ = true;
   int depth_ = 0;
+  int open_indices_ = 0;
   Term comparisons_ = 0;
   std::optional<std::pair<Term, Term>> last_compared_;
 };

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "verify/code/library.hpp"
 #include "verify/code/tokens.hpp"
@@ -14,17 +15,16 @@ namespace {
 
 using Kind = Syntax::Kind;
 
+/// How each function was first declared. Its other declarations must agree, or C++ would see two.
+using Signatures = std::map<std::string, std::string, std::less<>>;
+
 class Parser {
  public:
-  Parser(std::vector<Token> tokens, Program& program)
-      : tokens_(std::move(tokens)), program_(&program) {}
+  Parser(std::vector<Token> tokens, Program& program, Signatures& signatures)
+      : tokens_(std::move(tokens)), program_(&program), signatures_(&signatures) {}
 
   void file() {
-    expect("namespace lmsr::detail {");
-    while (!take("}")) {
-      take_any({"template <class Ring>", "template <class Iterator, class Less>"});
-      take("struct") ? structure() : function("");
-    }
+    definitions("");
     if (peek().kind != Token::Kind::end) refuse_next();
   }
 
@@ -64,7 +64,8 @@ class Parser {
   // Declarations.
 
   [[nodiscard]] bool is_type(const Token& token) const {
-    return is_library_type(token.text) || program_->structs.contains(token.text);
+    return token.text == "auto" || library().type_named(token.text) != nullptr ||
+           program_->structs.contains(token.text);
   }
   std::string word() {
     if (peek().kind != Token::Kind::word || is_type(peek())) refuse_next();
@@ -74,18 +75,29 @@ class Parser {
   std::string type() {
     if (!is_type(peek())) refuse_next();
     ++next_;
-    return taken();
+    std::string name = taken();
+    take("<Lanes>");
+    return name;
   }
-  Syntax typed_name(bool may_refer) {
-    take("const");
+  Syntax typed_name() {
+    const bool is_constant = take("const");
     std::string declared = type();
-    if (may_refer) take("&");
-    Syntax declaration = node(Kind::declaration, word());
-    declaration.type = std::move(declared);
-    return declaration;
+    return {Kind::declaration, word(), {}, peek().place, std::move(declared), is_constant};
+  }
+  /// A parameter is never written to, and only a member writes outside its own variables. So
+  /// elsewhere a reference is as good as a copy.
+  std::vector<Syntax> parameters(std::string& signature) {
+    expect("(");
+    return list(")", [&] {
+      if (take("const")) signature += " const";
+      Syntax each{Kind::declaration, "", {}, peek().place, type()};
+      signature += ' ' + each.type + (owner_.empty() && take("&") ? "&" : "");
+      if (peek().kind == Token::Kind::word) each.text = word();
+      return each;
+    });
   }
   Syntax declaration() {
-    Syntax variable = typed_name(/*may_refer=*/false);
+    Syntax variable = typed_name();
     if (take("=")) {
       variable.parts.push_back(initializer());
     } else if (take("(")) {
@@ -94,36 +106,66 @@ class Parser {
     return variable;
   }
 
+  void definitions(const std::string& space) {
+    while (peek().text != "}" && peek().kind != Token::Kind::end) {
+      if (take_any(
+              {"namespace lmsr::detail {", "namespace lmsr::detail::quantum {", "namespace {"})) {
+        // Each file has its own unnamed namespace.
+        definitions(space + taken() + (taken() == "namespace {" ? peek().place : ""));
+        expect("}");
+        continue;
+      }
+      take_any({"template <class Ring>", "template <class Lanes>",
+                "template <class Iterator, class Less>"});
+      if (take("constexpr")) {
+        constant();
+      } else {
+        take("struct") ? structure() : function(space);
+      }
+    }
+  }
+
+  void constant() {
+    const Syntax made = declaration();
+    if (made.parts.empty() || made.parts[0].kind != Kind::literal ||
+        !program_->constants.emplace(made.text, made).second)
+      refuse(made.place, "this constant");
+    expect(";");
+  }
+
   void structure() {
-    const std::string name = word();
+    owner_ = word();
     std::vector<Syntax> fields;
     expect("{");
     while (!take("}")) {
-      if (peek().text == "[[nodiscard]]" || peek(2).text == "(") {
-        function(name);
+      if (peek().text == "[[nodiscard]]" || peek().text == "HWY_INLINE" || peek(2).text == "(") {
+        function("");
       } else {
         fields.push_back(declaration());
         expect(";");
       }
     }
     expect(";");
-    program_->structs.emplace(name, std::move(fields));
+    if (!program_->structs.emplace(owner_, std::move(fields)).second)
+      refuse(peek().place, "a second " + owner_);
+    owner_.clear();
   }
 
-  void function(const std::string& owner) {
-    take_any({"[[nodiscard]]", "inline"});
-    Function made{owner, type(), {}, {}};
-    const std::string name = (owner.empty() ? "" : owner + "::") + word();
-    expect("(");
-    // A parameter is never written to, and only a member writes outside its own variables. So
-    // elsewhere a reference is as good as a copy.
-    made.parameters = list(")", [&] { return typed_name(/*may_refer=*/owner.empty()); });
+  void function(std::string signature) {
+    take("[[nodiscard]]");
+    take_any({"inline", "HWY_INLINE", "HWY_NOINLINE"});
+    Function made{owner_, type(), {}, {}};
+    const std::string name = (owner_.empty() ? "" : owner_ + "::") + word();
+    const std::string place = peek().place;
+    made.parameters = parameters(signature);
     take("const");
+    if (signatures_->try_emplace(name, signature).first->second != signature ||
+        program_->functions.contains(name) || std::ranges::count(library().names, name) > 0)
+      refuse(place, "a second " + name);
+    if (take(";")) return;
     loops_ = 0;
     made.body = block();
-    const std::string place = made.body.place;
-    if (!program_->functions.emplace(name, std::move(made)).second)
-      refuse(place, "a second " + name);
+    program_->functions.emplace(name, std::move(made));
   }
 
   // Statements.
@@ -158,7 +200,9 @@ class Parser {
       return made;
     }
     expect("(");
+    take("[[maybe_unused]]");
     Syntax start = simple(";");
+    if (take(":")) return over_rounds(std::move(made), std::move(start));
     expect(";");
     Syntax condition = expression();
     expect(";");
@@ -168,15 +212,30 @@ class Parser {
     return node(Kind::block, "", {std::move(start), std::move(made)});
   }
 
+  /// A range-based loop, as one that counts from 0.
+  Syntax over_rounds(Syntax made, Syntax counter) {
+    if (counter.kind != Kind::declaration || !counter.is_constant || !counter.parts.empty())
+      refuse_next();
+    Syntax range = node(Kind::declaration, "rounds of loop " + made.text, {expression()});
+    range.type = "auto";
+    expect(")");
+    counter.parts.push_back(node(Kind::literal, "0"));
+    const Syntax round = node(Kind::name, counter.text);
+    Syntax condition = node(Kind::operation, ":", {round, node(Kind::name, range.text)});
+    Syntax step = increased(round, node(Kind::literal, "1"));
+    made.parts = {std::move(condition), statement(), std::move(step)};
+    return node(Kind::block, "", {std::move(range), std::move(counter), std::move(made)});
+  }
+
+  [[nodiscard]] Syntax increased(const Syntax& place, Syntax by) const {
+    return node(Kind::assignment, "", {place, node(Kind::operation, "+", {place, std::move(by)})});
+  }
+
   /// A declaration, an assignment, a call, or nothing if the closing sign comes next.
   Syntax simple(std::string_view closing) {
     if (peek().text == closing) return {};
     if (peek().text == "const" || is_type(peek())) return declaration();
-    const auto increased = [&](const Syntax& place, Syntax by) {
-      return node(Kind::assignment, "",
-                  {place, node(Kind::operation, "+", {place, std::move(by)})});
-    };
-    if (take("++")) return increased(postfix(), node(Kind::number, "1"));
+    if (take("++")) return increased(postfix(), node(Kind::literal, "1"));
     Syntax left = postfix();
     if (take("=")) return node(Kind::assignment, "", {std::move(left), expression()});
     if (take("+=")) return increased(left, expression());
@@ -186,13 +245,15 @@ class Parser {
 
   // Expressions, from the loosest binding to the tightest.
 
-  Syntax initializer() {
-    if (!take("{")) return expression();
+  Syntax initializer() { return peek().text == "{" ? braces() : expression(); }
+
+  Syntax braces() {
+    expect("{");
     return node(Kind::braces, "", list("}", [&] {
                   expect(".");
                   Syntax field = node(Kind::member, word());
                   expect("=");
-                  field.parts.push_back(expression());
+                  field.parts.push_back(initializer());
                   return field;
                 }));
   }
@@ -242,7 +303,12 @@ class Parser {
     return made;
   }
 
-  Syntax unary() { return take("!") ? node(Kind::operation, "!", {unary()}) : postfix(); }
+  Syntax unary() {
+    if (!take_any({"!", "*", "-"})) return postfix();
+    Syntax made = node(Kind::operation, taken());
+    made.parts.push_back(unary());
+    return made;
+  }
 
   Syntax postfix() {
     Syntax left = primary();
@@ -261,12 +327,32 @@ class Parser {
 
   Syntax primary() {
     if (peek().text == "(") return parenthesized();
-    if (peek().kind == Token::Kind::number) {
+    if (peek().kind == Token::Kind::literal) {
       ++next_;
-      return node(Kind::number, taken());
+      return node(Kind::literal, taken());
     }
-    const std::string name = word();
+    if (owner_.empty() && take("[")) return lambda();
+    if (is_type(peek()) && peek(1).text == "{") {
+      std::string made = type();
+      Syntax object = braces();
+      object.type = std::move(made);
+      return object;
+    }
+    const std::string name = is_type(peek()) && peek(1).text == "(" ? type() : word();
     return take("(") ? node(Kind::operation, name, arguments()) : node(Kind::name, name);
+  }
+
+  Syntax lambda() {
+    Syntax made = node(Kind::lambda, "", {Syntax(), Syntax()});
+    made.parts[0].parts = list("]", [&] {
+      Syntax capture{Kind::capture, "", {}, peek().place, take("&") ? "&" : ""};
+      if (peek().text != "]") capture.text = word();
+      return capture;
+    });
+    std::string signature;
+    if (peek().text == "(") made.parts[1].parts = parameters(signature);
+    made.parts.push_back(block());
+    return made;
   }
 
   Syntax parenthesized() {
@@ -283,6 +369,9 @@ class Parser {
   std::vector<Token> tokens_;
   std::size_t next_ = 0;
   Program* program_;
+  Signatures* signatures_;
+  /// The struct that is being read, or nothing.
+  std::string owner_;
   int loops_ = 0;
 };
 
@@ -295,8 +384,9 @@ void refuse(std::string_view place, std::string_view what) {
 
 Program parse(std::span<const Source> sources) {
   Program program;
+  Signatures signatures;
   for (std::size_t i = 0; i < sources.size(); ++i)
-    Parser(tokens_of(sources[i], sources.first(i)), program).file();
+    Parser(tokens_of(sources[i], sources.first(i)), program, signatures).file();
   return program;
 }
 

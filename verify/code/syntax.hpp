@@ -18,13 +18,15 @@ struct Source {
 struct Syntax {
   enum class Kind : std::uint8_t {
     // Expressions.
-    number,
+    literal,
     name,
     member,     ///< object
     operation,  ///< operands...: an operator, a subscript, or a call of a function
     method,     ///< object, arguments...
     choice,     ///< condition, then, otherwise: also && and ||
     braces,     ///< a `member` for each field, whose part is the field's value
+    lambda,     ///< a block of captures, a block of parameters, body
+    capture,    ///< its type is "&" or empty; without a name it is all that the body mentions
     // Statements.
     block,        ///< statements...
     declaration,  ///< the initial value, if there is one
@@ -40,8 +42,9 @@ struct Syntax {
   std::vector<Syntax> parts;
   /// As "file:line".
   std::string place;
-  /// What a declaration declares.
+  /// What a declaration declares, or what braces make.
   std::string type;
+  bool is_constant = false;
 };
 
 struct Function {
@@ -57,6 +60,8 @@ struct Program {
   std::map<std::string, Function, std::less<>> functions;
   /// The declarations of each struct's fields.
   std::map<std::string, std::vector<Syntax>, std::less<>> structs;
+  /// The declarations of constants, each with a literal.
+  std::map<std::string, Syntax, std::less<>> constants;
 };
 
 /// Throws Undecided, with the file and line, at the first thing that is outside the subset.

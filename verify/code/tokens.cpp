@@ -12,74 +12,66 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::array directives{"#pragma once"sv,          "#include <algorithm>"sv,
-                                "#include <compare>"sv,    "#include <cstddef>"sv,
-                                "#include <functional>"sv, "#include <iterator>"sv,
-                                "#include <vector>"sv};
-
-/// A longer one stands before its prefixes. No rule of the grammar puts two side by side that C++
-/// would read as one, as it does << or /*.
-constexpr std::array signs{"template <class Iterator, class Less>"sv,
-                           "template <class Ring>"sv,
-                           "namespace lmsr::detail {"sv,
-                           "[[nodiscard]]"sv,
-                           "++"sv,
-                           "+="sv,
-                           "<="sv,
-                           ">="sv,
-                           "=="sv,
-                           "!="sv,
-                           "&&"sv,
-                           "||"sv,
-                           "+"sv,
-                           "-"sv,
-                           "*"sv,
-                           "/"sv,
-                           "%"sv,
-                           "<"sv,
-                           ">"sv,
-                           "="sv,
-                           "!"sv,
-                           "&"sv,
-                           "?"sv,
-                           ":"sv,
-                           "."sv,
-                           ","sv,
-                           ";"sv,
-                           "("sv,
-                           ")"sv,
-                           "["sv,
-                           "]"sv,
-                           "{"sv,
-                           "}"sv};
+// No rule of the grammar puts two signs side by side that C++ would read as one, as it does <<.
+// The exception is /*, which is a sign here so that no rule takes it.
+constexpr std::array long_signs{"template <class Iterator, class Less>"sv,
+                                "template <class Ring>"sv,
+                                "template <class Lanes>"sv,
+                                "namespace lmsr::detail {"sv,
+                                "namespace lmsr::detail::quantum {"sv,
+                                "namespace {"sv,
+                                "<Lanes>"sv,
+                                "[[nodiscard]]"sv,
+                                "[[maybe_unused]]"sv,
+                                "++"sv,
+                                "+="sv,
+                                "<="sv,
+                                ">="sv,
+                                "=="sv,
+                                "!="sv,
+                                "&&"sv,
+                                "||"sv,
+                                "/*"sv};
+constexpr std::string_view short_signs = "+-*/%<>=!&?:.,;()[]{}";
 
 constexpr std::string_view digits = "0123456789";
 constexpr std::string_view in_words =
     "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
 bool is_allowed_directive(std::string_view line, std::span<const Source> earlier) {
-  const auto is_included = [&](const Source& file) {
-    return line == fmt::format("#include \"{}\"", file.path);
+  const auto names = [&](std::string_view header) {
+    return line == fmt::format("#include {}", header);
   };
-  return std::ranges::count(directives, line) > 0 || std::ranges::any_of(earlier, is_included);
+  const auto is_included = [&](const Source& file) {
+    return names(fmt::format("\"{}\"", file.path));
+  };
+  return line == "#pragma once" || std::ranges::any_of(library().headers, names) ||
+         std::ranges::any_of(earlier, is_included);
+}
+
+/// Decimal digits, perhaps with a point. Nine fit an int, and a leading 0 would make them octal.
+Token number(std::string_view rest, const std::string& place) {
+  const std::string_view all = rest.substr(0, rest.find_first_not_of(std::string(in_words) + '.'));
+  const std::string_view whole = all.substr(0, all.find('.'));
+  if (all.find_first_not_of(std::string(digits) + '.') != std::string_view::npos ||
+      whole.size() > 9 || (whole.size() > 1 && whole.front() == '0'))
+    refuse(place, fmt::format("the number {}", all));
+  return {Token::Kind::literal, all, place};
 }
 
 /// The token with which `rest` starts.
 Token first_token(std::string_view rest, const std::string& place) {
-  for (const std::string_view sign : signs) {
+  for (const std::string_view sign : long_signs) {
     if (rest.starts_with(sign)) return {Token::Kind::sign, sign, place};
   }
+  if (rest.find_first_of(short_signs) == 0) return {Token::Kind::sign, rest.substr(0, 1), place};
+  if (rest.find_first_of(digits) == 0) return number(rest, place);
+  if (const std::size_t closing = rest.find('"', 1);
+      rest.front() == '"' && closing != std::string_view::npos)
+    return {Token::Kind::literal, rest.substr(0, closing + 1), place};
   std::string_view word = rest.substr(0, rest.find_first_not_of(in_words));
   if (word.empty()) refuse(place, fmt::format("'{}'", rest.front()));
-  if (digits.find(word.front()) != std::string_view::npos) {
-    // Nine decimal digits fit an int, and a leading 0 would make them octal.
-    if (word.find_first_not_of(digits) != std::string_view::npos || word.size() > 9 ||
-        (word.size() > 1 && word.front() == '0')) {
-      refuse(place, fmt::format("the number {}", word));
-    }
-    return {Token::Kind::number, word, place};
-  }
-  for (const std::string_view name : library_names()) {
+  for (const std::string_view name : library().names) {
     const bool is_whole =
         rest.starts_with(name) && rest.substr(name.size()).find_first_of(in_words) != 0;
     if (is_whole && name.size() > word.size()) word = name;
