@@ -72,6 +72,21 @@ std::string saturating_ties() {
   return joined(large, [&](std::size_t k) { return '\0' + std::string(5, '\xFF') + last[k]; });
 }
 
+/// A telomere, in which one unit in 200 is a variant.
+std::string telomere() {
+  lmsr::detail::Random random(1);
+  return joined(large, [&](std::size_t) { return random.below(200) == 0 ? "TCAGGG" : "TTAGGG"; });
+}
+
+/// The longest run of a, and then many that are nearly as long.
+std::string nearly_tied_runs() {
+  lmsr::detail::Random random(1);
+  return joined(large, [&](std::size_t k) {
+    if (k == 0) return std::string(40, 'a');
+    return random.below(2) == 0 ? std::string(33, 'a') + 'b' : std::string(34, 'a') + 'c';
+  });
+}
+
 Strings many(std::size_t shortest, std::size_t longest) {
   lmsr::detail::Random random(0);
   Strings all;
@@ -89,6 +104,8 @@ std::map<std::string, std::function<Strings()>> scan_inputs() {
       {"periodic with a defect", [] { return Strings{near_periodic(large)}; }},
       {"Fibonacci", [] { return Strings{fibonacci(large)}; }},
       {"Thue-Morse", [] { return Strings{lmsr::family_member("thue-morse", large, 1)}; }},
+      {"TTAGGG with variants", [] { return Strings{telomere()}; }},
+      {"nearly tied runs", [] { return Strings{nearly_tied_runs()}; }},
       {"ties of 2", [] { return Strings{ties(2, true)}; }},
       {"ties of 8", [] { return Strings{ties(8, true)}; }},
       {"ties of 16", [] { return Strings{ties(16, true)}; }},
