@@ -10,10 +10,11 @@ include(GoogleTest)
 set(LMSR_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Genomes; their tests skip without it")
 
 add_executable(lmsr_tests
-  unit/applications_test.cpp unit/bounds_test.cpp unit/check_test.cpp
+  unit/alignments_test.cpp unit/applications_test.cpp unit/bounds_test.cpp unit/check_test.cpp
   unit/circuits_test.cpp unit/classical_test.cpp unit/corpus_test.cpp
   unit/cost_test.cpp unit/descent_test.cpp unit/error_free_test.cpp unit/faithfulness_test.cpp
-  unit/input_test.cpp unit/kernel_test.cpp unit/rules_test.cpp unit/subset_test.cpp unit/success_test.cpp unit/verify_test.cpp
+  unit/input_test.cpp unit/kernel_test.cpp unit/proving_test.cpp unit/quantum_proof_test.cpp
+  unit/rules_test.cpp unit/scan_proof_test.cpp unit/subset_test.cpp unit/success_test.cpp unit/verify_test.cpp
   unit/plain_spec_test.cpp unit/user_code_test.cpp)
 # These see only the public headers, as a user does.
 set_source_files_properties(unit/plain_spec_test.cpp unit/user_code_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -30,39 +30,63 @@ if(NOT LMSR_PROGRAM)
   return()
 endif()
 
-verify_library(kernel kernel/goals.cpp kernel/theorem.cpp code/goals.cpp code/library.cpp code/path.cpp
-               code/syntax.cpp code/tokens.cpp)
+verify_library(kernel kernel/goals.cpp kernel/theorem.cpp)
 target_link_libraries(lmsr_kernel PUBLIC lmsr_logic)
 target_compile_options(lmsr_kernel PRIVATE -O1)
 
-# The program carries the text that it proves. Editing one of these files runs CMake again.
-foreach(name ring two_pointer booth duval)
-  set(path ${PROJECT_SOURCE_DIR}/src/classical/include/lmsr/detail/${name}.hpp)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
-  file(READ ${path} bytes HEX)
-  string(REGEX REPLACE ".." "\\\\x\\0" bytes ${bytes})
-  string(APPEND proved_sources "{\"lmsr/detail/${name}.hpp\", \"${bytes}\"sv},\n")
+verify_library(code code/goals.cpp code/library.cpp code/library/alignments.cpp code/library/lanes.cpp
+               code/library/machine.cpp code/library/standard.cpp code/path.cpp code/syntax.cpp code/tokens.cpp
+               code/value.cpp)
+target_link_libraries(lmsr_code PUBLIC lmsr_kernel)
+target_compile_options(lmsr_code PRIVATE -O1)
+
+# carry(FUNCTION ROOT FILE...): the program carries the text that it proves. Each file is named as it is
+# included, and after those that it includes. Editing one runs CMake again.
+function(carry function root)
+  string(APPEND proved_sources "Sources ${function}() {\n  static const std::vector<code::Source> all{\n")
+  foreach(name ${ARGN})
+    set(path ${PROJECT_SOURCE_DIR}/${root}/${name})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+    file(READ ${path} bytes HEX)
+    string(REGEX REPLACE ".." "\\\\x\\0" bytes ${bytes})
+    string(APPEND proved_sources "{\"${name}\", \"${bytes}\"sv},\n")
+  endforeach()
+  string(APPEND proved_sources "};\n  return all;\n}\n")
+  set(proved_sources "${proved_sources}" PARENT_SCOPE)
+endfunction()
+set(algorithms parameters.hpp)
+foreach(name search_first compare sampling block_search least_window rotation tournament)
+  list(APPEND algorithms ${name}.hpp ${name}.cpp)
 endforeach()
+list(TRANSFORM algorithms PREPEND quantum/algorithms/)
+carry(quantum_sources src ${algorithms})
+carry(classical_sources src/classical/include
+      lmsr/detail/ring.hpp lmsr/detail/two_pointer.hpp lmsr/detail/booth.hpp lmsr/detail/duval.hpp)
+carry(scan_sources src/classical include/lmsr/detail/ring.hpp include/lmsr/detail/two_pointer.hpp
+      scan-inl.hpp short-inl.hpp in_word.hpp)
 file(CONFIGURE OUTPUT generated/proved_sources.inc CONTENT "@proved_sources@" @ONLY)
 
-verify_library(search proofs/branch.cpp proofs/patterns.cpp proofs/proof.cpp proofs/remainders.cpp
-               proofs/search.cpp)
-target_link_libraries(lmsr_search PUBLIC lmsr_kernel)
+verify_library(search proofs/branch.cpp proofs/counterexample.cpp proofs/patterns.cpp proofs/printing.cpp proofs/proof.cpp
+               proofs/remainders.cpp proofs/search.cpp)
+target_link_libraries(lmsr_search PUBLIC lmsr_code)
+
+
 
 verify_library(proofs
-  proofs/algorithms.cpp proofs/benzenoid.cpp proofs/block_search.cpp proofs/booth.cpp proofs/code.cpp
-  proofs/counting.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp proofs/lower_bounds.cpp proofs/lyndon.cpp
-  proofs/lyndon_run.cpp proofs/matching.cpp proofs/necklace.cpp proofs/rotation.cpp proofs/sampling.cpp
-  proofs/strings.cpp proofs/tournament.cpp proofs/two_pointer.cpp shipped/filter.cpp shipped/formulas.cpp)
-target_include_directories(lmsr_proofs PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  proofs/benzenoid.cpp proofs/booth.cpp proofs/code.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp
+  proofs/lower_bounds.cpp proofs/lyndon.cpp proofs/matching.cpp proofs/rotation.cpp
+  proofs/sampling.cpp proofs/two_pointer.cpp proofs/vector_scan.cpp shipped/filter.cpp shipped/formulas.cpp
+  proofs/quantum/block_search.cpp proofs/quantum/least_window.cpp proofs/quantum/rotation.cpp
+  proofs/quantum/sampling.cpp proofs/quantum/searches.cpp proofs/quantum/tournament.cpp)
+target_include_directories(lmsr_proofs PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
 target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 # Hints only build small terms, and compile several times as fast like this.
 target_compile_options(lmsr_proofs PRIVATE -O0)
 
 find_package(nlohmann_json 3 REQUIRED)
-verify_library(claims checks.cpp claims.cpp runner.cpp step.cpp shipped/circuits.cpp shipped/functions.cpp shipped/sources.cpp
+verify_library(claims bounded/plain_runs.cpp checks.cpp claims.cpp runner.cpp step.cpp shipped/circuits.cpp shipped/functions.cpp shipped/quantum.cpp shipped/sources.cpp shipped/words.cpp
                user/lemma.cpp user/vocabulary.cpp)
-target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
+target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
 target_include_directories(lmsr_claims SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.

@@ -6,6 +6,7 @@
 #include "verify/bounded/length_check.hpp"
 #include "verify/bounded/witness.hpp"
 #include "verify/logic/solver.hpp"
+#include "verify/proofs/search.hpp"
 
 namespace lmsr::verify {
 namespace {
@@ -21,17 +22,13 @@ void add_numerals(Expr e, std::map<std::uint32_t, Expr>& seen, std::vector<Term>
 /// Tries to prove that, with each quantifier at its own numerals and at great indices.
 bool bound_the_length(Formula hypotheses) {
   const Term n = variable("n");
-  proofs::Hints hints{
-      .facts = {}, .terms = {n - 1, great_length / 2}, .closed = {}, .most_instances = 12};
+  proofs::Question question{.goal = n <= great_length,
+                            .cited = {hypotheses},
+                            .indices = {n - 1, great_length / 2},
+                            .most_instances = 12};
   std::map<std::uint32_t, Expr> seen;
-  add_numerals(hypotheses, seen, hints.terms);
-  try {
-    proofs::search(spec::implies(hypotheses, n <= great_length), hints);
-    return true;
-  } catch (const Undecided&) {
-    static_cast<void>(Session::current().milliseconds_left());
-    return false;
-  }
+  add_numerals(hypotheses, seen, question.indices);
+  return proofs::search(question).has_value();
 }
 
 /// A witness is short, so this looks for a bound on the length among the hypotheses.
@@ -60,13 +57,13 @@ Checks bounded_checks(Statement statement, std::size_t split) {
               }};
 }
 
-std::function<Substance()> proof_of(spec::Statement<Term> statement, proofs::Script hints) {
+std::function<Substance()> proof_of(spec::Statement<Term> statement, const proofs::Script& script) {
   return [=] {
     const std::vector<Goal> goals = goals_of(statement);
     Substance substance = at_great_length(goals);
     if (!substance.vacuous.empty()) return substance;
     require_proved(goals, [&](const Goal& goal) {
-      if (hints != nullptr) return proofs::prove(goal, hints);
+      if (script) return proofs::prove(goal, script);
       return Theorem::deduce(spec::implies(goal.hypotheses, goal.conclusion));
     });
     return substance;
@@ -74,13 +71,16 @@ std::function<Substance()> proof_of(spec::Statement<Term> statement, proofs::Scr
 }
 
 std::function<Substance()> proof_of(std::span<const code::Source> files,
-                                    const std::string& function,
-                                    const std::function<code::Contract()>& contract,
-                                    proofs::CodeScript hints) {
+                                    const std::vector<Promise>& promises,
+                                    proofs::CodeProof (*argued)()) {
   return [=] {
-    for (const code::Obligation& each :
-         code::obligations_of(code::parse(files), function, contract(), hints.annotations()))
-      require_proved({&each.goal, 1}, [&](const Goal&) { return proofs::prove(each, hints); });
+    const proofs::CodeProof proof = argued();
+    const code::Program program = code::parse(files);
+    for (const auto& [function, contract] : promises) {
+      for (const code::Obligation& each :
+           code::obligations_of(program, function, contract(), proof.annotations))
+        require_proved({&each.goal, 1}, [&](const Goal&) { return proof.prove(each); });
+    }
     return Substance();
   };
 }

@@ -12,11 +12,17 @@ namespace lmsr::verify {
 Checks bounded_checks(Statement statement, std::size_t split = 1);
 
 /// The kernel's check of a proof. Without hints, each conclusion is one query.
-std::function<Substance()> proof_of(spec::Statement<Term> statement, proofs::Script hints);
-/// The same for a function of these files. Text that is outside the subset is not proved.
+std::function<Substance()> proof_of(spec::Statement<Term> statement, const proofs::Script& script);
+
+struct Promise {
+  std::string function;
+  std::function<code::Contract()> contract;
+};
+
+/// The same for functions of these files, with all that they call. Text that is outside the subset
+/// is not proved.
 std::function<Substance()> proof_of(std::span<const code::Source> files,
-                                    const std::string& function,
-                                    const std::function<code::Contract()>& contract,
-                                    proofs::CodeScript hints);
+                                    const std::vector<Promise>& promises,
+                                    proofs::CodeProof (*argued)());
 
 }  // namespace lmsr::verify

@@ -32,13 +32,13 @@ code::Contract on_the_input(Formula is_right, Int factor) {
 }
 
 template <auto Function, Int Factor>
-Checks rotation_checks(Sources files, const char* name, proofs::CodeScript hints) {
+Checks rotation_checks(Sources files, const char* name, proofs::CodeProof (*proof)()) {
   using Claimed = Rotation<Function, Factor>;
   Checks checks = bounded_checks(LMSR_STATEMENT(Claimed::template statement));
   const auto contract = [] {
     return on_the_input(spec::is_lmsr(code::input(), variable("result")), Factor);
   };
-  checks.proof = proof_of(files, name, contract, hints);
+  checks.proof = proof_of(files, {{name, contract}}, proof);
   return checks;
 }
 
@@ -58,18 +58,18 @@ void factorizes(spec::World<I>& w, I n) {
 }  // namespace
 
 Checks two_pointer(Sources files) {
-  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(
-      files, "two_pointer", proofs::two_pointer_code::script());
+  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(files, "two_pointer",
+                                                                         proofs::of_two_pointer);
 }
 
 Checks booth(Sources files) {
   return rotation_checks<lmsr::booth<Positions&, PositionLess>, 4>(files, "booth",
-                                                                   proofs::booth_code::script());
+                                                                   proofs::of_booth);
 }
 
 Checks duval(Sources files) {
   return rotation_checks<lmsr::duval<Positions&, PositionLess>, 3>(files, "duval",
-                                                                   proofs::duval_code::script());
+                                                                   proofs::of_duval);
 }
 
 Checks lyndon_factorization(Sources files) {
@@ -79,8 +79,22 @@ Checks lyndon_factorization(Sources files) {
                         lyndon_factor);
   };
   Checks checks = bounded_checks(LMSR_STATEMENT(factorizes));
-  checks.proof = proof_of(files, "lyndon_starts", contract, proofs::lyndon_code::script());
+  checks.proof = proof_of(files, {{"lyndon_starts", contract}}, proofs::of_lyndon_starts);
   return checks;
+}
+
+Checks vector_scan(Sources files) {
+  const auto promise = [](const char* function, Formula (*precondition)(Term n)) {
+    return Promise{function, [=] {
+                     return code::Contract{precondition(code::input().size()),
+                                           spec::is_lmsr(code::input(), variable("result"))};
+                   }};
+  };
+  const std::vector promises{
+      promise("scan_from", [](Term) { return variable("first") == 0; }),
+      promise("scan_bytes", [](Term n) { return variable("s.word_length") == 8 && 8 < n; }),
+      promise("least_rotation_in_word", [](Term n) { return spec::within(n, 2, 9); })};
+  return {.proof = proof_of(files, promises, proofs::of_vector_scan)};
 }
 
 }  // namespace lmsr::verify::shipped

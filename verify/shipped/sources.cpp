@@ -4,12 +4,8 @@
 
 namespace lmsr::verify::shipped {
 
-Sources sources() {
-  using namespace std::string_view_literals;
-  static const std::vector<code::Source> all{
+using namespace std::string_view_literals;
+
 #include "proved_sources.inc"
-  };
-  return all;
-}
 
 }  // namespace lmsr::verify::shipped

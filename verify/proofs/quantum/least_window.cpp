@@ -1,0 +1,104 @@
+// The proof of least_window.cpp. Here "less" is the order in which an end counts as greatest.
+#include "verify/proofs/quantum/parts.hpp"
+
+namespace lmsr::verify::proofs {
+namespace {
+
+constexpr Lemma less_is_weak = [](Proof& p, const Text& u, const Text& v, const Text& w) {
+  p.claim(
+      !(less_with_ends_last(u, v) && less_with_ends_last(v, u)) &&
+      implies(less_with_ends_last(u, w), less_with_ends_last(u, v) || less_with_ends_last(v, w)));
+};
+
+Text suffix_of(const Text& t, Term from) { return text(suffix(t, from)); }
+
+constexpr Lemma least_suffix_exists = [](Proof& p, const Text& t, Term i) {
+  const Term least = least_suffix(t);
+  p.given(within(i, 0, t.size()));
+  p.claim(within(least, 0, t.size()) && !less_with_ends_last(suffix_of(t, i), suffix_of(t, least)));
+  const auto laws = [&](Term a, Term b, Term c) {
+    return less_is_weak(suffix_of(t, a), suffix_of(t, b), suffix_of(t, c));
+  };
+  const StrictOrder order{
+      [&](Term a, Term b) { return less_with_ends_last(suffix_of(t, a), suffix_of(t, b)); },
+      [&](Term a, Term b, Term c) { return by(laws(a, a, a), laws(a, c, b), laws(b, c, a)); }};
+  p.have(order.has_least(t.size()), by(some_is_least(order, t.size())));
+  p.have(within(least, 0, t.size()) && order.is_least(least, t.size()));
+};
+
+/// What least_suffix() gives.
+Text best_in(const Text& t, Term length) {
+  const Term least = least_suffix(t);
+  return {min(length, t.size() - least), suffix_of(t, least).at};
+}
+
+/// Cutting two strings to one length keeps their order, or makes them equal.
+constexpr Lemma cutting_keeps_order = [](Proof& p, const Text& u, const Text& v, Term length) {
+  p.given(length <= u.size() &&
+          less_with_ends_last(Text{length, u.at}, Text{min(length, v.size()), v.at}));
+  p.claim(less_with_ends_last(u, v));
+};
+
+/// A substring that is no greater than the one at k is the same, and so is not short.
+constexpr Lemma ties_with_least = [](Proof& p, const Text& s, Term k, const Text& u, const Text& v,
+                                     Term start) {
+  p.given(is_lmsr(s, k) && 0 < v.size() && v.size() <= u.size() && u.size() <= s.size() &&
+          !less_with_ends_last(u, v));
+  const Formula occur = p.given(matches(endless(s), u, k) && matches(endless(s), v, start));
+  p.claim(v.size() == u.size() && matches(endless(s), v, k));
+  const Term m = common_prefix(u, v);
+  p.have(agree(s, start, k, m), by(occur));
+  p.have(m == v.size(), by(occur, lmsr_is_unbeaten(s, k, start, m)));
+  p.qed(by(occur));
+};
+
+/// The best of the block of k is no greater than the substring at k. Nor, then, is the winner's.
+constexpr Lemma winner_is_least = [](Proof& p, const Text& s, Term k, Term length, Term width,
+                                     Term own, Term winning) {
+  const Term n = s.size();
+  const Text block = part(s, own, width + length - 1);
+  const Text other = part(s, winning, width + length - 1);
+  const Text winner = best_in(other, length);
+  const Term start = winning + least_suffix(other);
+  p.given(is_lmsr(s, k) && within(length, 1, n + 1) && within(k, own, own + width) &&
+          !less_with_ends_last(best_in(block, length), winner));
+  p.claim(winner.size() == length && matches(endless(s), winner, k) &&
+          agree(s, k, mod(start, n), length));
+  const Text at_k{length, suffix_of(block, k - own).at};
+  p.have(!less_with_ends_last(at_k, best_in(block, length)),
+         by(least_suffix_exists(block, k - own),
+            cutting_keeps_order(suffix_of(block, k - own), suffix_of(block, least_suffix(block)),
+                                length)));
+  p.have(!less_with_ends_last(at_k, winner),
+         by(less_is_weak(at_k, best_in(block, length), winner)));
+  p.have(0 < winner.size(), by(least_suffix_exists(other, 0)));
+  p.have(matches(endless(s), at_k, k) && matches(endless(s), winner, start));
+  const Formula ties = p.have(winner.size() == length && matches(endless(s), winner, k),
+                              by(ties_with_least(s, k, at_k, winner, start)));
+  p.have(agree(s, k, mod(start, n), length), [&](Term x) {
+    p.have(around(s, k + x) == winner[x], by(ties));
+    p.qed(by(remainder_of_sum(start, x, n)));
+  });
+};
+
+}  // namespace
+
+void add_least_window(CodeProof& proof) {
+  const Text s = code::input();
+  const Term k = lmsr_of(s);
+  const auto [length, width, x, y, z] = variables("length", "width", "x", "y", "z");
+  const Text found = text_named("result.text");
+  const Term block = block_of(k, width);
+  const auto best = [=](Term i) { return best_in(part(s, i * width, width + length - 1), length); };
+  proof.contract("least_window", {within(length, 1, s.size() + 1),
+                                  found.size() == length && is_least_substring(s, found) &&
+                                      agree(s, k, variable("result.start"), length)});
+  proof.focus("least_window", "minimum", block);
+  proof.because("least_window", [=] {
+    return by(less_is_weak(best(x), best(y), best(z)),
+              start_is_in_its_block(k, width, variable("blocks")),
+              winner_is_least(s, k, length, width, block * width, variable("minimum") * width));
+  });
+}
+
+}  // namespace lmsr::verify::proofs

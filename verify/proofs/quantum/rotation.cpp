@@ -1,0 +1,79 @@
+// The proofs of Algorithms 5 and 6, and of the doubling algorithm.
+#include "verify/proofs/quantum/parts.hpp"
+
+namespace lmsr::verify::proofs {
+namespace {
+
+constexpr Lemma precedes_is_weak = [](Proof& p, const Text& s, Term x, Term y, Term z,
+                                      Term length) {
+  const auto below = [&](Term i, Term j) { return precedes(s, i, j, length); };
+  p.claim(!(below(x, y) && below(y, x)) && implies(below(x, z), below(x, y) || below(y, z)));
+  p.qed(by(precedes_is_total(s, x, x, length), precedes_is_total(s, x, y, length),
+           precedes_is_transitive(s, y, x, z, length)));
+};
+
+/// A candidate that k does not precede ties with it, and is no later.
+constexpr Lemma winner_ties = [](Proof& p, const Text& s, Term k, Term own, Term winner,
+                                 Term length) {
+  const Term n = s.size();
+  p.given(is_lmsr(s, k) && within(length, 1, n + 1) && own == k && 0 <= winner &&
+          !precedes(s, own, winner, length));
+  p.claim(agree(s, k, mod(winner, n), length) && implies(length == n, mod(winner, n) == k));
+  p.have(agree(s, k, winner, length) && winner <= k, by(lmsr_ties(s, k, winner, length)));
+  p.qed(by(Theorem::remainder(winner, n), agreement_is_symmetric(s, k, winner, length),
+           lmsr_excludes(s, k, winner, length)));
+};
+
+}  // namespace
+
+void add_rotation(CodeProof& proof) {
+  const Text s = code::input();
+  const Term n = s.size();
+  const Term k = lmsr_of(s);
+  const auto [result, length, x, y, z, least] =
+      variables("result", "length", "x", "y", "z", "minimum");
+
+  // k is not below the result, unless it is excluded.
+  const Term excluded = variable("excluded");
+  proof.contract("least_start",
+                 {within(length, 1, n + 1),
+                  within(result, 0, n) && (k == excluded || (!smaller(s, k, result, length) &&
+                                                             agree(s, k, result, length)))});
+  proof.focus("least_start", "minimum", k);
+  proof.because("least_start", [=] {
+    return by(substrings_are_ordered(s, x, y, z, length), lmsr_ties(s, k, least, length));
+  });
+
+  // k is the candidate of its block, and does not precede the winner.
+  const Text pattern = text_named("p.text");
+  const Term width = variable("width");
+  const Term block = block_of(k, width);
+  const auto end_of = [=](Term i) { return min(i * width + width, n); };
+  const auto h = [=](Term i) {
+    const Term found = shipped::leftmost(endless(s), pattern, i * width, end_of(i));
+    return choose(0 <= found, found, n);
+  };
+  proof.contract("least_candidate",
+                 {shipped::is_prepared("p") && is_least_substring(s, pattern) && 0 < width &&
+                      width <= max(pattern.size() / 2, 1) && within(length, 1, n + 1),
+                  agree(s, k, result, length) && implies(length == n, result == k)});
+  proof.focus("least_candidate", "minimum", block);
+  proof.because("least_candidate", [=] {
+    return by(precedes_is_weak(s, h(x), h(y), h(z), length),
+              start_is_in_its_block(k, width, variable("blocks")),
+              lmsr_leads_its_block(s, k, pattern, block * width, end_of(block) - block * width),
+              winner_ties(s, k, h(block), h(least), length));
+  });
+
+  proof.contract("basic_lmsr", contract::finds_lmsr());
+  proof.because("improved_lmsr", [=] {
+    return by(unique_least_is_lmsr(s, k, variable("k"), variable("second"), variable("b")));
+  });
+
+  const Term step = variable("step");
+  proof.loop("doubling_lmsr_with", {.invariant = 0 <= step && within(length, 1, n + 1) &&
+                                                 agree(s, k, variable("start"), length),
+                                    .measure = variable("parameters.later_lengths.size") - step});
+}
+
+}  // namespace lmsr::verify::proofs

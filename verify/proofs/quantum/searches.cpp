@@ -1,0 +1,28 @@
+// The proofs of search_first.cpp and compare.cpp.
+#include "verify/proofs/quantum/parts.hpp"
+
+namespace lmsr::verify::proofs {
+
+void add_searches(CodeProof& proof) {
+  const auto [size, i] = variables("x.size", "i");
+  const Condition x = shipped::solutions_named("x");
+  proof.contract("search_first", contract::search_first());
+  proof.contract("search_last", contract::search_last());
+  proof.contract("any", contract::any());
+  proof.contract("compare", contract::compare());
+  proof.contract("equal", contract::equal());
+  proof.loop("read_until_solution",
+             {.invariant = within(i, 0, size + 1) && !any(0, i, x), .measure = size - i});
+  // The first solution is below every other index.
+  proof.focus("first_by_minimum", "minimum", first(0, size, x));
+}
+
+CodeProof of_quantum_algorithms() {
+  CodeProof proof;
+  for (const auto add : {add_searches, add_sampling, add_block_search, add_least_window,
+                         add_rotation, add_tournament})
+    add(proof);
+  return proof;
+}
+
+}  // namespace lmsr::verify::proofs

@@ -1,0 +1,142 @@
+#include "verify/shipped/quantum.hpp"
+
+#include "quantum/algorithms/block_search.hpp"
+#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/tournament.hpp"
+#include "quantum/profiles/profiles.hpp"
+#include "quantum/simulator/error_free.hpp"
+#include "verify/bounded/plain_runs.hpp"
+#include "verify/checks.hpp"
+#include "verify/shipped/quantum_contracts.hpp"
+
+namespace lmsr::verify::shipped {
+namespace {
+
+namespace paper = detail::quantum;
+using detail::Index;
+using detail::Machine;
+using Characters = std::span<const std::int64_t>;
+
+/// So small that Algorithm 4 has attempts enough for a short string, however its coins fall.
+constexpr double negligible = 1e-21;
+
+/// Whether one branch is right. It may also choose parameters.
+using Branch = bool (*)(Machine& m, Characters s);
+
+Checks quantum_checks(Sources files, const std::vector<Promise>& promises, Branch is_right) {
+  Checks checks = plain_checks([=](Characters s) {
+    detail::AllChoices choices;
+    do {
+      detail::ErrorFree interpreter(choices);
+      Machine m(interpreter, detail::paper_profile());
+      if (!is_right(m, s)) return false;
+    } while (choices.advance());
+    return true;
+  });
+  checks.proof = proof_of(files, promises, proofs::of_quantum_algorithms);
+  return checks;
+}
+
+Int whole(Index i) { return static_cast<Int>(i.real()); }
+Int whole(detail::Found i) { return whole(i.value_or(-1)); }
+Index any_length(Machine& m, Index most) { return 1 + m.uniform(most); }
+bool is_lmsr_of(Characters s, Index k) { return spec::is_lmsr(spec::view(s), whole(k)); }
+
+}  // namespace
+
+Checks search_first(Sources files) {
+  return quantum_checks(files,
+                        {{"search_first", contract::search_first},
+                         {"search_last", contract::search_last},
+                         {"any", contract::any}},
+                        [](Machine& m, Characters s) {
+                          const auto is_marked = [&](Int i) { return spec::view(s)[i] == 1; };
+                          const detail::Oracle x(s.size(),
+                                                 [&](Index i) { return is_marked(whole(i)); });
+                          return spec::finds_first(whole(paper::search_first(m, x, negligible)),
+                                                   std::ssize(s), is_marked) &&
+                                 spec::finds_last(whole(paper::search_last(m, x, negligible)),
+                                                  std::ssize(s), is_marked);
+                        });
+}
+
+Checks algorithm_3(Sources files) {
+  return quantum_checks(files, {{"compare", contract::compare}, {"equal", contract::equal}},
+                        [](Machine& m, Characters s) {
+                          const Characters u = s.first(m.uniform(s.size() + 1).count());
+                          const Characters v = s.subspan(u.size());
+                          const int order = paper::compare(m, {m, u}, {m, v}, negligible);
+                          return (order < 0) == spec::less(spec::view(u), spec::view(v)) &&
+                                 (order > 0) == spec::less(spec::view(v), spec::view(u));
+                        });
+}
+
+Checks algorithm_4(Sources files) {
+  return quantum_checks(
+      files, {{"deterministic_sample", contract::deterministic_sample}},
+      [](Machine& m, Characters s) {
+        const paper::Sample sample = paper::deterministic_sample(m, {m, s}, negligible);
+        const auto indices =
+            spec::String{whole(sample.size), [&](Int k) { return whole(sample.indices.at(k)); }};
+        return spec::is_sample(spec::view(s), spec::period_of(spec::view(s)),
+                               spec::listed(whole(sample.delta), indices, indices.size()));
+      });
+}
+
+Checks block_search(Sources files) {
+  return quantum_checks(
+      files, {{"prepare", contract::prepare}, {"leftmost_match", contract::leftmost_match}},
+      [](Machine& m, Characters s) {
+        const detail::Text text(m, s);
+        const Int from = whole(m.uniform(s.size()));
+        const Int width = spec::max(std::ssize(s) / 2, 1);
+        const paper::Pattern pattern =
+            paper::prepare(m, text.substring(from, s.size()), negligible);
+        const Int first =
+            spec::first_match(spec::view(s), spec::rotation(spec::view(s), from), width);
+        return whole(paper::leftmost_match(m, text, pattern, {0, width, width}, negligible)) ==
+               (first < width ? first : -1);
+      });
+}
+
+Checks algorithm_5(Sources files) {
+  return quantum_checks(
+      files, {{"basic_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+        const Index b = any_length(m, s.size());
+        return is_lmsr_of(
+            s, paper::basic_lmsr_with(m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
+      });
+}
+
+Checks algorithm_6(Sources files) {
+  return quantum_checks(
+      files, {{"improved_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+        return is_lmsr_of(
+            s, paper::improved_lmsr_with(
+                   m, {m, s}, {any_length(m, s.size()), negligible, negligible, negligible}));
+      });
+}
+
+Checks doubling(Sources files) {
+  return quantum_checks(
+      files, {{"doubling_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+        return is_lmsr_of(
+            s, paper::doubling_lmsr_with(
+                   m, {m, s}, {any_length(m, s.size()), {}, negligible, negligible, negligible}));
+      });
+}
+
+Checks tournament(Sources files) {
+  return quantum_checks(
+      files, {{"tournament_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+        if (s.size() < 2) return is_lmsr_of(s, paper::tournament_lmsr(m, {m, s}, negligible));
+        const Index width = any_length(m, s.size() / 2);
+        return is_lmsr_of(s, paper::tournament_lmsr_with(m, {m, s},
+                                                         {width, negligible, negligible, negligible,
+                                                          std::vector(s.size(), negligible)}));
+      });
+}
+
+}  // namespace lmsr::verify::shipped
