@@ -4,8 +4,10 @@ find_package(ZLIB REQUIRED)
 find_package(BZip2 REQUIRED)
 
 # The targets as functions, which the ordinary tests call on the corpus.
-add_library(lmsr_fuzz STATIC circuits.cpp classical.cpp lemmas.cpp long_strings.cpp parsers.cpp readers.cpp
-                              referee.cpp simulated.cpp targets.cpp)
+add_library(lmsr_fuzz STATIC circuits.cpp classical.cpp lanes.cpp lemmas.cpp long_strings.cpp parsers.cpp readers.cpp
+                              simulated.cpp targets.cpp)
+# Highway includes this file once for each instruction set. Its checks need no speed.
+set_source_files_properties(lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O1)
 target_include_directories(lmsr_fuzz PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(lmsr_fuzz PUBLIC lmsr::lmsr lmsr_circuits lmsr_input lmsr_profiles lmsr_simulator lmsr_spec
                       PRIVATE fmt::fmt hwy::hwy ZLIB::ZLIB BZip2::BZip2 PkgConfig::PACKERS)

@@ -1,11 +1,10 @@
-// Faults that show only on long input. The bytes describe a string, and do not spell it.
+// Faults that show only on long input.
 #include <cmath>
 #include <tuple>
 
 #include "conformance/expected.hpp"
-#include "conformance/families.hpp"
-#include "fuzz/finding.hpp"
 #include "fuzz/highway.hpp"
+#include "fuzz/long_string.hpp"
 #include "fuzz/targets.hpp"
 #include "lmsr/rotation.hpp"
 #include "lmsr/strings.hpp"
@@ -20,42 +19,6 @@ namespace lmsr::fuzz {
 namespace {
 
 namespace expected = detail::expected;
-
-/// Thresholds are powers of two, so half of these are within 4 of one. They are below 2^(bits + 1).
-std::size_t near_a_threshold(ByteChoices& choices, std::size_t bits) {
-  const std::size_t power = std::size_t{1} << (bits - choices.below(bits + 1));
-  return choices.below(2) == 0 ? std::max<std::size_t>(power + choices.below(9), 5) - 4
-                               : power + choices.below(power);
-}
-
-struct LongString {
-  Word letters;
-  std::string description;
-};
-
-/// A member of a hard family, with some defects, and with its least rotation at a chosen place.
-LongString long_string(ByteChoices& choices, std::size_t bits) {
-  const detail::Family& family =
-      detail::all_families()[choices.below(detail::all_families().size())];
-  const std::size_t length = near_a_threshold(choices, bits);
-  const std::size_t seed = choices.below(256);
-  detail::Random random(seed);
-  Word s = detail::member(family, length, Word{0, 1, 2, 3}, detail::Placement::unmoved, random);
-  const auto place = [&] {
-    const bool from_the_end = choices.below(2) == 1;
-    const std::size_t distance = (near_a_threshold(choices, bits) - 1) % s.size();
-    return from_the_end ? s.size() - 1 - distance : distance;
-  };
-  const std::size_t defects = choices.below(4);
-  for (std::size_t k = 0; k < defects; ++k) {
-    const std::size_t at = place();
-    s[at] = static_cast<Symbol>(choices.below(4));
-  }
-  const std::size_t answer = place();
-  return {rotated(s, (two_pointer(s) + s.size() - answer) % s.size()),
-          fmt::format("{} of length {} with seed {} and {} defects, least at {}", family.name,
-                      s.size(), seed, defects, answer)};
-}
 
 using Integers = std::tuple<char, signed char, unsigned char, std::byte, char8_t, char16_t,
                             char32_t, wchar_t, short, unsigned short, int, unsigned, long,
@@ -137,16 +100,17 @@ void long_quantum(Bytes bytes) {
   const std::size_t from = choices.below(s.size() - width);
   switch (algorithm) {
     case 0:
-      return check("basic", paper::basic_lmsr(m, text, {2 * width, width, error, error, error}));
+      return check("basic",
+                   paper::basic_lmsr_with(m, text, {2 * width, width, error, error, error}));
     case 1:
-      return check(
-          "tournament",
-          paper::tournament_lmsr(m, text, {width, error, error, error, std::vector(20, error)}));
-    case 2: return check("improved", paper::improved_lmsr(m, text, {width, error, error, error}));
+      return check("tournament",
+                   paper::tournament_lmsr_with(
+                       m, text, {width, error, error, error, std::vector(20, error)}));
+    case 2:
+      return check("improved", paper::improved_lmsr_with(m, text, {width, error, error, error}));
     case 3:
-      return check(
-          "doubling",
-          paper::doubling_lmsr(m, text, {{width, s.size() / 2, s.size()}, error, error, error}));
+      return check("doubling", paper::doubling_lmsr_with(
+                                   m, text, {width, {s.size() / 2}, error, error, error}));
     case 4: return check_found("period", expected::period(s, 0), paper::period(m, text, error));
     default:
       return check_found("match",

@@ -10,9 +10,10 @@
 namespace lmsr::fuzz {
 
 std::span<const Target> all_targets() {
-  static constexpr std::array<Target, 29> targets{{
+  static constexpr std::array<Target, 30> targets{{
       {"classical", classical},
       {"vector", vector},
+      {"lanes", lanes},
       {"canonical", canonical},
       {"lemmas", lemmas},
       {"search", search},

@@ -23,6 +23,7 @@ void run_or_abort(std::string_view name, Bytes bytes);
 
 void classical(Bytes bytes);
 void vector(Bytes bytes);
+void lanes(Bytes bytes);
 void canonical(Bytes bytes);
 void lemmas(Bytes bytes);
 void long_classical(Bytes bytes);
