@@ -32,6 +32,8 @@ SAMPLER = "src/quantum/simulator/sampler.cpp"
 PLAN = "src/quantum/plans/search_plan.cpp"
 DESCENT = "src/quantum/plans/descent_plan.cpp"
 SCAN = "src/classical/scan-inl.hpp"
+LANES = "src/classical/lanes-inl.hpp"
+KEYS = "src/classical/keys-inl.hpp"
 FASTA = "src/input/fasta.cpp"
 SANDBOX = "verify/user/sandbox.cpp"
 DETAIL = "src/classical/include/lmsr/detail/"
@@ -41,26 +43,26 @@ LEMMAS = "spec/include/spec/lemmas/"
 FAULTS = [
     # The paper as printed.
     Fault("e1-stops-on-success", "src/quantum/algorithms/minimum.cpp", ["!m.exists(", "m.shortcut(m.exists(", "0.95 * error))", "0.95 * error)))"], "Algorithm2", "minimum"),
-    Fault("e2-tie-case", ROTATION, ["(order == 0 && h_i < h_j)", "h_i < h_j"], "ErrorFree.Basic", "basic"),
+    Fault("e2-tie-case", ROTATION, ["(order == 0 && h_i < h_j)", "h_i < h_j"], "ErrorFree.Basic", "basic", "algorithm-5"),
     Fault("e3-lowers-q", "src/quantum/algorithms/sampling.cpp", [
-        "Sample sample{", "Index most = s.size(); Sample sample{",
+        "Sample sample;", "Index most = s.size(); Sample sample;",
         "const Oracle x = survivors(m, s, sample);",
-        "const Oracle all = survivors(m, s, sample); const Oracle x(all.size(), [&, most](Index j) { return m.ask(all, j) && j <= most; });",
-        "i = witness(m, s, p, r, q, epsilon); if (!i)", "most = q - 1; i = witness(m, s, p, r, r, epsilon); if (!i)",
-    ], "ErrorFree.Sampling", "sample"),
+        "const Oracle all = survivors(m, s, sample); const Oracle x(all.size(), [&m, &all, most](Index j) { return m.ask(all, j) && j <= most; });",
+        "i = witness(m, s, p, q, r, epsilon); if (!i.", "most = q - 1; i = witness(m, s, p, r, r, epsilon); if (!i.",
+    ], "ErrorFree.Sampling", "sample", "algorithm-4"),
     Fault("e4-period-from-survivors", "src/quantum/algorithms/matching.cpp",
           ["if (n < 2) return std::nullopt;", "if (n >= 0) return prepare(m, s, error).period;"], "ErrorFree.Period", "period"),
-    Fault("e5-ricochet-includes-j", "spec/include/spec/lemmas/matching.hpp", ["Patterns::aperiodic, true", "Patterns::aperiodic, false"],
+    Fault("e5-ricochet-includes-j", LEMMAS + "matching.hpp", ["window.other - window.j)", "window.other - window.j) || window.other == window.j"],
           "Corpus.*lemmas", "lemmas", "ricochet"),
     Fault("e6-any-passing-offset", BLOCKS, [
-        "const Found first = search_first(m, passing, error_);",
-        "const Found first = p.period ? search_first(m, passing, error_) : m.search(passing, error_);",
-        "const Index last = search_last", "const Index last = !p.period ? *first : search_last",
-    ], "ErrorFree.(Period|BlockSearch)", "match"),
+        "const Found first = search_first(m, passing, error);",
+        "const Found first = p.period.has_value() ? search_first(m, passing, error) : m.search(passing, error);",
+        "const Index last = search_last", "const Index last = !p.period.has_value() ? *first : search_last",
+    ], "ErrorFree.(Period|BlockSearch)", "match", "block-search"),
     Fault("e7-gives-up-on-two-classes", BLOCKS, [
-        "for (const Index anchor :",
-        "if (p.period && m.shortcut((passing.second - passing.first) % *p.period != 0)) return std::nullopt; for (const Index anchor :",
-    ], "ErrorFree.(Period|BlockSearch)", "match"),
+        "const Found left =",
+        "if (p.period.has_value() && m.shortcut((last - *first) % *p.period != 0)) return std::nullopt; const Found left =",
+    ], "ErrorFree.(Period|BlockSearch)", "match", "block-search"),
     Fault("e11-uncovered-checkpoint", "src/classical/strings.cpp", ["d ? offsets - 1 : q", "q"], "^Strings", "classical"),
     # Off by one, and ties.
     Fault("scan-skips-too-far", DETAIL + "two_pointer.hpp", ["rival = rival + matched + 1", "rival = rival + matched + 2"],
@@ -70,34 +72,42 @@ FAULTS = [
     Fault("period-below-half", "src/classical/strings.cpp", ["d <= s.size() / 2", "d < s.size() / 2"], "^Strings", "classical"),
     Fault("sensitivity-short", "src/classical/sensitivity.cpp", ["return tied + 1", "return tied"], "^Strings", "classical"),
     Fault("block-parity-unwrapped", "src/classical/sensitivity.cpp", ["(start + 1) % n % 2", "(start + 1) % 2"], "Lemma63"),
-    Fault("later-block-wins-ties", ROTATION, ["h_i < h_j", "h_i > h_j"], "ErrorFree.Basic", "basic"),
-    Fault("early-answer-on-a-tie", ROTATION, [".read_all() < s.substring", ".read_all() <= s.substring"], "ErrorFree.TheRotations", "improved"),
-    Fault("start-before-the-break", BLOCKS, ["(*last_break / d + 1)", "(*last_break / d)"], "ErrorFree.BlockSearch", "block_search"),
+    Fault("later-block-wins-ties", ROTATION, ["h_i < h_j", "h_i > h_j"], "ErrorFree.Basic", "basic", "algorithm-5"),
+    Fault("early-answer-on-a-tie", ROTATION, ["precedes(s.substring(k, b), s.substring(second, b))", "!precedes(s.substring(second, b), s.substring(k, b))"],
+          "ErrorFree.TheRotations", "improved", "algorithm-6"),
+    Fault("start-before-the-break", BLOCKS, ["*last % d + d", "*last % d"], "ErrorFree.BlockSearch", "block_search", "block-search"),
     Fault("first-without-last-check", "src/quantum/algorithms/search_first.cpp", ["? Found(j) : std::nullopt", "? Found(j) : Found(j)"], "Success.Sampling", "compare"),
     Fault("match-misses-last-start", "src/quantum/algorithms/matching.cpp", ["pattern.size() + 1", "pattern.size() + (text.size() == pattern.size())"], "Success.Matching", "match"),
     Fault("benzenoid-one-direction", "src/quantum/algorithms/benzenoid.cpp", ["0.09 * error) < 0", "0.09 * error) < -1"], "Success.Benzenoids", "benzenoid"),
     Fault("all-taken-for-any", "src/quantum/algorithms/tree.cpp", ["!= level.negated", ""], "Success.Trees", "tree"),
     Fault("duel-ties-go-right", TOURNAMENT, ["error) < 0 ? right", "error) <= 0 ? right"], "ErrorFree.TheTournament", "tournament"),
-    Fault("duel-reach-never-grows", TOURNAMENT, ["std::min(2 * reach, s.size())", "std::min(reach + 1, s.size())"], "ErrorFree.TheTournament", "tournament"),
-    Fault("window-never-searched", TOURNAMENT, ["left = column ? &left->having(*column, window[*column]) :", "left = column && width < 60 ? &left->having(*column, window[*column]) :"],
-          "ErrorFree.TheTournament", "tournament"),
+    Fault("duel-reach-never-grows", TOURNAMENT, ["std::min(2 * round.span, n)", "std::min(u.size() + 1, n)"], "ErrorFree.TheTournament", "tournament", "tournament"),
+    Fault("window-never-searched", TOURNAMENT, ["left = column.has_value() ?", "left = column.has_value() && window.size() < 60 ?"],
+          "ErrorFree.TheTournament", "tournament", "tournament"),
+    Fault("alignments-miss-a-late-break", "src/quantum/algorithms/alignments.cpp", ["periodic_from - stretch.begin;", "periodic_from - std::min<std::size_t>(stretch.begin, 30);"], "^Alignments"),
+    Fault("wrong-bye", TOURNAMENT, ["players[round.count - 1]", "players[round.count > 64 ? 0 : round.count - 1]"], claims="tournament"),
+    Fault("doubling-ends-short", ROTATION, ["length, s.size(), parameters)", "length, std::min<Index>(s.size(), 5000), parameters)"], claims="doubling-algorithm"),
     # Only on long input.
     Fault("long-long-has-no-sign", DETAIL + "vector_scan.hpp", ["std::is_signed_v<T> &&", "std::is_signed_v<T> && !std::same_as<T, long long> &&"],
           "EveryIntegerType", "long_classical"),
-    Fault("scan-skips-a-late-start", SCAN, ["if (start < scan_.rival) continue;", "if (start < scan_.rival || start >= (1 << 17)) continue;"],
-          "Corpus.*long_classical", "long_classical"),
+    Fault("scan-skips-a-late-start", SCAN, ["if (start < scan.rival) continue;", "if (start < scan.rival || start >= 131072) continue;"],
+          "Corpus.*long_classical", "long_classical", "vector-scan-code"),
     Fault("last-block-dropped-when-long", ROTATION, ["blocks = ceil_div(n, width)", "blocks = n > 1000 ? n / width : ceil_div(n, width)"],
-          "OnLongStrings", "long_quantum"),
-    Fault("long-ties-go-right", TOURNAMENT, ["error) < 0 ? right", "error) < (reach > 1024 ? 1 : 0) ? right"], "OnLongStrings", "long_quantum"),
+          "OnLongStrings", "long_quantum", "algorithm-5"),
+    Fault("long-ties-go-right", TOURNAMENT, ["error) < 0 ? right", "error) < (reach > 1024 ? 1 : 0) ? right"], "OnLongStrings", "long_quantum", "tournament"),
     # The vector scan.
-    Fault("vector-tail-dropped", SCAN, ["while (scan_.rival < n_) duel", "while (scan_.rival + 1 < n_) duel"], "VectorCode", "vector"),
-    Fault("vector-match-tail", SCAN, ["while (k < limit && a[k] == b[k]) ++k;", ""], "VectorCode", "vector"),
-    Fault("vector-skips-one-more", SCAN, ["from + vectors_per_chunk * lanes)", "from + vectors_per_chunk * lanes + 1)"], "VectorCode", "vector"),
-    Fault("restart-forgets-the-best", SCAN, ["set_aside_ = winner();", "set_aside_ = scan_.best;"], "VectorCode", "vector"),
-    Fault("run-lost-between-masks", SCAN, ["+= mask_bits - run)", "+= mask_bits - run + 2)"], "VectorCode", "vector"),
-    Fault("run-skips-a-lesser-letter", SCAN, ["runs != 0 || !hn::AllTrue(d, hn::Eq(least, limit))", "runs != 0"], "VectorCode", "vector"),
-    Fault("wide-filter-overflows", SCAN, ["!saturates && !has_successor", "false && !has_successor"], "VectorCode", "vector"),
-    Fault("least-word-ignores-ties", "src/classical/fast.cpp", ["first == last ?", "first + 64 < last || first == last ?"], "VectorCode", "vector"),
+        Fault("vector-tail-dropped", SCAN, ["while (scan.rival < n) duel", "while (scan.rival + 1 < n) duel"], "VectorCode", "vector", "vector-scan-code"),
+    Fault("vector-skips-one-more", SCAN, ["from + s.chunk());", "from + s.chunk() + 1);"], "VectorCode", "vector", "vector-scan-code"),
+    Fault("restart-forgets-the-best", SCAN, ["set_aside = least;", "set_aside = scan.best;"], "VectorCode", "vector", "vector-scan-code"),
+    Fault("least-word-ignores-ties", "src/classical/short-inl.hpp", ["starts.first == starts.last ?", "starts.first + 64 < starts.last || starts.first == starts.last ?"],
+          "VectorCode", "vector", "vector-scan-code"),
+    Fault("vector-match-tail", LANES, ["while (k < limit && a[k] == b[k]) ++k;", ""], "VectorCode", "lanes"),
+    Fault("run-lost-between-masks", LANES, ["+= 65 - run)", "+= 66 - run)"], "VectorCode", "lanes"),
+    Fault("long-run-lost-between-masks", LANES, ["open = leading(heads);", "open = leading(heads) / 2;"], "Corpus.*lanes", "lanes"),
+    Fault("run-skips-a-lesser-letter", LANES, ["runs != 0 || has_lesser(from, head)", "runs != 0"], "VectorCode", "lanes"),
+    Fault("wide-filter-overflows", LANES, ["!saturates && !has_successor", "false && !has_successor"], "VectorCode", "lanes"),
+    Fault("only-two-are-sifted", KEYS, ["while (found != 0);", "while (false);"], "VectorCode", "lanes"),
+    Fault("key-keeps-a-last-bit", "src/classical/words.hpp", ["72 - 8 * n", "73 - 8 * n"], "VectorCode", "vector", "scan-words"),
     Fault("complement-loses-case", "src/classical/strands.cpp", ["hn::Set(d, kept & 0x20)", "hn::Set(d, kept & 0)"], "VectorCode", "canonical"),
     Fault("bracelet-ignores-order", "src/classical/canonical.cpp", ["(image < s) == (order == Order::least)", "image < s"], "CanonicalForm", "canonical"),
     # Queries left uncounted.
@@ -105,7 +115,7 @@ FAULTS = [
     Fault("votes-free", SAMPLER, ["pay(votes * circuit(oracle).queries)", "pay(circuit(oracle).queries)"], "^Rules"),
     Fault("checks-free", SAMPLER, ["spend(calls + (", "spend(calls + 0 * ("], "^Rules|PaysExactly"),
     Fault("rounds-cost-twice", PLAN, ["3 * voting.calls.back()", "2 * voting.calls.back()"], "^Plans"),
-    Fault("worst-case-skips-a-match", BLOCKS, ["return equal", "return j > 0 && equal"], "ErrorFree.NoOracle", "basic"),
+    Fault("worst-case-skips-a-match", BLOCKS, ["is_match = equal", "is_match = j > 0 && equal"], "ErrorFree.NoOracle", "basic"),
     Fault("worst-case-one-search", "src/quantum/machine/worst_case.cpp", ["searches * plan.worst_calls", "0 * searches + plan.worst_calls"], "Cost.NoRun|PapersConstants", "minimum"),
     Fault("worst-case-one-alphabet", "src/quantum/machine/machine.cpp", ["if (tried.queries > most) value = each;", ""], "WorstAlphabet"),
     Fault("stages-refunded", "src/quantum/machine/machine.cpp", ["--open_stages_;", "--open_stages_; now_->bill_.queries = stages_[open].queries;"],
@@ -113,16 +123,15 @@ FAULTS = [
     # Peeking at the input.
     Fault("algorithm-peeks", ROTATION, [
         '#include "quantum/machine/subroutine.hpp"', '#undef LMSR_QUANTUM_ALGORITHM\n#include "quantum/simulator/mismatch_finder.hpp"\n#include "quantum/machine/subroutine.hpp"',
-        "if (m.shortcut(unique)) return k;",
+        "if (m.shortcut(is_unique)) return k;",
         "Index same = 0; for (Index i = 0; i + 1 < s.size(); ++i) same = same + MismatchFinder().find(s.substring(i, 1), s.substring(i + 1, 1));"
-        "if (m.shortcut(unique || same > 0)) return same;",
+        "if (m.shortcut(is_unique || same > 0)) return same;",
     ], "^Oracle.AnAlgorithm"),
     Fault("oracle-leaks", ROTATION, [
-        "[&] { return minimum(m, s.size(), substring_order(m, s, length), error); });",
-        "[&] { Index seen = 0; const Comparator order = substring_order(m, s, length);"
-        "minimum(m, s.size(), [&](Index j, double e) { return Oracle(s.size(), [&, x = order(j, e)](Index i) {"
-        "if (s[i] < s[seen]) seen = i; return m.ask(x, i); }); }, error); return seen; });",
-    ], "^Oracle.NothingLeaks"),
+        "return minimum(m, s.size(), cmp, error);",
+        "Index seen = 0; minimum(m, s.size(), [&](Index j, double e) { return Oracle(s.size(), [&, x = cmp(j, e)](Index i) {"
+        "if (s[i] < s[seen]) seen = i; return m.ask(x, i); }); }, error); return seen;",
+    ], "^Oracle.NothingLeaks", claims="algorithm-6"),
     # Bounds that promise too much.
     Fault("descent-ignores-wrong-votes", DESCENT, ["purity * kept_ * (1 - errors_.back())", "1 + 0 * purity"], "^Descent"),
     Fault("descent-ignores-overshooting", DESCENT, ["least_grover_weight(state.least, state.most,", "least_grover_weight(std::min(weight, state.least), std::min(weight, state.least),"], "^Descent"),
@@ -147,19 +156,19 @@ FAULTS = [
     Fault("kernel-skips-the-invariant", "verify/code/goals.cpp", ['path_.require(Formula(here(invariant, state())), "a round keeps the invariant");', ""], "^Subset"),
     Fault("loops-change-nothing-late", "verify/code/goals.cpp", ["has_learnt_ |= changed_by_[&statement].insert(name).second;",
                                                                  'if (name != "flag") has_learnt_ |= changed_by_[&statement].insert(name).second;'], "^Subset"),
+    Fault("oracles-may-toss-coins", "verify/code/path.cpp", ["if (open_indices_ > 0)", "if (open_indices_ > 1)"], "^QuantumProof"),
     Fault("sessions-share-theorems", "verify/logic/session.cpp", ["++sessions", "sessions + 1"], "^Kernel"),
     Fault("hidden-bound-ignored", "verify/checks.cpp", [".most_instances = 12", ".most_instances = 0"], "^Verify"),
     Fault("lemma-reads-past-exit", "src/input/smt_commands.cpp", ['"exit") break;', '"exit") continue;'], "^SmtCommands"),
     Fault("lemma-nests-for-ever", "src/input/smt_commands.cpp", ["depth > max_smt_depth", "depth > max_smt_bytes"], "^SmtCommands"),
     # What `verify` alone must catch: proofs that cheat, and faults beyond every bound.
-    Fault("proof-concludes-nothing", LEMMAS + "rotation.hpp", ["w.conclude(skipped);", "static_cast<void>(skipped);"], claims="skip-rule"),
+    Fault("proof-concludes-nothing", LEMMAS + "rotation.hpp", ["is_skipped = w.conclude(!is_lmsr(s, j));", "is_skipped = true;"], claims="skip-rule"),
     Fault("proof-adds-a-hypothesis", "verify/proofs/rotation.cpp",
-          ['p.consider({variable("best")});', 'p.suppose(variable("j") == variable("best"));'], claims="skip-rule"),
+          ["p.qed(by(lmsr_is_least(lemma.s, lemma.j, lemma.best, lemma.k)));", "p.given(lemma.j == lemma.best);"], claims="skip-rule"),
     Fault("one-witness-for-all-offsets", LEMMAS + "matching.hpp", [
-        "w.conclude(all(0, sample_offsets(p), [&](I j) {",
-        "w.conclude(any(0, m, [&](I i) { return all(0, sample_offsets(p), [&](I j) {"
-        "return divides(d, j - sample.delta) || around(p, sample.delta + i - j) != p[i]; }); }));"
-        "w.conclude(all(0, sample_offsets(p), [&](I j) {",
+        "Truth<I> are_congruent =",
+        "Truth<I> share_one = w.conclude(any(0, m, [this](I i) { return all(0, sample_offsets(p), [&](I j) {"
+        "return divides(of_p.d, j - of_p.delta) || around(p, of_p.delta + i - j) != p[i]; }); })); Truth<I> are_congruent =",
     ], claims="survivors-period"),
     Fault("two-checkpoints-suffice", "spec/include/spec/sample.hpp", ["return floor_log2(s.size());", "return min(floor_log2(s.size()), 2);"],
           claims="sample-exists sample-size"),
