@@ -112,7 +112,7 @@ class Layers(ProgramTest):
         return {(path.name, header) for path in sources for header in re.findall(r'#include "(.*)"', path.read_text())}
 
     def test_a_quantum_algorithm_sees_only_the_machine(self):
-        allowed = r"quantum/(algorithms/.*|machine/(machine|text|subroutine)\.hpp|plans/(minimum_plan|formulas)\.hpp)"
+        allowed = r"quantum/(algorithms/.*|machine/(index|list|machine|text|subroutine)\.hpp|plans/(minimum_plan|formulas)\.hpp)"
         others = {entry for entry in self.includes("src/quantum/algorithms") if not re.fullmatch(allowed, entry[1])}
         self.assertEqual(others, {("base_case.cpp", "lmsr/rotation.hpp")})
 

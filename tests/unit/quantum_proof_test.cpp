@@ -49,7 +49,7 @@ INSTANTIATE_TEST_SUITE_P(
                "if (left.has_value() || starts > 300) return left;"}},
         Fault{"LastBlockIsDropped",
               {shipped::algorithm_5, "rotation.cpp", "= ceil_div(n, width)",
-               "= n > 1000 ? n / width : ceil_div(n, width)"}},
+               "= ceil_div(n, width) - (n > 1000 ? 1 : 0)"}},
         Fault{"TiesAreUnique",
               {shipped::algorithm_6, "rotation.cpp", "m.shortcut(is_unique)",
                "m.shortcut(is_unique || b > 100)"}},
@@ -101,6 +101,9 @@ TEST(QuantumProof, ALambdaSeesNothingThatChangesOrHasEnded) {
 }
 
 TEST(QuantumProof, ACallMeansTheFunctionThatIsProved) {
+  EXPECT_THAT(
+      outcome({shipped::algorithm_3, "compare.cpp", "search_first(m,", "first_by_minimum(m,"}),
+      is_refused("from another file"));
   EXPECT_THAT(outcome({shipped::search_first, "search_first.hpp", "bool any(",
                        "bool any(Machine& m, Oracle& x, double error);\nbool any("}),
               is_refused("a second any"));

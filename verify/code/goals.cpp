@@ -384,6 +384,8 @@ class Run final : public Follower {
 
   Value call(const std::string& name, std::span<Value> operands) {
     const Function& function = function_named(name);
+    if (!place_.starts_with(function.only_in))
+      refuse_here("calling " + name + " from another file");
     enter(name, operands);
     const auto contract = task_->hints->contracts.find(name);
     contract == task_->hints->contracts.end() ? run(function.body) : rely_on(contract->second);

@@ -165,6 +165,8 @@ class Parser {
     if (take(";")) return;
     loops_ = 0;
     made.body = block();
+    if (signature.find("namespace {") != std::string::npos)
+      made.only_in = place.substr(0, place.rfind(':') + 1);
     program_->functions.emplace(name, std::move(made));
   }
 

@@ -53,6 +53,8 @@ struct Function {
   std::string result_type;
   std::vector<Syntax> parameters;
   Syntax body;
+  /// The file that alone can call it, or nothing.
+  std::string only_in = {};
 };
 
 struct Program {

@@ -110,6 +110,9 @@ namespace {
 /// machine's load, and is over four times what the longest step needs.
 constexpr unsigned most_work = 2'500'000;
 
+/// Z3 counts little of its work on products of unknowns, so each such query has a time limit too.
+constexpr unsigned most_milliseconds = 30'000;
+
 /// The work done so far in the solver's context.
 double work_done(const z3::solver& solver) {
   const z3::stats all = solver.statistics();
@@ -173,7 +176,8 @@ void Solver::add_numbered(Formula formula) {
 }
 
 bool Solver::satisfiable() {
-  state_->solver.set("timeout", Session::current().milliseconds_left());
+  const unsigned left = Session::current().milliseconds_left();
+  state_->solver.set("timeout", state_->work_left ? std::min(left, most_milliseconds) : left);
   if (state_->work_left.value_or(1) <= 0) throw Undecided("the search is too long");
   const double before = state_->work_left ? work_done(state_->solver) : 0;
   const z3::check_result result = state_->solver.check(state_->labels);
