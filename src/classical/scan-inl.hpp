@@ -9,7 +9,6 @@
 
 constexpr std::size_t max_depth = 16;
 constexpr std::size_t long_tie = 32;
-constexpr std::size_t few_long_ties = 4;
 constexpr std::size_t most_long_ties = 32;
 constexpr std::size_t most_restarts = 4;
 constexpr std::size_t between_skips = 1024;
@@ -53,7 +52,7 @@ HWY_INLINE std::size_t tie_length(const Lanes& s, std::size_t earlier, std::size
   while (k < n) {
     const std::size_t a = s.wrap(earlier + k);
     const std::size_t b = s.wrap(later + k);
-    const std::size_t straight = n - std::max(std::max(a, b), k);
+    const std::size_t straight = std::min(n - std::max(a, b), n - k);
     const std::size_t more = s.common_prefix(a, b, straight);
     k += more;
     if (more < straight) break;
@@ -81,9 +80,13 @@ struct VectorScan {
       // The last chunk overlaps the one before, and leaves the starts whose filter would wrap.
       const std::size_t last = n - max_depth - s.chunk();
       while (scan.rival < last + s.chunk()) {
-        if (wants_restart()) restart();
-        scan_chunk(std::min(scan.rival, last));
-        if (tied_long) follow_long_ties();
+        if (!tied_long) {
+          scan_chunk(std::min(scan.rival, last));
+        } else if (long_ties_won < most_long_ties) {
+          seek_long_tie();
+        } else {
+          escape_long_ties();
+        }
       }
     }
     while (scan.rival < n) duel(s.word(scan.rival));
@@ -104,8 +107,10 @@ struct VectorScan {
     long_ties_won = 0;
   }
 
-  [[nodiscard]] HWY_INLINE bool wants_restart() const {
-    return long_ties_won > most_long_ties && restarts < most_restarts;
+  HWY_INLINE void escape_long_ties() {
+    long_ties_won = 0;
+    skip_short_runs();
+    if (restarts < most_restarts && scan.rival < s.size()) restart();
   }
 
   /// A loss to any start rules out as much as a loss to the best. In a repetitive string, the
@@ -150,17 +155,9 @@ struct VectorScan {
   }
 
   /// One long tie is often followed closely by another, which words find sooner than a chunk does.
-  HWY_INLINE void follow_long_ties() {
-    while (tied_long && scan.rival < s.size() && !wants_restart()) {
-      long_ties_won = std::min(long_ties_won, most_long_ties) + 1;
-      if (long_ties_won > few_long_ties) skip_short_runs();
-      seek_long_tie();
-    }
-    tied_long = false;
-  }
-
   HWY_INLINE void seek_long_tie() {
     const std::size_t stop = std::min(scan.rival + long_tie, s.size());
+    ++long_ties_won;
     tied_long = false;
     while (scan.rival < stop && !tied_long) duel(s.word(scan.rival));
   }

@@ -11,10 +11,10 @@ inline std::uint64_t with_bytes_reversed(std::uint64_t word) { return __builtin_
 
 /// The word of the characters that a little-endian load gave. Each has so many bits.
 template <class Bits>
-Bits in_reading_order(Bits loaded, std::size_t bits) {
+Bits in_reading_order(const Bits& loaded, std::size_t bits) {
   if (bits == 8) return with_bytes_reversed(loaded);
   if (bits == 64) return loaded;
-  const Bits halves_swapped = (loaded << 32) | (loaded >> 32);
+  Bits halves_swapped = (loaded << 32) | (loaded >> 32);
   if (bits == 32) return halves_swapped;
   constexpr std::uint64_t even = 0x0000'FFFF'0000'FFFF;
   return ((halves_swapped & even) << 16) | ((halves_swapped >> 16) & even);
@@ -22,14 +22,14 @@ Bits in_reading_order(Bits loaded, std::size_t bits) {
 
 /// The word that starts fewer than 64 bits into one word, and goes on into the next.
 template <class Bits>
-Bits straddling(Bits word, Bits next, std::size_t skipped_bits) {
+Bits straddling(const Bits& word, const Bits& next, std::size_t skipped_bits) {
   return (word << skipped_bits) | (next >> 1 >> (63 - skipped_bits));
 }
 
 /// For a word of n bytes and then zeros, with 2 <= n <= 8: the first n - 1 bytes of its rotation at
 /// k, then zeros, and then k.
 template <class Bits>
-Bits key_of_rotation(Bits word, std::size_t n, std::size_t k) {
+Bits key_of_rotation(const Bits& word, std::size_t n, std::size_t k) {
   const Bits rotated = k == 0 ? word : (word << 8 * k) | (word >> 8 * (n - k));
   return (rotated & (~std::uint64_t{0} << (72 - 8 * n))) | std::uint64_t{k};
 }

@@ -23,7 +23,7 @@ bool report(const char* name, const auto& function) {
     const auto start = std::chrono::steady_clock::now();
     if (!lmsr::verify::rotation(function, {.bound = bound}).holds()) return false;
     taken = std::chrono::steady_clock::now() - start;
-    std::cout << name << '\t' << bound << '\t' << taken.count() << std::endl;
+    std::cout << name << '\t' << bound << '\t' << taken.count() << '\n';
   }
   return true;
 }

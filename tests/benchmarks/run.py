@@ -75,7 +75,8 @@ def random_dna(n):
 
 def scan():
     targets = {"random bytes": 20, "random DNA": 20, "random binary": 20, "one letter": 10, "periodic with a defect": 10,
-               "Fibonacci": 10, "DNA of 100 to 400": 10, "DNA of 6 to 31": 4, "DNA of 6": 4, "M13": 5, "pUC19": 5, "phiX174": 5}
+               "Fibonacci": 10, "DNA of 100 to 400": 10, "TTAGGG with variants": 8, "nearly tied runs": 8,
+               "DNA of 6 to 31": 4, "DNA of 6": 4, "M13": 5, "pUC19": 5, "phiX174": 5}
     rows = []
     for name, times in sorted(timings("scan", 5).items(), key=lambda entry: -targets.get(entry[0], 0)):
         scalar = min(["booth", "duval", "two-pointer"], key=times.get)

@@ -96,7 +96,7 @@ FAULTS = [
           "OnLongStrings", "long_quantum", "algorithm-5"),
     Fault("long-ties-go-right", TOURNAMENT, ["error) < 0 ? right", "error) < (reach > 1024 ? 1 : 0) ? right"], "OnLongStrings", "long_quantum", "tournament"),
     # The vector scan.
-        Fault("vector-tail-dropped", SCAN, ["while (scan.rival < n) duel", "while (scan.rival + 1 < n) duel"], "VectorCode", "vector", "vector-scan-code"),
+    Fault("vector-tail-dropped", SCAN, ["while (scan.rival < n) duel", "while (scan.rival + 1 < n) duel"], "VectorCode", "vector", "vector-scan-code"),
     Fault("vector-skips-one-more", SCAN, ["from + s.chunk());", "from + s.chunk() + 1);"], "VectorCode", "vector", "vector-scan-code"),
     Fault("restart-forgets-the-best", SCAN, ["set_aside = least;", "set_aside = scan.best;"], "VectorCode", "vector", "vector-scan-code"),
     Fault("least-word-ignores-ties", "src/classical/short-inl.hpp", ["starts.first == starts.last ?", "starts.first + 64 < starts.last || starts.first == starts.last ?"],

@@ -272,6 +272,7 @@ TEST(UserCode, WhatIsRightOnARealStringHoldsAndSaysWhatItAssumes) {
   const auto by_pointers = rotation(
       [](const String& s) {
         const String d = s + s;
+        // NOLINTNEXTLINE(*-data-pointer): users write this.
         return static_cast<std::size_t>(&d[d.size()] - &d[0]) == d.size() ? contest(s) : s.size();
       },
       options);

@@ -158,10 +158,11 @@ struct Hidden {
   static void bound(World<I>& w, I n) {
     const auto s = w.string("s", n);
     w.assume("hidden", spec::all(0, n, [&](I i) {
-               return std::array{i < 20, i != 777, i + i < 5000 || s[i] < s[i], i != 36 || i < 30,
+               return std::array{i < 20, i != 777, i + i < 5000 || s[i] + 1 < s[i],
+                                 i != 36 || i < 30,
                                  spec::all(0, i, [&](I j) { return j < 300; })}[Which];
              }));
-    w.conclude(s[0] == s[0]);
+    w.conclude(s[0] < s[0] + 1);
   }
 };
 

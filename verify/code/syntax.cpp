@@ -283,7 +283,7 @@ class Parser {
   }
 
   Syntax comparison() {
-    Syntax left = sum();
+    const Syntax left = sum();
     return take_any({"<", "<=", ">", ">=", "==", "!="}) ? binary(left, &Parser::sum) : left;
   }
 

@@ -27,7 +27,7 @@ Theorem CodeProof::prove(const code::Obligation& obligation) const {
       const code::State& state = where.second == 0 ? obligation.now : at_the_head;
       for (const auto& reason : why()) {
         // A lemma may be about a variable that this path does not have.
-        const Theorem& lemma = std::get<Theorem>(reason);
+        const auto& lemma = std::get<Theorem>(reason);
         const auto is_here = [&](Expr symbol) { return state.contains(symbol->name); };
         if (std::ranges::all_of(symbols_of(lemma.formula()), is_here))
           reasons.emplace_back(lemma.with(state));

@@ -18,9 +18,8 @@ class Printer {
     const std::span<const Expr> a = e->operands();
     switch (e->op) {
       case Op::number:
-        return write(e->sort != Sort::truth ? std::to_string(e->value)
-                     : e->value != 0        ? "true"
-                                            : "false");
+        if (e->sort == Sort::truth) return write(e->value != 0 ? "true" : "false");
+        return write(std::to_string(e->value));
       case Op::symbol: return write(plain_name(e) + (a.empty() ? "" : "[?]"), a);
       case Op::first: return binder("first", e, false);
       case Op::fold: return write("fold(?, ?, ?, ...)", a);

@@ -101,7 +101,8 @@ void add_scan(CodeProof& proof) {
                                   implies(best < n, result <= best)});
   because("winner", [=] { return by(tie_decides(s, k, set_aside, best, variable("tie_length"))); });
 
-  member("restart", {has_rival && variable("restarts") < 4, stays_sound && rival <= old_rival + 1});
+  member("restart",
+         {has_rival && variable("restarts") < 4, stays_sound && variable("long_ties_won") == 0});
 
   member("break_tie", {has_rival && agree(s, best, rival, word_length), moves_on});
   because("break_tie",
@@ -131,13 +132,18 @@ void add_scan(CodeProof& proof) {
               .measure = variable("kept.count")});
 
   member("go_unfiltered", {is_sound, stays_sound}, /*loops=*/1);
-  member("seek_long_tie", {is_sound, stays_sound && (old_rival < rival || n <= rival)});
+  const Term long_ties_won = variable("long_ties_won");
+  member("seek_long_tie", {has_rival && long_ties_won < 1000, moves_on});
   proof.loop("VectorScan::seek_long_tie",
              {.invariant = stays_sound &&
                            (old_rival < rival || !Formula(variable("tied_long", Sort::truth))),
               .measure = n - rival});
-  member("follow_long_ties", {is_sound, stays_sound}, /*loops=*/1);
-  member("settle_all", {is_sound, is_sound && n <= rival}, /*loops=*/2);
+  member("escape_long_ties", {is_sound, stays_sound && long_ties_won == 0});
+  // Each round moves the rival on, or is an escape, after which the next is none.
+  proof.loop(
+      "VectorScan::settle_all",
+      {.invariant = stays_sound, .measure = 2 * (n - rival) + choose(0 < long_ties_won, 1, 0)});
+  member("settle_all", {is_sound, is_sound && n <= rival}, /*loops=*/1);
 
   proof.contract("scan_from", {variable("first") <= k, result == k});
 }

@@ -170,7 +170,9 @@ using verify::running;
 using End = verify::Trace::End;
 
 void symbolic_work(std::size_t steps) {
-  if (running != nullptr && (running->steps += steps) > verify::most_steps)
+  if (running == nullptr) return;
+  running->steps += steps;
+  if (running->steps > verify::most_steps)
     end_with(End::fault,
              fmt::format("it does not end within {} steps on the string", verify::most_steps));
 }

@@ -16,6 +16,7 @@ namespace {
 
 /// Eq. (8): whether i comes before j if `excluded` comes last, and `is_less` says so otherwise.
 auto excluding(Found excluded, auto i, Index j, auto is_less) {
+  // NOLINTNEXTLINE(*-nested-conditional-operator): an oracle has no `if`.
   return !excluded.has_value() ? is_less : j == *excluded ? i != j : is_less && i != *excluded;
 }
 

@@ -39,8 +39,8 @@ class Oracle {
   /// With `noise`, each answer is flipped with exactly that probability. If `test` also takes a
   /// Superposed index, the oracle has a circuit.
   template <class F>
-  Oracle(Index size, F test, double noise = 0) : size_(size), test_(test), noise_(noise) {
-    if constexpr (std::is_invocable_r_v<Wire, F, Superposed>) wired_ = std::move(test);
+  Oracle(Index size, const F& test, double noise = 0) : size_(size), test_(test), noise_(noise) {
+    if constexpr (std::is_invocable_r_v<Wire, F, Superposed>) wired_ = test;
   }
 
   /// Lays out the circuit. That shows its holder nothing.

@@ -99,12 +99,15 @@ class SymbolicString {
   SymbolicString(const SymbolicString& other, size_type from, size_type count = npos)
       : SymbolicString(other.part(from, count)) {}
   SymbolicString(const SymbolicString& other) : SymbolicString(other.part(0, npos)) {}
+  // NOLINTNEXTLINE(*-exception-escape): as for std::string. Only memory can run out.
   SymbolicString(SymbolicString&& other) noexcept : SymbolicString(other.part(0, npos)) {
     other.forget();
   }
   SymbolicString& operator=(const SymbolicString& other) {
-    return this == &other ? *this : replace(0, npos, other);
+    if (this != &other) replace(0, npos, other);
+    return *this;
   }
+  // NOLINTNEXTLINE(*-exception-escape)
   SymbolicString& operator=(SymbolicString&& other) noexcept {
     const Characters taken = other.part(0, npos);
     other.forget();
