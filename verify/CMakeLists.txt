@@ -12,7 +12,7 @@ function(verify_library name)
   target_link_libraries(lmsr_${name} PUBLIC $<BUILD_INTERFACE:lmsr_spec> PRIVATE fmt::fmt)
 endfunction()
 
-verify_library(logic logic/expansion.cpp logic/script.cpp logic/session.cpp logic/solver.cpp logic/term.cpp)
+verify_library(logic logic/expansion.cpp logic/reading.cpp logic/script.cpp logic/session.cpp logic/solver.cpp logic/term.cpp)
 target_link_libraries(lmsr_logic PRIVATE lmsr::z3)
 
 verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/length_check.cpp
@@ -73,7 +73,7 @@ target_link_libraries(lmsr_search PUBLIC lmsr_code)
 
 
 verify_library(proofs
-  proofs/benzenoid.cpp proofs/booth.cpp proofs/code.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp
+  proofs/automatic.cpp proofs/benzenoid.cpp proofs/booth.cpp proofs/code.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp
   proofs/lower_bounds.cpp proofs/lyndon.cpp proofs/matching.cpp proofs/rotation.cpp
   proofs/sampling.cpp proofs/two_pointer.cpp proofs/vector_scan.cpp shipped/filter.cpp shipped/formulas.cpp
   proofs/quantum/block_search.cpp proofs/quantum/least_window.cpp proofs/quantum/rotation.cpp

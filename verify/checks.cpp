@@ -31,7 +31,9 @@ bool bound_the_length(Formula hypotheses) {
   return proofs::search(question).has_value();
 }
 
-/// A witness is short, so this looks for a bound on the length among the hypotheses.
+}  // namespace
+
+// A witness is short, so this looks for a bound on the length among the hypotheses.
 Substance at_great_length(std::span<const Goal> goals) {
   if (goals.empty()) return {"it concludes nothing", {}};
   for (const Goal& goal : goals) {
@@ -46,8 +48,6 @@ Substance at_great_length(std::span<const Goal> goals) {
   }
   return {};
 }
-
-}  // namespace
 
 Checks bounded_checks(Statement statement, std::size_t split) {
   return {.witness = [=](Int length) { return find_witness(statement, length); },

@@ -11,6 +11,9 @@ namespace lmsr::verify {
 /// queries.
 Checks bounded_checks(Statement statement, std::size_t split = 1);
 
+/// Whether the hypotheses can hold of long strings, as far as a short search can tell.
+Substance at_great_length(std::span<const Goal> goals);
+
 /// The kernel's check of a proof. Without hints, each conclusion is one query.
 std::function<Substance()> proof_of(spec::Statement<Term> statement, const proofs::Script& script);
 

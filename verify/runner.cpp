@@ -15,9 +15,14 @@
 namespace lmsr::verify {
 namespace {
 
-/// A claim's steps are numbered: these two, and then the lengths.
+/// A claim's steps are numbered: these two, then the lengths, and then an attempt at a proof.
 constexpr Int proof_step = -1;
 constexpr Int witness_step = 0;
+constexpr Int attempt_step = max_bound + 1;
+
+constexpr std::chrono::seconds longest_attempt(10);
+
+bool is_length(Int step) { return witness_step < step && step < attempt_step; }
 
 struct Task {
   const Claim* claim;
@@ -28,13 +33,14 @@ struct Task {
   std::filesystem::path scripts;
 
   [[nodiscard]] std::string name() const {
-    if (number > 0) return fmt::format("length {}", number);
-    return number == proof_step ? "proof" : "witness";
+    if (is_length(number)) return fmt::format("length {}", number);
+    return number == witness_step ? "witness" : "proof";
   }
 
   [[nodiscard]] Session::Recorder recorder() const {
     if (scripts.empty()) return {};
-    std::string stem = claim->name + '-' + (number > 0 ? fmt::format("n{}", number) : name());
+    std::string stem =
+        claim->name + '-' + (is_length(number) ? fmt::format("n{}", number) : name());
     std::ranges::replace(stem, '/', '_');  // A file's name may be a path.
     return [stem = scripts / stem, count = 0](const std::string& script) mutable {
       const std::string path = fmt::format("{}-{}.smt2", stem.string(), ++count);
@@ -44,13 +50,15 @@ struct Task {
   }
 
   [[nodiscard]] StepResult attempt() const {
-    const Session session(number == proof_step ? Binders::defined : Binders::expanded, deadline,
-                          recorder());
-    const auto& [proof, witness, length] = claim->checks;
+    const Session session(
+        number == proof_step || number == attempt_step ? Binders::defined : Binders::expanded,
+        deadline, recorder());
+    const auto& [proof, witness, length, attempt_proof] = claim->checks;
     StepResult result;
     if (number == proof_step && proof) result.substance = proof();
     if (number == witness_step && witness) result.substance = witness(claim->bounds.witness);
-    if (number > 0) result.length = length(number, dropped);
+    if (is_length(number)) result.length = length(number, dropped);
+    if (number == attempt_step) attempt_proof();
     return result;
   }
 };
@@ -64,10 +72,11 @@ class Climb {
         dropped_(std::move(dropped)),
         next_(dropped_.empty() ? proof_step : 1),
         last_(bound),
+        will_attempt_(claim.checks.attempt && dropped_.empty()),
         deadline_(deadline) {}
 
   [[nodiscard]] const Claim& claim() const { return *claim_; }
-  [[nodiscard]] bool has_work() const { return next_ <= last_; }
+  [[nodiscard]] bool has_work() const { return next_ <= last_ || will_attempt_; }
   [[nodiscard]] bool finished() const { return !has_work() && running_ == 0; }
   [[nodiscard]] double seconds() const { return seconds_; }
 
@@ -78,14 +87,26 @@ class Climb {
       deadline_ =
           Clock::now() + std::chrono::ceil<Clock::duration>(settings.timeout - claim_->preparation);
     ++running_;
-    return {claim_, next_++, dropped_, *deadline_, dropped_.empty() ? settings.scripts : ""};
+    if (next_ <= last_)
+      return {claim_, next_++, dropped_, *deadline_, dropped_.empty() ? settings.scripts : ""};
+    will_attempt_ = false;
+    // It leaves time for the necessity of the hypotheses.
+    const Clock::duration left =
+        std::min<Clock::duration>(longest_attempt, (*deadline_ - Clock::now()) / 2);
+    return {claim_, attempt_step, dropped_, Clock::now() + left, settings.scripts};
   }
 
   void end(Int step, StepResult result, double seconds) {
     --running_;
     seconds_ += seconds;
-    if (step > 0 && (result.undecided || result.length.counterexample))
+    if (step == attempt_step) {
+      attempt_ = std::move(result);
+      return;
+    }
+    if (step > 0 && (result.undecided || result.length.counterexample)) {
       last_ = std::min(last_, step);
+      will_attempt_ = false;
+    }
     results_.emplace(step, std::move(result));
   }
 
@@ -123,6 +144,11 @@ class Climb {
     found.verdict = proved ? Verdict::proved : Verdict::bounded;
     if (!found.reason.empty()) found.verdict = Verdict::vacuous;
     if (undecided) found = {Verdict::unknown, found.bound, {}, {}, *undecided};
+    if (found.verdict == Verdict::bounded && attempt_) {
+      found.reason = attempt_->undecided == "time-out" ? "no proof was found in the time for one"
+                                                       : attempt_->undecided.value_or("");
+      if (!attempt_->undecided) found.verdict = Verdict::proved;
+    }
     return found;
   }
 
@@ -131,6 +157,8 @@ class Climb {
   std::string dropped_;
   Int next_;
   Int last_;
+  bool will_attempt_;
+  std::optional<StepResult> attempt_;
   std::size_t running_ = 0;
   double seconds_ = 0;
   std::optional<Clock::time_point> deadline_;

@@ -37,7 +37,7 @@ struct Finding {
   std::optional<Example> counterexample;
   /// An instance of the hypotheses.
   std::optional<Example> witness;
-  /// Why the verdict is `unknown` or `vacuous`.
+  /// Why the verdict is `unknown` or `vacuous`, or why a user's lemma is only `bounded`.
   std::string reason;
 };
 

@@ -9,6 +9,7 @@ import math
 import os
 import random
 import re
+import runpy
 import subprocess
 import sys
 import tempfile
@@ -249,16 +250,24 @@ def own_code() -> None:
     table(["Function", "Bound", "Seconds"], [[name, bound, f"{float(seconds):.1f}"] for name, bound, seconds in rows])
 
 
+def lemmas() -> None:
+    """How many of some true lemmas are proved without hints."""
+    sample = runpy.run_path(str(Path(__file__).parents[1] / "program/true_lemmas.py"))
+    verdicts = [rows_of("verify", "--bound", 4, scratch_file(sample["as_file"](*lemma).encode()))[0]["verdict"] for lemma in sample["SAMPLE"]]
+    proved = verdicts.count("proved")
+    table(["Lemmas", "Proved", "Target"], [[len(verdicts), proved, at_least(proved, 0.8 * len(verdicts))]])
+
+
 def deep():
     verify("--deep")
 
 
 def main():
     usual = [scan, integers, files, memory, program, simulation, linear, growth, crossovers, check, verify]
-    known = {benchmark.__name__: benchmark for benchmark in [*usual, average, deep, tournament, own_code]}
+    known = {benchmark.__name__: benchmark for benchmark in [*usual, average, deep, tournament, own_code, lemmas]}
     try:
         if set(sys.argv[2:]) - set(known):
-            sys.exit(f"the benchmarks are {', '.join(known)}; the last four run only when named")
+            sys.exit(f"the benchmarks are {', '.join(known)}; the last five run only when named")
         for benchmark in [known[name] for name in sys.argv[2:]] or usual:
             print(f"\n## {benchmark.__name__}")
             benchmark()

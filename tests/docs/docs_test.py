@@ -141,9 +141,9 @@ class Layers(ProgramTest):
         for folder in ["verify/logic", "verify/kernel", "verify/code"]:
             self.assertEqual([entry for entry in self.includes(folder) if re.match("verify/(?!logic|kernel|code)", entry[1])], [])
 
-    def test_two_files_include_z3(self):
+    def test_three_files_include_z3(self):
         sources = [path for folder in ["spec", "src", "verify"] for path in (ROOT / folder).rglob("*.?pp")]
-        self.assertEqual({path.name for path in sources if "#include <z3" in path.read_text()}, {"script.cpp", "solver.cpp"})
+        self.assertEqual({path.name for path in sources if "#include <z3" in path.read_text()}, {"reading.cpp", "script.cpp", "solver.cpp"})
 
 
 if __name__ == "__main__":

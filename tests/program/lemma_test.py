@@ -6,6 +6,7 @@ import unittest
 import xml.etree.ElementTree as xml
 
 from support import ProgramTest
+from true_lemmas import FIRST_EXAMPLES, as_file
 
 EXCLUSION = """(declare-const i Int) (declare-const j Int) (declare-const b Int)
 (assert (and (<= 0 i) (< i j n) (<= j (+ i b)) (<= b n)))
@@ -22,8 +23,9 @@ class LemmaTest(ProgramTest):
 
 
 class Lemmas(LemmaTest):
-    def test_a_true_lemma_is_bounded_and_has_a_witness(self):
-        row = self.verify(EXCLUSION, "--bound", 7, "--junit", "r.xml")
+    def test_a_true_lemma_that_the_kernel_cannot_read_is_bounded_and_has_a_witness(self):
+        row = self.verify(EXCLUSION + "(declare-const r Real) (assert (< 0.0 r))", "--bound", 7, "--junit", "r.xml")
+        self.assertEqual(row["reason"], "the kernel lacks the sort Real")
         self.assertFields(row, name="mine.smt2", verdict="bounded", expected="bounded", bound=7, counterexample=None)
         self.assertEqual(row["witness"]["length"], 3)
         self.assertEqual(list(row), list(self.row("verify", "e2")))
@@ -101,6 +103,51 @@ class Lemmas(LemmaTest):
             self.assertRefused("line 5", "verify", "mine.smt2")
 
 
+class LemmaProofs(LemmaTest):
+    def outcome(self, hypotheses, claim, more=""):
+        row = self.verify(as_file(hypotheses, claim) + more, "--bound", 4)
+        return row["reason"] or row["verdict"]
+
+    def test_plain_lemmas_are_proved_without_hints(self):
+        for hypotheses, claim in FIRST_EXAMPLES:
+            self.assertFields(self.verify(as_file(hypotheses, claim), "--bound", 4), verdict="proved", expected="bounded", bound=4, reason=None)
+
+    def test_a_step_is_proved_and_then_used(self):
+        hypotheses = "(same i j b) (< (s (+ i b)) (s (+ j b))) (<= 0 d b)"
+        self.assertEqual(self.outcome(hypotheses, "(not (is-lmsr (+ j d)))", "(define-fun step1 () Bool (less (+ i d) (+ j d) n))"), "proved")
+
+    def test_a_false_step_proves_nothing(self):
+        steps = "(define-fun step1 () Bool false) (define-fun step2 () Bool (< n 100)) (define-fun steps ((x Int)) Int x)"
+        self.assertEqual(self.outcome("", "(< n 100)", steps), "no proof was found of the claim, nor of step1, nor of step2")
+
+    def test_a_lemma_that_fails_only_when_long_is_never_proved(self):
+        self.assertIn("no proof was found", self.outcome("(is-lmsr k)", "(< k 100)"))
+        self.assertIn("bound the length", self.outcome("(< n 50)", "(< n 100)"))
+
+    def test_each_construct_means_what_it_does_in_smt_lib(self):
+        """The false twin is hidden from the bounded check."""
+        for hypotheses, true, false in [
+            ("(= i (- 7))", "(= (div i 2) (- 4))", "(= (div i 2) (- 3))"),
+            ("(= i (- 7)) (= j (- 3))", "(= (mod i j) 2)", "(= (mod i j) (- 1))"),
+            ("(= j 0)", "(= (mod i j) (mod i 0))", "(= (mod i j) i)"),
+            ("", "(= (- i j k) (- i (+ j k)))", "(= (- i j k) (- i (- j k)))"),
+            ("(distinct i j k)", "(not (= i k))", "(< i j k)"),
+            ("(=> (< i 0) (< j 0) (< k 0)) (< i 0) (< j 0)", "(< k 0)", "(< b 0)"),
+            ("(xor (< i 0) (< j 0) (< k 0)) (< i 0) (< j 0)", "(< k 0)", "(>= k 0)"),
+            ("(ite (< i 0) (= j 1) (= j 2))", "(= j (ite (>= i 0) 2 1))", "(= j (ite (>= i 0) 1 2))"),
+            ("(exists ((x Int)) (and (< i x) (< x j)))", "(< (+ i 1) j)", "(< (+ i 2) j)"),
+            ("(forall ((x Int) (y Int)) (=> (<= 0 x y (- n 1)) (<= (s x) (s y))))", "(<= (s 0) (s (- n 1)))", "(<= (s (- n 1)) (s 0))"),
+            ("(forall ((x Int)) (=> (<= 0 x) (< x n) (exists ((y Int)) (and (<= 0 y n) (= y x)))))", "(< 0 n)", "false"),
+            ("", "(forall ((x Int)) (=> (< (* 4 n) x) (< 4 x)))", "(forall ((x Int)) (<= x (* 4 n)))"),
+        ]:
+            with self.subTest(true):
+                self.assertEqual(self.outcome(hypotheses, true), "proved")
+                self.assertIn("no proof was found", self.outcome(hypotheses, f"(or (< n 20) {false})"))
+
+    def test_a_quantifier_without_a_range_is_not_cut_short(self):
+        self.assertIn("has no range", self.outcome("", "(or (< n 20) (= true (forall ((x Int)) (< (* 2 x) (* 9 n)))))"))
+
+
 class Vocabulary(LemmaTest):
     def test_running_out_of_memory_is_named(self):
         doubling = "(declare-fun f0 (Int) Int)" + "".join(f"(define-fun f{k + 1} ((x Int)) Int (f{k} (f{k} x)))" for k in range(60))
@@ -112,7 +159,7 @@ class Vocabulary(LemmaTest):
             (assert (and (is-period d) (> (* 2 d) n) (is-sample d delta) (passes delta j)))
             (assert (and (<= (- j delta) k) (< k (+ (- j delta) (div n 2))) (distinct j k)))
             (define-fun claim () Bool (not (occurs-at k)))"""
-        self.assertFields(self.verify(lemma, "--bound", 6), verdict="bounded")
+        self.assertIn(self.verify(lemma, "--bound", 6)["verdict"], ["bounded", "proved"])
         self.assertIn("checkpoints", self.verify(lemma.replace("(distinct j k)", ""), status=1)["counterexample"])
 
     def test_another_solver_finds_each_word_to_mean_what_it_says(self):

@@ -53,7 +53,7 @@ void require_proved(std::span<const Goal> goals, const Prover& prover) {
     try {
       if (!same(prover(goal).formula(), wanted)) throw Undecided("the proof proves something else");
     } catch (const Undecided& failure) {
-      throw Undecided(goal.name + ": " + failure.what());
+      throw Undecided(goal.name + (goal.name.empty() ? "" : ": ") + failure.what());
     }
   }
 }

@@ -5,6 +5,8 @@
 #include <charconv>
 #include <optional>
 
+#include "verify/logic/reading.hpp"
+
 namespace lmsr::verify {
 namespace {
 
@@ -61,6 +63,14 @@ bool Script::satisfiable() {
   }
   if (result == z3::sat) state_->model = solver.get_model();
   return result == z3::sat;
+}
+
+std::size_t Script::assertions() const { return state_->assertions.size() - state_->constants; }
+
+Formula Script::formula(std::size_t assertion, Use use, const Words& words) const {
+  return formula_of(z3::expr(state_->context, Z3_ast_vector_get(state_->context, state_->assertions,
+                                                                static_cast<unsigned>(assertion))),
+                    use, words);
 }
 
 std::string Script::value(std::size_t constant) const {

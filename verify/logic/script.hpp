@@ -1,11 +1,22 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <string>
 
 #include "verify/logic/session.hpp"
 
 namespace lmsr::verify {
+
+/// How a formula is used, which decides what may stand for a quantifier that has no range.
+enum class Use : std::uint8_t {
+  assumed,  ///< Anything that it implies, with new constants for what it says to exist.
+  shown,    ///< The same for its negation.
+  both,
+};
+
+/// The meaning of a declared function at these integers, or nothing if it is the user's own.
+using Words = std::function<std::optional<Expr>(const std::string& name, std::span<const Term>)>;
 
 /// SMT-LIB text that Z3 has parsed. Z3 carries out every command in it, so it must have only
 /// declarations, definitions and assertions.
@@ -25,6 +36,10 @@ class Script {
 
   /// Throws Undecided if Z3 does not know by the session's deadline.
   bool satisfiable();
+  [[nodiscard]] std::size_t assertions() const;
+  /// An assertion as one of this session's formulas. Throws Undecided at what the logic lacks.
+  [[nodiscard]] Formula formula(std::size_t assertion, Use use, const Words& words) const;
+
   /// After a yes: the value of a constant, by its position, as SMT-LIB text.
   [[nodiscard]] std::string value(std::size_t constant) const;
 

@@ -1,4 +1,4 @@
-// Z3. Only solver.cpp and script.cpp include it.
+// Z3. Only solver.cpp, script.cpp and reading.cpp include it.
 #pragma once
 
 #include <memory>

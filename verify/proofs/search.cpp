@@ -146,6 +146,25 @@ class Search {
       const std::optional<std::int64_t> turns = turns_of(e, branch);
       if (turns && branch.value(e) != spec::mod(branch.value(i), branch.value(n)))
         corrected |= add(remainder_after(*turns, i, n), depth_of(e), /*opens=*/false);
+      if (!turns) corrected |= correct_neighbours(e, branch);
+    }
+    return corrected;
+  }
+
+  /// Far from 0, a remainder is known only from those that are a turn or two away.
+  bool correct_neighbours(Expr e, Branch& branch) {
+    const Term i(e->arguments[0]);
+    const Term n(e->arguments[1]);
+    bool corrected = false;
+    for (const Expr other : branch.applications()) {
+      if (other->op != Op::mod || !same(other->arguments[1], n) ||
+          branch.value(other) == branch.value(e))
+        continue;
+      const std::int64_t ahead = branch.value(other->arguments[0]) - branch.value(i);
+      if (ahead == branch.value(n) || ahead == 2 * branch.value(n))
+        corrected |= add(Theorem::remainder(i, n), depth_of(e), /*opens=*/false);
+      if (ahead == 2 * branch.value(n))
+        corrected |= add(Theorem::remainder(i + n, n), depth_of(e), /*opens=*/false);
     }
     return corrected;
   }

@@ -9,7 +9,9 @@
 #include "input/error.hpp"
 #include "input/smt_commands.hpp"
 #include "verify/bounded/fixed_world.hpp"
+#include "verify/checks.hpp"
 #include "verify/logic/script.hpp"
+#include "verify/proofs/automatic.hpp"
 #include "verify/step.hpp"
 #include "verify/user/vocabulary.hpp"
 
@@ -93,6 +95,37 @@ class Lemma {
     return {fmt::format("its assertions cannot hold together at any length from {} to {}", shortest,
                         bound),
             {}};
+  }
+
+  /// Throws Undecided, with the reason, unless the kernel accepts a proof for every length.
+  void prove() const {
+    std::vector<proofs::Mention> mentioned;
+    const Words words = [&](const std::string& name, std::span<const Term> arguments) {
+      if (vocabulary::is_word(name))
+        mentioned.push_back({name, {arguments.begin(), arguments.end()}});
+      return vocabulary::meaning_of(name, arguments);
+    };
+    const std::string file = vocabulary::declarations() + stated("");
+    const Script script(file + "(assert claim)", {});
+    const std::size_t last = script.assertions() - 1;
+    if (last != hypotheses_.size()) throw Undecided("Z3 finds other assertions in the file");
+    Goal goal{"", 1 <= variable("n"), script.formula(last, Use::shown, words)};
+    for (std::size_t i = 0; i < last; ++i)
+      goal.hypotheses = goal.hypotheses && script.formula(i, Use::assumed, words);
+    if (!at_great_length({&goal, 1}).vacuous.empty())
+      throw Undecided("its assertions bound the length, so no proof was sought");
+    std::vector<proofs::Hint> hints;
+    for (const SmtCommand& command : commands_) {
+      if (!command.verb.starts_with("define-") || !command.subject.starts_with("step")) continue;
+      try {
+        hints.push_back(
+            {command.subject, Script(fmt::format("{}(assert |{}|)", file, command.subject), {})
+                                  .formula(last, Use::both, words)});
+      } catch (const Script::Error&) {  // NOLINT(*-empty-catch): it is no formula, and so no hint.
+      }
+    }
+    require_proved({&goal, 1},
+                   [&](const Goal&) { return proofs::find_proof(goal, hints, mentioned); });
   }
 
  private:
@@ -194,7 +227,8 @@ Claim user_lemma(const std::string& name, std::string_view file, Int bound,
   const auto lemma = std::make_shared<const Lemma>(file);
   Checks checks{
       .witness = [lemma](Int length) { return lemma->witness(length); },
-      .length = [lemma](Int n, const std::string& dropped) { return lemma->check(n, dropped); }};
+      .length = [lemma](Int n, const std::string& dropped) { return lemma->check(n, dropped); },
+      .attempt = [lemma] { lemma->prove(); }};
   if (const auto why = unparsed(*lemma, start + std::chrono::ceil<Clock::duration>(timeout))) {
     checks = {.length = [why](Int, const std::string&) -> LengthResult {
       throw Undecided(*why + " in parsing it");

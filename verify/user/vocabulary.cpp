@@ -1,6 +1,7 @@
 #include "verify/user/vocabulary.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -215,6 +216,33 @@ std::string over_values(Int n, const Filter& wanted, const Values& values) {
     std::ranges::transform(terms, std::back_inserter(numbers), known);
     return entry.plain(subject, numbers);
   });
+}
+
+std::string declarations() {
+  std::string text;
+  for (const Entry& entry : words()) {
+    const std::vector<Term> zeros(entry.parameters.size(), 0);
+    text +=
+        fmt::format("(declare-fun {} ({}) {})", entry.name,
+                    fmt::join(std::vector<std::string>(zeros.size(), "Int"), " "),
+                    meaning_of(entry.name, zeros).value()->sort == Sort::truth ? "Bool" : "Int");
+  }
+  return text;
+}
+
+std::optional<Expr> meaning_of(std::string_view word, std::span<const Term> arguments) {
+  const auto entry = std::ranges::find(words(), word, &Entry::name);
+  if (entry == words().end()) return std::nullopt;
+  if (arguments.size() != entry->parameters.size()) throw Undecided("a word has a second meaning");
+  const Term n = variable("n");
+  const auto unknown = [&](const char* name, Term size) {
+    return spec::Sequence<Term>{size, [=](Term i) { return applied(name, i); }};
+  };
+  std::vector<Term> given(arguments.begin(), arguments.end());
+  if (!given.empty() && entry->parameters.back().kind == Parameter::Kind::is_length)
+    given.back() = spec::min(spec::max(given.back(), 0), n);
+  return entry->symbolic({unknown("s", n), unknown("text", 2 * n), unknown("checkpoints", 2 * n)},
+                         given);
 }
 
 }  // namespace lmsr::verify::vocabulary

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "verify/claim.hpp"
+#include "verify/logic/term.hpp"
 
 namespace lmsr::verify::vocabulary {
 
@@ -23,5 +24,11 @@ std::string over_constants(Int n, const Filter& wanted);
 
 /// Defines the same words by tables, which the plain specification fills in from these values.
 std::string over_values(Int n, const Filter& wanted, const Values& values);
+
+/// Declares every word, and defines none.
+std::string declarations();
+
+/// What a word means at these integers, for every length. It needs a session that does not expand.
+std::optional<Expr> meaning_of(std::string_view word, std::span<const Term> arguments);
 
 }  // namespace lmsr::verify::vocabulary

@@ -85,7 +85,9 @@ std::string in_words(const Finding& finding) {
     case Verdict::proved:
       if (finding.bound == 0) return "for all values";
       return fmt::format("for every length; also checked up to {}", finding.bound);
-    case Verdict::bounded: return fmt::format("every string up to length {}", finding.bound);
+    case Verdict::bounded:
+      return fmt::format("every string up to length {}{}{}", finding.bound,
+                         finding.reason.empty() ? "" : "; ", finding.reason);
     case Verdict::refuted: return to_words(value_of(finding.counterexample));
     case Verdict::vacuous: return finding.reason;
     case Verdict::unknown: break;
@@ -242,7 +244,8 @@ class Verify final : public Command {
   void report(const Outcome& outcome) {
     const Claim& claim = *outcome.claim;
     const Verdict verdict = outcome.finding.verdict;
-    Status status = verdict == claim.expected ? Status::fine : Status::failed;
+    const bool has_risen = claim.expected == Verdict::bounded && verdict == Verdict::proved;
+    Status status = verdict == claim.expected || has_risen ? Status::fine : Status::failed;
     const bool cut_short = std::ranges::any_of(
         outcome.without, [](const auto& each) { return each.second.verdict == Verdict::unknown; });
     if (verdict == Verdict::unknown || cut_short) status = Status::undecided;

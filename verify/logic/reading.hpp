@@ -1,0 +1,14 @@
+#pragma once
+
+#include "verify/logic/script.hpp"
+
+namespace z3 {
+class expr;
+}
+
+namespace lmsr::verify {
+
+/// What Script::formula does with one of Z3's formulas.
+Formula formula_of(const z3::expr& parsed, Use use, const Words& words);
+
+}  // namespace lmsr::verify
