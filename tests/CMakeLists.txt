@@ -24,7 +24,10 @@ target_compile_definitions(lmsr_tests PRIVATE
 target_compile_options(lmsr_tests PRIVATE -O1)
 target_link_libraries(lmsr_tests PRIVATE
   lmsr_fuzz lmsr_claims lmsr::verify fmt::fmt GTest::gmock GTest::gtest_main hwy::hwy rapidcheck)
-gtest_discover_tests(lmsr_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS unit TIMEOUT 900)
+# A proof takes long to fail, so the tests that plant faults in proved code are `long` and `heavy`.
+set(failing_proofs "Quantum/LateFault.*:ScanProof.*:Subset.StateOf*:Subset.EachKind*")
+gtest_discover_tests(lmsr_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "-${failing_proofs}" PROPERTIES LABELS unit TIMEOUT 900)
+gtest_discover_tests(lmsr_tests DISCOVERY_MODE PRE_TEST TEST_FILTER "${failing_proofs}" PROPERTIES LABELS unit-heavy-long TIMEOUT 900)
 
 add_executable(vector_check vector/vector_check.cpp)
 target_link_libraries(vector_check PRIVATE lmsr_input lmsr_spec hwy::hwy)
