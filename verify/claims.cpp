@@ -61,7 +61,7 @@ Claim code(const char* name, const char* summary, const Checks& checks) {
 
 Claim quantum(const char* name, const char* source, const char* summary, const Checks& checks) {
   return {
-      name,        source, summary, Verdict::proved, checks, {.normal = 5, .deep = 7, .witness = 5},
+      name,        source, summary, Verdict::proved, checks, {.normal = 5, .deep = 6, .witness = 5},
       /*weight=*/8};
 }
 
