@@ -35,7 +35,8 @@ target_link_libraries(lmsr_kernel PUBLIC lmsr_logic)
 target_compile_options(lmsr_kernel PRIVATE -O1)
 
 verify_library(code code/goals.cpp code/library.cpp code/library/alignments.cpp code/library/lanes.cpp
-               code/library/machine.cpp code/library/standard.cpp code/path.cpp code/syntax.cpp code/tokens.cpp
+               code/library/machine.cpp code/library/standard.cpp code/library/texts.cpp
+               code/path.cpp code/syntax.cpp code/tokens.cpp
                code/value.cpp)
 target_link_libraries(lmsr_code PUBLIC lmsr_kernel)
 target_compile_options(lmsr_code PRIVATE -O1)

@@ -14,8 +14,8 @@ const Type* Library::type_named(std::string_view name) const {
 const Library& library() {
   static const Library whole = [] {
     Library all;
-    for (const Library& part :
-         {standard_library(), machine_library(), alignments_library(), lanes_library()}) {
+    for (const Library& part : {standard_library(), texts_library(), machine_library(),
+                                alignments_library(), lanes_library()}) {
       std::ranges::copy(part.headers, std::back_inserter(all.headers));
       std::ranges::copy(part.types, std::back_inserter(all.types));
       std::ranges::copy(part.operations, std::back_inserter(all.operations));

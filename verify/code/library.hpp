@@ -45,6 +45,7 @@ struct Library {
 const Library& library();
 
 Library standard_library();
+Library texts_library();
 Library machine_library();
 Library alignments_library();
 Library lanes_library();
