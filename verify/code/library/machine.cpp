@@ -98,15 +98,15 @@ Value minimum(Operands a, Path& path) {
   const auto is_below = [&](Term i, Term j) {
     return Formula(substitute(holds, {{argument()->name, i}, {threshold->name, j}}));
   };
-  const std::array three{path.fresh("x"), path.fresh("y"), path.fresh("z")};
-  const auto [x, y, z] = three;
+  const Term x = path.fresh("x");
+  const Term y = path.fresh("y");
+  const Term z = path.fresh("z");
   path.require(0 < count, "there is an element");
-  path.only_if(within(x, 0, count) && within(y, 0, count) && within(z, 0, count),
-               [&, x = x, y = y, z = z] {
-                 path.require(!(is_below(x, y) && is_below(y, x)) &&
-                                  implies(is_below(x, z), is_below(x, y) || is_below(y, z)),
-                              "the comparator is a strict weak order");
-               });
+  path.only_if(within(x, 0, count) && within(y, 0, count) && within(z, 0, count), [&] {
+    path.require(!(is_below(x, y) && is_below(y, x)) &&
+                     implies(is_below(x, z), is_below(x, y) || is_below(y, z)),
+                 "the comparator is a strict weak order");
+  });
   const Term least = path.fresh("minimum");
   const Term rival = path.focus("minimum");
   path.assume(within(least, 0, count) && implies(within(rival, 0, count), !is_below(rival, least)));
