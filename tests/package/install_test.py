@@ -31,7 +31,7 @@ class Installing(ProgramTest):
         self.build_consumer(f"-DCMAKE_PREFIX_PATH={prefix}", "-DWITH_TESTING=ON", "-DCMAKE_CXX_COMPILER=clang++-19")
         self.run_program(self.folder / "b/own_test", env={**os.environ, "RC_PARAMS": "seed=1"})
         self.assertEqual(self.run_program(self.folder / "b/own_proof").stdout, b"aba 2\n")
-        self.assertIn(b"bounded", self.run_program(prefix / "bin/lmsr", "verify", "consumer/own_lemma.smt2", "--bound", 6).stdout)
+        self.assertIn(b"checked up to 6", self.run_program(prefix / "bin/lmsr", "verify", "consumer/own_lemma.smt2", "--bound", 6).stdout)
         found = self.run_program(self.folder / "b/own_fuzzer", "-seed=1", "-runs=100000", "-error_exitcode=9", status=9)
         self.assertIn(b"wrong-rotation", found.stderr)
 

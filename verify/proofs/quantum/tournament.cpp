@@ -1,4 +1,5 @@
 // The proof of the tournament. Of each play_all it uses only the play that holds k = LMSR(s).
+#include "verify/proofs/counting.hpp"
 #include "verify/proofs/quantum/parts.hpp"
 
 namespace lmsr::verify::proofs {
@@ -16,17 +17,27 @@ Formula has_lmsr(const Text& s, const std::string& round) {
          select(players, block_of(lmsr_of(s), span)) == lmsr_of(s);
 }
 
+/// Block i ends no later than block j starts.
+constexpr Lemma blocks_are_ordered = [](Proof& p, Term i, Term j, Term span) {
+  p.given(i < j && 0 <= span);
+  p.claim(i * span + span <= j * span);
+  p.qed(by(product_is_nonnegative(j - i - 1, span)));
+};
+
 /// Block i, of `count` that cover n starts, has a start.
 constexpr Lemma block_is_not_empty = [](Proof& p, Term i, Term span, Term count, Term n) {
   p.given(within(i, 0, count) && within(count * span - n, 0, span));
   p.claim(within(i * span, 0, n));
+  p.qed(by(blocks_are_ordered(i, count, span), product_is_nonnegative(i, span)));
 };
 
 /// Twice the span needs half the blocks.
 constexpr Lemma blocks_halve = [](Proof& p, Term span, Term count, Term halved, Term n) {
   p.given(within(count * span - n, 0, span) && within(halved * 2 - count, 0, 2));
   p.claim(within(halved * (2 * span) - n, 0, 2 * span));
-  p.in_case(halved * 2 == count);
+  p.have(halved * (2 * span) == (halved * 2) * span);
+  p.in_case(halved * 2 == count, by((halved * 2) * span == count * span));
+  p.qed(by((halved * 2) * span == (count + 1) * span, (count + 1) * span == count * span + span));
 };
 
 /// k is in the left or the right block of its pair, and `player` leaves it there.
@@ -36,7 +47,15 @@ constexpr Lemma pair_holds_start = [](Proof& p, Term k, Term span, Term count) {
   p.claim((left + 1) * span == left * span + span && 0 <= left * span &&
           block_of(k, span) == choose(k < left * span + span, left, left + 1) &&
           within(k, left * span, left * span + 2 * span));
-  p.qed(by(start_is_in_its_block(k, span, count), start_is_in_its_block(k, 2 * span, count)));
+  const Term own = block_of(k, span);
+  p.have(within(k, own * span, own * span + span), by(start_is_in_its_block(k, span, count)));
+  p.have(count * (2 * span) == 2 * (count * span) &&
+         block_of(k, 2 * span) * (2 * span) == left * span);
+  p.have(0 <= left * span && within(k, left * span, left * span + 2 * span),
+         by(start_is_in_its_block(k, 2 * span, count)));
+  p.have((left + 1) * span == left * span + span);
+  p.qed(by(blocks_are_ordered(own, left, span), blocks_are_ordered(left, own, span),
+           blocks_are_ordered(own, left + 1, span), blocks_are_ordered(left + 1, own, span)));
 };
 
 /// A left rival within reach has neither the least substring u, nor as small a one of that reach.
