@@ -159,7 +159,7 @@ struct Hidden {
     const auto s = w.string("s", n);
     w.assume("hidden", spec::all(0, n, [&](I i) {
                return std::array{i < 20, i != 777, i + i < 5000 || s[i] + 1 < s[i],
-                                 i != 36 || i < 30,
+                                 i != 36 || s[i] + 1 < s[i],
                                  spec::all(0, i, [&](I j) { return j < 300; })}[Which];
              }));
     w.conclude(s[0] < s[0] + 1);

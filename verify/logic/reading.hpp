@@ -3,7 +3,7 @@
 #include "verify/logic/script.hpp"
 
 namespace z3 {
-class expr;
+class expr;  // NOLINT(*-identifier-naming): it is Z3's.
 }
 
 namespace lmsr::verify {
