@@ -1,5 +1,6 @@
 // The logic for a string that fits one word. Its primitives are those of InWord in packed.hpp.
-// Checked: this text is proved for every length (`lmsr verify vector-scan-code`).
+// Checked: this text is proved for every length, given the primitives' contracts
+// (`lmsr verify vector-scan-code`).
 #pragma once
 
 #include <algorithm>

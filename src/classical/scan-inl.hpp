@@ -5,7 +5,8 @@
 //  - It compares a word at once, and extends longer matches a vector at a time.
 //  - It sets aside a best start that wins too many long ties, at most four times.
 // The rival only moves on, so the scan stays O(n) with O(1) memory.
-// Checked: this text is proved for every length (`lmsr verify vector-scan-code`).
+// Checked: this text is proved for every length, given the primitives' contracts
+// (`lmsr verify vector-scan-code`).
 
 constexpr std::size_t max_depth = 16;
 constexpr std::size_t long_tie = 32;

@@ -1,7 +1,8 @@
 // The logic for strings of 9 to 512 bytes, on which a scan spends its time on mispredicted
 // branches. fast.cpp includes it for each instruction set, after the primitives of keys-inl.hpp. A
 // start's *key* is its first few characters, so the answer is among the starts with the least key.
-// Checked: this text is proved for every length (`lmsr verify vector-scan-code`).
+// Checked: this text is proved for every length, given the primitives' contracts
+// (`lmsr verify vector-scan-code`).
 
 /// From this length on, it pays to find the least four characters first.
 constexpr std::size_t worth_sifting = 72;
