@@ -51,7 +51,9 @@ void require_proved(std::span<const Goal> goals, const Prover& prover) {
   for (const Goal& goal : goals) {
     const Formula wanted = spec::implies(goal.hypotheses, goal.conclusion);
     try {
-      if (!same(prover(goal).formula(), wanted)) throw Undecided("the proof proves something else");
+      const Theorem offered = prover(goal);
+      if (!same(offered.formula(), wanted)) throw Undecided("the proof proves something else");
+      Session::current().cache<AcceptedGoals>().push_back(offered);
     } catch (const Undecided& failure) {
       throw Undecided(goal.name + (goal.name.empty() ? "" : ": ") + failure.what());
     }

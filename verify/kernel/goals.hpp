@@ -20,6 +20,9 @@ std::vector<Goal> goals_of(const std::function<void(spec::World<Term>&, Term)>& 
 /// Anything at all that offers a theorem for a goal.
 using Prover = std::function<Theorem(const Goal&)>;
 
+/// The goals that `require_proved` has accepted, in order. A session caches one such list.
+struct AcceptedGoals : std::vector<Theorem> {};
+
 /// Throws Undecided unless there are goals, and the prover gives exactly each as a theorem.
 void require_proved(std::span<const Goal> goals, const Prover& prover);
 

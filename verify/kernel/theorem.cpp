@@ -8,6 +8,7 @@ namespace {
 
 using spec::implies;
 using spec::within;
+using Rule = Origin::Rule;
 
 /// The range of a `first` or a `fold`.
 std::pair<Term, Term> range_of(Term binder, Op op) {
@@ -22,7 +23,7 @@ Theorem Theorem::deduce(Formula goal, std::span<const Theorem> premises) {
   for (const Theorem& premise : premises) solver.add(premise.formula_);
   solver.add(!goal);
   if (solver.satisfiable_on_record()) throw Undecided("a step of the proof does not follow");
-  return Theorem(goal);
+  return {goal, {Rule::deduce, {}, {premises.begin(), premises.end()}}};
 }
 
 Theorem Theorem::with(const Meanings& meanings) const {
@@ -31,30 +32,32 @@ Theorem Theorem::with(const Meanings& meanings) const {
       if (each->value != 0) throw Undecided("a bound variable has left its binder");
     }
   }
-  return Theorem(Formula(substitute(formula_, meanings)));
+  return {Formula(substitute(formula_, meanings)), {Rule::with, {}, {*this}, meanings}};
 }
 
 Theorem Theorem::first_holds(Term k) {
   const auto [from, to] = range_of(k, Op::first);
-  return Theorem(from <= k && (k == from || k <= to) &&
-                 implies(k < to, Formula(definition_at(k, {k}))));
+  return {from <= k && (k == from || k <= to) && implies(k < to, Formula(definition_at(k, {k}))),
+          {Rule::first_holds, {k}}};
 }
 
 Theorem Theorem::none_before(Term k, Term i) {
   const auto [from, to] = range_of(k, Op::first);
-  return Theorem(implies(within(i, from, k), !Formula(definition_at(k, {i}))));
+  return {implies(within(i, from, k), !Formula(definition_at(k, {i}))),
+          {Rule::none_before, {k, i}}};
 }
 
 Theorem Theorem::unfold(Term folded) {
   const auto [from, to] = range_of(folded, Op::fold);
   const Term stepped(definition_at(folded, {ending_at(folded, to - 1), to - 1}));
-  return Theorem(folded == choose(from < to, stepped, Term(folded->operands()[2])));
+  return {folded == choose(from < to, stepped, Term(folded->operands()[2])),
+          {Rule::unfold, {folded}}};
 }
 
 Theorem Theorem::remainder(Term i, Term n) {
   if (i->sort != Sort::integer || n->sort != Sort::integer) throw Undecided("that is no integer");
-  return Theorem(
-      implies(0 < n, implies(within(i, 0, n), mod(i, n) == i) && mod(i + n, n) == mod(i, n)));
+  return {implies(0 < n, implies(within(i, 0, n), mod(i, n) == i) && mod(i + n, n) == mod(i, n)),
+          {Rule::remainder, {i, n}}};
 }
 
 }  // namespace lmsr::verify

@@ -1,9 +1,22 @@
 // The kernel's rules. Nothing else can make a Theorem.
 #pragma once
 
+#include <memory>
+
 #include "verify/logic/term.hpp"
 
 namespace lmsr::verify {
+
+class Theorem;
+
+/// The rule that made a theorem, and what the rule was given. From these, Lean replays a proof.
+struct Origin {
+  enum class Rule : std::uint8_t { deduce, with, first_holds, none_before, unfold, remainder };
+  Rule rule;
+  std::vector<Term> terms = {};
+  std::vector<Theorem> premises = {};
+  Meanings meanings = {};
+};
 
 /// A formula that is true whatever its uninterpreted symbols mean. It has no assumptions.
 /// Each rule throws Undecided if it does not apply.
@@ -26,11 +39,14 @@ class Theorem {
   static Theorem remainder(Term i, Term n);
 
   [[nodiscard]] Formula formula() const { return formula_; }
+  [[nodiscard]] const Origin& origin() const { return *origin_; }
 
  private:
-  explicit Theorem(Formula formula) : formula_(formula) {}
+  Theorem(Formula formula, Origin origin)
+      : formula_(formula), origin_(std::make_shared<const Origin>(std::move(origin))) {}
 
   Formula formula_;
+  std::shared_ptr<const Origin> origin_;
 };
 
 }  // namespace lmsr::verify
