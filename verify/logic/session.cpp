@@ -22,6 +22,7 @@ Session::Session(Binders binders, Clock::time_point deadline, Recorder recorder)
       outer_number_(std::exchange(current_session, ++sessions)) {}
 
 Session::~Session() {
+  while (!caches_.empty()) caches_.pop_back();  // A later one may refer to an earlier one.
   innermost = outer_;
   current_session = outer_number_;
 }

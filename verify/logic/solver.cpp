@@ -123,6 +123,16 @@ double work_done(const z3::solver& solver) {
   return 0;
 }
 
+/// Labels are named by their numbers.
+std::vector<std::size_t> core_of(const z3::solver& solver) {
+  std::vector<std::size_t> numbers;
+  for (const z3::expr& label : solver.unsat_core()) {
+    numbers.push_back(static_cast<std::size_t>(label.decl().name().to_int()));
+  }
+  std::ranges::sort(numbers);
+  return numbers;
+}
+
 z3::solver solver_for(z3::context& context, Solver::Queries queries) {
   if (queries == Solver::Queries::growing) return {context, z3::solver::simple()};
   const z3::tactic general = z3::tactic(context, "simplify") & z3::tactic(context, "smt");
@@ -208,13 +218,34 @@ std::int64_t Solver::value(Expr expr) const {
   return number;
 }
 
-std::vector<std::size_t> Solver::core() const {
-  std::vector<std::size_t> numbers;
-  for (const z3::expr& label : state_->solver.unsat_core()) {
-    numbers.push_back(static_cast<std::size_t>(label.decl().name().to_int()));
+std::vector<std::size_t> Solver::core() const { return core_of(state_->solver); }
+
+std::optional<std::vector<Formula>> conflict_in(std::span<const Formula> formulas) {
+  struct Shared {
+    Shared() {
+      solver.set("rlimit", most_work);
+      solver.set("timeout", most_milliseconds);
+      solver.set("ctrl_c", false);
+    }
+    Translation* z3 = &Session::current().cache<Translation>();
+    z3::solver solver{z3->context, z3::solver::simple()};
+  };
+  auto& [z3, solver] = Session::current().cache<Shared>();
+  z3::expr_vector labels(z3->context);
+  solver.push();
+  for (const Formula formula : formulas) {
+    const z3::symbol number = z3->context.int_symbol(static_cast<int>(labels.size()));
+    labels.push_back(z3->context.constant(number, z3->context.bool_sort()));
+    solver.add(z3::implies(labels.back(), (*z3)(formula)));
   }
-  std::ranges::sort(numbers);
-  return numbers;
+  const z3::check_result result = solver.check(labels);
+  std::vector<Formula> conflict;
+  if (result == z3::unsat) {
+    for (const std::size_t i : core_of(solver)) conflict.push_back(formulas[i]);
+  }
+  solver.pop();
+  if (result == z3::unknown) throw Undecided("Z3 gave up");
+  return result == z3::unsat ? std::optional(conflict) : std::nullopt;
 }
 
 std::string smtlib(Expr expr) { return Session::current().cache<Translation>()(expr).to_string(); }

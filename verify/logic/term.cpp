@@ -261,6 +261,14 @@ Term ending_at(Term binder, Term to) {
   return Term(Builder::make(binder->op, binder->sort, std::move(arguments)));
 }
 
+Expr with_operands(Expr node, const std::function<Expr(Expr)>& f) {
+  return Builder::rebuilt(node, [&](Expr operand) {
+    const Expr other = f(operand);
+    if (other->sort != operand->sort) throw Undecided("two sorts are mixed");
+    return other;
+  });
+}
+
 std::vector<Expr> symbols_of(Expr in) {
   std::vector<Expr> found;
   std::unordered_set<std::uint32_t> seen;

@@ -136,6 +136,9 @@ Expr definition_at(Expr binder, std::vector<Expr> bound);
 /// The same `first` or `fold`, with another end of its range.
 Term ending_at(Term binder, Term to);
 
+/// The same operation, on f of each operand. Those must keep their sorts.
+Expr with_operands(Expr node, const std::function<Expr(Expr)>& f);
+
 /// The variables that occur in it, each once.
 std::vector<Expr> variables_of(Expr in);
 /// Those, and the applications of function symbols. One inside a definition may have a hole.
