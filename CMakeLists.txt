@@ -33,6 +33,21 @@ add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized;-Wno-rest
 # Clang blames callers of std::stable_sort for a deprecated call inside libstdc++ 12.
 add_compile_options($<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
 
+# lmsr_embed(NAME FOLDER FILE...) lets the program carry files. It writes NAME.inc into LMSR_EMBEDDED,
+# with an entry {path, bytes} for each. Editing one of them runs CMake again.
+set(LMSR_EMBEDDED ${PROJECT_BINARY_DIR}/embedded)
+function(lmsr_embed name folder)
+  set(entries "")
+  foreach(path ${ARGN})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${folder}/${path})
+    file(SIZE ${folder}/${path} size)
+    file(READ ${folder}/${path} bytes HEX)
+    string(REGEX REPLACE ".." "\\\\x\\0" bytes ${bytes})
+    string(APPEND entries "{\"${path}\", {\"${bytes}\", ${size}}},\n")
+  endforeach()
+  file(CONFIGURE OUTPUT ${LMSR_EMBEDDED}/${name}.inc CONTENT "@entries@" @ONLY)
+endfunction()
+
 add_subdirectory(spec)
 add_subdirectory(src)
 if(LMSR_PROGRAM OR LMSR_VERIFY)

@@ -41,37 +41,22 @@ verify_library(code code/goals.cpp code/library.cpp code/library/alignments.cpp 
 target_link_libraries(lmsr_code PUBLIC lmsr_kernel)
 target_compile_options(lmsr_code PRIVATE -O1)
 
-# carry(FUNCTION ROOT FILE...): the program carries the text that it proves. Each file is named as it is
-# included, and after those that it includes. Editing one runs CMake again.
-function(carry function root)
-  string(APPEND proved_sources "Sources ${function}() {\n  static const std::vector<code::Source> all{\n")
-  foreach(name ${ARGN})
-    set(path ${PROJECT_SOURCE_DIR}/${root}/${name})
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
-    file(READ ${path} bytes HEX)
-    string(REGEX REPLACE ".." "\\\\x\\0" bytes ${bytes})
-    string(APPEND proved_sources "{\"${name}\", \"${bytes}\"sv},\n")
-  endforeach()
-  string(APPEND proved_sources "};\n  return all;\n}\n")
-  set(proved_sources "${proved_sources}" PARENT_SCOPE)
-endfunction()
+# The program carries the text that it proves. Each file is named as it is included, and after those
+# that it includes.
 set(algorithms parameters.hpp)
 foreach(name search_first compare sampling block_search least_window rotation tournament)
   list(APPEND algorithms ${name}.hpp ${name}.cpp)
 endforeach()
 list(TRANSFORM algorithms PREPEND quantum/algorithms/)
-carry(quantum_sources src ${algorithms})
-carry(classical_sources src/classical/include
+lmsr_embed(quantum_files ${PROJECT_SOURCE_DIR}/src ${algorithms})
+lmsr_embed(classical_files ${PROJECT_SOURCE_DIR}/src/classical/include
       lmsr/detail/ring.hpp lmsr/detail/two_pointer.hpp lmsr/detail/booth.hpp lmsr/detail/duval.hpp)
-carry(scan_sources src/classical include/lmsr/detail/ring.hpp include/lmsr/detail/two_pointer.hpp
+lmsr_embed(scan_files ${PROJECT_SOURCE_DIR}/src/classical include/lmsr/detail/ring.hpp include/lmsr/detail/two_pointer.hpp
       scan-inl.hpp short-inl.hpp in_word.hpp)
-file(CONFIGURE OUTPUT generated/proved_sources.inc CONTENT "@proved_sources@" @ONLY)
 
 verify_library(search proofs/branch.cpp proofs/counterexample.cpp proofs/patterns.cpp proofs/printing.cpp proofs/proof.cpp
                proofs/remainders.cpp proofs/search.cpp)
 target_link_libraries(lmsr_search PUBLIC lmsr_code)
-
-
 
 verify_library(proofs
   proofs/automatic.cpp proofs/benzenoid.cpp proofs/booth.cpp proofs/code.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp
@@ -88,7 +73,14 @@ find_package(nlohmann_json 3 REQUIRED)
 verify_library(claims bounded/plain_runs.cpp checks.cpp claims.cpp runner.cpp step.cpp shipped/circuits.cpp shipped/functions.cpp shipped/quantum.cpp shipped/sources.cpp shipped/words.cpp
                user/lemma.cpp user/vocabulary.cpp)
 target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
-target_include_directories(lmsr_claims SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+target_include_directories(lmsr_claims SYSTEM PRIVATE ${LMSR_EMBEDDED})
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
 set_source_files_properties(shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)
+
+verify_library(lean lean/facts.cpp lean/package.cpp lean/refutation.cpp lean/terms.cpp lean/transcript.cpp)
+lmsr_embed(package_files ${CMAKE_CURRENT_SOURCE_DIR}/lean/package lakefile.toml lean-toolchain Lmsr/Audit.lean
+           Lmsr/Encoding.lean Lmsr/Logic.lean Lmsr/Paper.lean Lmsr/Replay.lean Lmsr/Samples.lean)
+target_include_directories(lmsr_lean SYSTEM PRIVATE ${LMSR_EMBEDDED})
+target_link_libraries(lmsr_lean PUBLIC lmsr_claims)
+target_compile_options(lmsr_lean PRIVATE -O1)

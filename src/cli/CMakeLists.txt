@@ -14,5 +14,5 @@ add_executable(lmsr_program
 set_target_properties(lmsr_program PROPERTIES OUTPUT_NAME lmsr)
 target_compile_definitions(lmsr_program PRIVATE LMSR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lmsr_program PRIVATE
-  lmsr::lmsr lmsr_input lmsr_spec lmsr_claims
+  lmsr::lmsr lmsr_input lmsr_spec lmsr_lean
   CLI11::CLI11 fmt::fmt nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::UV)

@@ -4,8 +4,25 @@
 
 namespace lmsr::verify::shipped {
 
-using namespace std::string_view_literals;
+Sources classical_sources() {
+  static const std::vector<code::Source> files{
+#include "classical_files.inc"
+  };
+  return files;
+}
 
-#include "proved_sources.inc"
+Sources scan_sources() {
+  static const std::vector<code::Source> files{
+#include "scan_files.inc"
+  };
+  return files;
+}
+
+Sources quantum_sources() {
+  static const std::vector<code::Source> files{
+#include "quantum_files.inc"
+  };
+  return files;
+}
 
 }  // namespace lmsr::verify::shipped

@@ -12,6 +12,7 @@
 #include "conformance/display.hpp"
 #include "input/smt_commands.hpp"
 #include "input/source.hpp"
+#include "verify/lean/package.hpp"
 #include "verify/runner.hpp"
 #include "verify/user/lemma.hpp"
 
@@ -109,6 +110,7 @@ class Verify final : public Command {
     arguments.flag("--vocabulary", vocabulary_,
                    "Print the words for your own files, defined at the length --bound");
     arguments.text("--smt2", "DIR", settings_.scripts, "Write each query as an SMT-LIB file");
+    arguments.text("--lean", "DIR", lean_, "Write the proofs as a package for Lean to check");
     arguments.flag("--necessity", settings_.necessity,
                    "Drop each hypothesis in turn, up to the bound");
     arguments.option("--timeout", "S", "Seconds for each claim (default 3600)",
@@ -149,11 +151,13 @@ class Verify final : public Command {
     }
     if (junit_) check_writable(*junit_);
     if (!settings_.scripts.empty()) std::filesystem::create_directories(settings_.scripts);
+    if (lean_) verify::lean::prepare(*lean_);
     settings_.jobs = jobs_;
     settings_.progress = [](const Claim& claim, const std::string& step) {
       log_progress(fmt::format("{}, {}", claim.name, step));
     };
     verify::check_claims(claims, settings_, [&](const Outcome& outcome) { report(outcome); });
+    const bool is_exported = !lean_ || export_to_lean();
 
     if (junit_) write_file(*junit_, junit_report("lmsr verify", results_));
     const auto count = [&](Status status) {
@@ -164,7 +168,7 @@ class Verify final : public Command {
                         count(Status::failed), count(Status::undecided)));
     }
     if (count(Status::failed) > 0) return Status::failed;
-    return count(Status::undecided) > 0 ? Status::undecided : Status::fine;
+    return count(Status::undecided) > 0 || !is_exported ? Status::undecided : Status::fine;
   }
 
  private:
@@ -241,9 +245,27 @@ class Verify final : public Command {
             {"reason", finding.reason.empty() ? Value() : Value(finding.reason)}};
   }
 
+  /// False if a proof could not be written down.
+  [[nodiscard]] bool export_to_lean() const {
+    using enum verify::lean::Export::Result;
+    bool is_whole = true;
+    for (const auto& [claim, result, detail] :
+         verify::lean::write_package(lean_.value(), proved_, settings_)) {
+      if (result == written && is_file(claim->name))
+        complain(fmt::format("{} is the theorem {}", claim->name, detail));
+      if (result == over_the_reals)
+        complain(claim->name + " is not exported, since it is about the reals");
+      if (result == failed)
+        complain(fmt::format("{} could not be exported: {}", claim->name, detail));
+      is_whole = is_whole && result != failed;
+    }
+    return is_whole;
+  }
+
   void report(const Outcome& outcome) {
     const Claim& claim = *outcome.claim;
     const Verdict verdict = outcome.finding.verdict;
+    if (verdict == Verdict::proved) proved_.push_back(&claim);
     const bool has_risen = claim.expected == Verdict::bounded && verdict == Verdict::proved;
     Status status = verdict == claim.expected || has_risen ? Status::fine : Status::failed;
     const bool cut_short = std::ranges::any_of(
@@ -295,11 +317,13 @@ class Verify final : public Command {
   std::pair<std::size_t, std::size_t> shard_{1, 1};
   std::size_t jobs_ = std::max(1U, std::thread::hardware_concurrency());
   std::optional<std::string> junit_;
+  std::optional<std::string> lean_;
   bool list_ = false;
   bool vocabulary_ = false;
   bool markdown_ = false;
   bool json_ = false;
   std::vector<TestResult> results_;
+  std::vector<const Claim*> proved_;
 };
 
 }  // namespace
