@@ -83,6 +83,8 @@ struct Claim {
   double weight = 1;
   /// The time that making this claim took.
   std::chrono::duration<double> preparation{0};
+  /// What its proof takes for granted, as words that follow "if".
+  std::string assumes = {};
 };
 
 std::span<const Claim> all_claims();

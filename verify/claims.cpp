@@ -59,10 +59,20 @@ Claim code(const char* name, const char* summary, const Checks& checks) {
           /*weight=*/6};
 }
 
-Claim quantum(const char* name, const char* source, const char* summary, const Checks& checks) {
-  return {
-      name,        source, summary, Verdict::proved, checks, {.normal = 5, .deep = 6, .witness = 5},
-      /*weight=*/8};
+Claim assuming(const char* assumption, Claim claim) {
+  claim.assumes = assumption;
+  return claim;
+}
+
+Claim quantum(const char* name, const char* source, const char* summary, const Checks& checks,
+              const char* assumption = "no search errs and the primitives meet their contracts") {
+  return assuming(assumption, {name,
+                               source,
+                               summary,
+                               Verdict::proved,
+                               checks,
+                               {.normal = 5, .deep = 6, .witness = 5},
+                               /*weight=*/8});
 }
 
 Claim circuit(const char* name, const char* summary, shipped::OracleKind kind, Bounds bounds) {
@@ -214,7 +224,8 @@ std::vector<Claim> make_claims() {
       quantum("tournament", "Beyond the paper",
               "If Alignments meets its contract, and no search errs in step 1 or in LMSR's own "
               "block and duels, the shipped tournament returns LMSR",
-              shipped::tournament()),
+              shipped::tournament(),
+              "no search errs, and the primitives and Alignments meet their contracts"),
 
       code("two-pointer-code",
            "The shipped two_pointer returns LMSR, in bounds, within 3n comparisons",
@@ -226,13 +237,14 @@ std::vector<Claim> make_claims() {
       code("lyndon-code",
            "The shipped lyndon_factorization is right, in bounds, within 2n comparisons",
            shipped::lyndon_factorization()),
-      {"vector-scan-code",
-       "The vector scan",
-       "If its primitives meet their contracts, the shipped scan returns LMSR, in bounds",
-       Verdict::proved,
-       shipped::vector_scan(),
-       {},
-       /*weight=*/3},
+      assuming("the primitives meet their contracts",
+               {"vector-scan-code",
+                "The vector scan",
+                "If its primitives meet their contracts, the shipped scan returns LMSR, in bounds",
+                Verdict::proved,
+                shipped::vector_scan(),
+                {},
+                /*weight=*/3}),
       proved_only("scan-words", "The vector scan",
                   "At every width, the scan's words hold the right characters in the right order",
                   shipped::words_are_characters),

@@ -40,6 +40,10 @@ class Verdicts(ProgramTest):
                      "two-pointer-elimination", "two-pointer-scan"]:
             self.assertFields(self.row("verify", name, "--bound", 5), name=name, verdict="proved", bound=None, tied_to=5)
 
+    def test_a_verdict_names_what_its_proof_assumes(self):
+        self.assertIn("for every length, if no search errs and the primitives meet their contracts;", self.lmsr("verify", "search-first", "--bound", 2))
+        self.assertEqual([row["assumes"] is None for row in self.rows("verify", "skip-rule", "search-first", "--bound", 2)], [True, False])
+
     def test_ctrl_c_stops_it(self):
         for jobs in ["1", "2"]:
             command = [LMSR, "verify", "exclusion-rule", "lmsr-unique", "--bound", "14", "--jobs", jobs]

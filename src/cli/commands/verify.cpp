@@ -81,11 +81,12 @@ Value value_of(const std::optional<verify::Example>& example) {
   return row;
 }
 
-std::string in_words(const Finding& finding) {
+std::string in_words(const Finding& finding, const std::string& assumes = "") {
+  const std::string condition = assumes.empty() ? "" : ", if " + assumes;
   switch (finding.verdict) {
     case Verdict::proved:
-      if (finding.bound == 0) return "for all values";
-      return fmt::format("for every length; also checked up to {}", finding.bound);
+      if (finding.bound == 0) return "for all values" + condition;
+      return fmt::format("for every length{}; also checked up to {}", condition, finding.bound);
     case Verdict::bounded:
       return fmt::format("every string up to length {}{}{}", finding.bound,
                          finding.reason.empty() ? "" : "; ", finding.reason);
@@ -271,9 +272,10 @@ class Verify final : public Command {
     const bool cut_short = std::ranges::any_of(
         outcome.without, [](const auto& each) { return each.second.verdict == Verdict::unknown; });
     if (verdict == Verdict::unknown || cut_short) status = Status::undecided;
-    results_.push_back({claim.name, status,
-                        fmt::format("{}: {}", name_of(verdict), in_words(outcome.finding)),
-                        outcome.seconds});
+    results_.push_back(
+        {claim.name, status,
+         fmt::format("{}: {}", name_of(verdict), in_words(outcome.finding, claim.assumes)),
+         outcome.seconds});
     print(json_ ? to_json(row_of(outcome)) + '\n' : lines_of(outcome, status));
     flush();
   }
@@ -290,6 +292,7 @@ class Verify final : public Command {
                {"expected", name_of(claim.expected)}} +
            fields_of(outcome.finding, names_a_bare_proof(claim.name)) +
            Row{{"tied_to", proved ? Value(outcome.finding.bound) : Value()},
+               {"assumes", proved && !claim.assumes.empty() ? Value(claim.assumes) : Value()},
                {"witness", value_of(outcome.finding.witness)},
                {"necessity", necessity.empty() ? Value() : Value(necessity)},
                {"seconds", outcome.seconds}};
@@ -299,7 +302,7 @@ class Verify final : public Command {
     const Claim& claim = *outcome.claim;
     std::string text = fmt::format(
         "{:<8} {:<25} {:<23} {}{}\n", name_of(outcome.finding.verdict), claim.name, claim.source,
-        in_words(outcome.finding),
+        in_words(outcome.finding, claim.assumes),
         status == Status::failed ? fmt::format("  FAILED: expected {}", name_of(claim.expected))
                                  : "");
     for (const auto& [hypothesis, finding] : outcome.without) {
