@@ -22,3 +22,13 @@ jobs:
         with:
           name: verify-${{ matrix.shard }}
           path: verify.xml
+  lean:
+    runs-on: ubuntu-latest
+    container: debian:12
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
+      - run: ./dev lean
