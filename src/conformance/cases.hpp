@@ -1,7 +1,6 @@
-// Which cases a check runs, shortest first.
+// One input of a problem.
 #pragma once
 
-#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,16 +24,6 @@ struct Case {
 
 /// The family of the exhaustive cases, which need no shrinking.
 inline constexpr std::string_view every_short_string = "short";
-
-/// Cases that run together, in one process. They are made only when asked for, since some are long.
-struct Group {
-  /// All the cases are of one family, so that their time says something about it.
-  bool timed = false;
-  std::function<std::vector<Case>()> cases;
-};
-
-/// With `few`, there are about a thousand cases, for when each needs a process or many repeats.
-std::vector<Group> case_groups(const CheckOptions& options, bool few);
 
 /// A member of a family as a case. Its best rotation is placed, in the options' order.
 Case family_case(const Family& family, std::size_t n, Placement placement, std::size_t variant,

@@ -9,6 +9,7 @@
 
 #include "conformance/alphabet.hpp"
 #include "conformance/conventions.hpp"
+#include "conformance/groups.hpp"
 #include "conformance/growth_watch.hpp"
 #include "conformance/shrink.hpp"
 #include "conformance/structure.hpp"
@@ -140,7 +141,11 @@ Report check_program(Program& program, const CheckOptions& given,
   const auto end =
       std::chrono::steady_clock::now() + std::chrono::duration<double>(options.seconds);
   Check check(program, options);
-  for (const Group& group : case_groups(options, options.randomized || program.starts_per_line())) {
+  const bool few = options.randomized || program.starts_per_line();
+  std::vector<Group> groups = short_groups(options, few);
+  std::ranges::move(ordering_groups(options), std::back_inserter(groups));
+  std::ranges::move(long_groups(options, few), std::back_inserter(groups));
+  for (const Group& group : groups) {
     const bool is_first = check.cases() == 0;
     const std::vector<Case> cases = group.cases();
     if (cases.empty()) continue;
