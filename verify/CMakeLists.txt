@@ -8,7 +8,8 @@ find_package(fmt 9 REQUIRED)
 function(verify_library name)
   add_library(lmsr_${name} STATIC ${ARGN})
   set_target_properties(lmsr_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
-  target_include_directories(lmsr_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+  target_include_directories(lmsr_${name} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                                 $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
   target_link_libraries(lmsr_${name} PUBLIC $<BUILD_INTERFACE:lmsr_spec> PRIVATE fmt::fmt)
 endfunction()
 
@@ -16,8 +17,8 @@ verify_library(logic logic/expansion.cpp logic/reading.cpp logic/script.cpp logi
 target_link_libraries(lmsr_logic PRIVATE lmsr::z3)
 
 verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/length_check.cpp
-               bounded/order_paths.cpp bounded/witness.cpp child.cpp)
-target_link_libraries(lmsr_bounded PUBLIC lmsr_logic)
+               bounded/witness.cpp child.cpp)
+target_link_libraries(lmsr_bounded PUBLIC lmsr_logic lmsr_conformance)
 
 # The optional part of the library.
 verify_library(verify user/code.cpp user/real_strings.cpp user/sandbox.cpp user/symbolic_string.cpp)
@@ -64,7 +65,6 @@ verify_library(proofs
   proofs/sampling.cpp proofs/two_pointer.cpp proofs/vector_scan.cpp shipped/filter.cpp shipped/formulas.cpp
   proofs/quantum/block_search.cpp proofs/quantum/least_window.cpp proofs/quantum/rotation.cpp
   proofs/quantum/sampling.cpp proofs/quantum/searches.cpp proofs/quantum/tournament.cpp)
-target_include_directories(lmsr_proofs PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>)
 target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 # Hints only build small terms, and compile several times as fast like this.
 target_compile_options(lmsr_proofs PRIVATE -O0)

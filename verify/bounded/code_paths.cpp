@@ -4,7 +4,8 @@
 #include <exception>
 #include <utility>
 
-#include "verify/bounded/order_paths.hpp"
+#include "conformance/comparison_tree.hpp"
+#include "verify/logic/session.hpp"
 
 namespace lmsr::verify {
 namespace {
@@ -36,19 +37,35 @@ std::optional<std::vector<Int>> watched(Int n, PositionCode code, Int most_compa
   }
 }
 
+Formula turns_out(const spec::Sequence<Term>& s, Int i, Int j, std::strong_ordering outcome) {
+  if (std::is_eq(outcome)) return s[i] == s[j];
+  return std::is_lt(outcome) ? s[i] < s[j] : s[j] < s[i];
+}
+
 }  // namespace
 
 std::vector<Path<Term>> paths(const spec::Sequence<Term>& s, PositionCode code,
                               Int most_comparisons) {
   std::vector<Path<Term>> found;
-  OrderPaths order(static_cast<std::size_t>(known(s.size())));
-  do {
+  const auto n = static_cast<std::size_t>(known(s.size()));
+  if (n > detail::KnownOrder::longest) throw Undecided("the string is too long");
+  detail::ComparisonTree tree(n, n);
+  while (const auto branch = tree.take()) {
     static_cast<void>(Session::current().milliseconds_left());
-    const auto answer = watched(known(s.size()), code, most_comparisons, [&](int i, int j) {
-      return order.less(static_cast<std::size_t>(i), static_cast<std::size_t>(j));
+    Path<Term>& path = found.emplace_back();
+    detail::KnownOrder so_far(n);
+    std::vector<detail::Compared> compared;
+    path.answer = watched(known(s.size()), code, most_comparisons, [&](int left, int right) {
+      const auto [i, j] = compared.emplace_back(left, right);
+      const std::strong_ordering outcome = branch->string[i] <=> branch->string[j];
+      Formula& part = so_far.compare(i, j) == outcome ? path.inferred : path.condition;
+      part = part && turns_out(s, i, j, outcome);
+      so_far.learn(i, j, outcome);
+      return std::is_lt(outcome);
     });
-    found.push_back({turn_out(order.made(), false, s), turn_out(order.made(), true, s), answer});
-  } while (order.advance());
+    if (!tree.follow(*branch, compared))
+      throw Undecided("the function does not do the same each time it gets the same string");
+  }
   return found;
 }
 

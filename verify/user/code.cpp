@@ -1,106 +1,68 @@
-// lmsr::verify::rotation: Z3 checks the answer on each path against the specification, and
+// lmsr::verify::rotation: the answer of each path must be right on every string that takes it, and
 // runs on real bytes check the paths.
 #include <fmt/format.h>
 
-#include "spec/answers.hpp"
-#include "verify/logic/solver.hpp"
+#include <utility>
+
+#include "conformance/comparison_tree.hpp"
 #include "verify/user/real_strings.hpp"
 
 namespace lmsr::verify {
 namespace {
 
-using spec::Int;
-using spec::known;
-using verify::known;
-
-constexpr std::size_t paths_per_query = 128;
-constexpr std::size_t paths_per_replay = 4096;
+constexpr std::size_t paths_per_replay = 32768;
 /// Up to this length, every ordering is run on real bytes too. There are 47,293.
 constexpr std::size_t longest_enumerated = 7;
 
-/// Whether a path's answer is right on s. `is_offset` says that of an offset in range.
-template <class I>
-spec::Truth<I> is_right(const Trace& trace, const spec::Sequence<I>& s,
-                        const std::vector<spec::Truth<I>>& is_offset) {
-  const Int n = std::ssize(is_offset);
-  const auto at = [&](I k) { return is_offset[static_cast<std::size_t>(known(k))]; };
-  if (trace.end == Trace::End::offset && spec::within(trace.number, 0, n)) return at(trace.number);
-  if (trace.end != Trace::End::string || trace.number != n) return false;
-  const spec::String answer{
-      s.size(),
-      [&](I i) { return s[trace.answer.bytes[static_cast<std::size_t>(known(i))] - 'a']; }};
-  return spec::any(0, s.size(),
-                   [&](I k) { return at(k) && spec::equal(answer, spec::rotation(s, k)); });
+constexpr const char* wanders =
+    "the function does not do the same each time it gets the same string";
+
+Ranks ranks_of(const Trace& trace) {
+  const std::string ranks = trace.ranks.str();
+  return {ranks.begin(), ranks.end()};
 }
 
-template <class I>
-std::vector<spec::Truth<I>> right_offsets(const spec::Sequence<I>& s, Int n, Ties ties) {
-  std::vector<spec::Truth<I>> all;
-  for (Int k = 0; k < n; ++k)
-    all.push_back(ties == Ties::any ? spec::starts_least_substring(s, I(k), s.size())
-                                    : spec::is_lmsr(s, I(k)));
-  return all;
+detail::PathAnswer answer_of(const Trace& trace) {
+  if (trace.end == Trace::End::offset) return {trace.number};
+  detail::PathAnswer answer;
+  if (trace.end != Trace::End::string || std::cmp_not_equal(trace.number, trace.input.size))
+    return answer;
+  for (const char symbol : trace.answer.str())
+    answer.spelling.push_back(static_cast<detail::Position>(symbol - 'a'));
+  return answer;
 }
 
-class Length {
- public:
-  Length(Int n, Ties ties)
-      : n_(n),
-        s_{n, [](Term i) { return variable(fmt::format("s{}", known(i))); }},
-        is_offset_(right_offsets(s_, n, ties)) {}
-
-  /// A string of few letters on which one of the paths fails, if there is one.
-  [[nodiscard]] std::optional<Ranks> counterexample(std::span<const Trace> traces) const {
-    Formula fails = false;
-    for (const Trace& trace : traces) {
-      fails = fails || (turn_out(trace.made(), false, s_) &&
-                        !(turn_out(trace.made(), true, s_) && is_right(trace, s_, is_offset_)));
+/// Stops at a path whose answer is wrong, and reports a string on which it is.
+void report_every_path(std::size_t n, Ties ties, const Sandbox::Calls& calls) {
+  detail::ComparisonTree tree(n, n);
+  std::vector<detail::Compared> compared;
+  const Sandbox::Listener note = [&](std::size_t i, std::size_t j) { compared.emplace_back(i, j); };
+  while (const auto branch = tree.take()) {
+    compared.clear();
+    const Trace& trace = calls.on_symbols(branch->string, note);
+    const std::optional<detail::KnownOrder> known = tree.follow(*branch, compared);
+    if (!known) throw Undecided(wanders);
+    if (const auto wrong =
+            counterexample(*known, answer_of(trace), Order::least, ties == Ties::any)) {
+      Trace suspect = calls.on_symbols(*wrong, note);
+      suspect.is_suspect = true;
+      calls.report(suspect);
+      return;
     }
-    std::optional<Ranks> letters;
-    for (Int count = model(fails, 0) ? 1 : 0; count > 0 && !letters; ++count)
-      letters = model(fails, count);
-    return letters;
+    calls.report(trace);
   }
-
- private:
-  /// A string of so many letters, or of any number for 0.
-  [[nodiscard]] std::optional<std::vector<Int>> model(Formula formula, Int letters) const {
-    Solver solver;
-    solver.add(formula);
-    for (Int i = 0; letters > 0 && i < n_; ++i) solver.add(spec::within(s_[i], 0, letters));
-    if (!solver.satisfiable()) return std::nullopt;
-    std::vector<Int> values;
-    for (Int i = 0; i < n_; ++i) values.push_back(solver.value(s_[i]));
-    return values;
-  }
-
-  Int n_;
-  spec::Sequence<Term> s_;
-  std::vector<Formula> is_offset_;
-};
-
-/// The string of the least letters that takes this path.
-Ranks least_on(const Trace& path) {
-  Ranks ranks(path.input.size);
-  for (std::size_t round = 0; round < ranks.size(); ++round) {
-    for (const auto& [i, j, smaller, inferred] : path.made()) {
-      Int& greater = ranks[smaller ? j : i];
-      greater = std::max(greater, smaller ? ranks[i] + 1 : ranks[j]);
-    }
-  }
-  return ranks;
 }
 
-void report_every_path(std::size_t n, const Sandbox::Calls& calls) {
-  OrderPaths paths(n);
-  const Sandbox::Less less = [&](std::size_t i, std::size_t j, Trace& trace) {
-    const bool smaller = paths.less(i, j);
-    trace.pair_count = paths.made().size();
-    trace.pairs[trace.pair_count - 1] = paths.made().back();
-    return smaller;
-  };
-  do calls.report(calls.on_symbols(n, less));
-  while (paths.advance());
+/// Whether an answer on symbols is right for the ranks that they had.
+bool is_right(const Trace& trace, Ties ties) {
+  const Ranks ranks = ranks_of(trace);
+  detail::KnownOrder all(ranks.size());
+  for (std::size_t i = 0; i < ranks.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j)
+      all.learn(static_cast<detail::Position>(i), static_cast<detail::Position>(j),
+                ranks[i] <=> ranks[j]);
+  }
+  return !counterexample(all, answer_of(trace), Order::least, ties == Ties::any);
 }
 
 /// Each member that finds the function wrong says how in the result.
@@ -144,22 +106,14 @@ class Examination {
   /// Also true if the paths turn out to say nothing, because the function reads bytes.
   bool are_paths_right(std::size_t n) {
     Sandbox paths(*function_, habits_,
-                  [&](const Sandbox::Calls& calls) { report_every_path(n, calls); });
-    const Length length(static_cast<Int>(n), ties_);
+                  [&](const Sandbox::Calls& calls) { report_every_path(n, ties_, calls); });
     std::vector<RealStrings::Input> replays;
     for (bool more = true; more && !real_.reads_bytes;) {
-      std::vector<Trace> traces;
-      while (more && traces.size() < paths_per_query) {
-        const std::optional<Trace> trace = paths.next();
-        if (trace) traces.push_back(*trace);
-        if (trace) replays.push_back({least_on(*trace), trace->comparison_count});
-        more = trace && trace->end != Trace::End::fault;
-      }
-      if (const std::optional<Ranks> suspect = length.counterexample(traces))
-        return is_false_alarm(*suspect);
-      // The paths after a fault were never run.
-      if (!traces.empty() && traces.back().end == Trace::End::fault)
-        throw Undecided(traces.back().reason.data());
+      const std::optional<Trace> trace = paths.next();
+      if (trace && (trace->is_suspect || trace->end == Trace::End::fault))
+        return is_false_alarm(ranks_of(*trace));
+      if (trace) replays.push_back({ranks_of(*trace), trace->comparison_count});
+      more = trace.has_value();
       if (more && replays.size() < paths_per_replay) continue;
       if (!real_.are_right([&](const auto& visit) { std::ranges::for_each(replays, visit); },
                            *result_))
@@ -174,14 +128,11 @@ class Examination {
   bool is_false_alarm(const Ranks& suspect) {
     if (!real_.are_right([&](const auto& visit) { visit({suspect}); }, *result_)) return false;
     Sandbox again(*function_, habits_, [&](const Sandbox::Calls& calls) {
-      calls.report(calls.on_symbols(suspect.size(), [&](std::size_t i, std::size_t j, Trace&) {
-        return suspect[i] < suspect[j];
-      }));
+      calls.report(calls.on_symbols(suspect, [](std::size_t, std::size_t) {}));
     });
-    const spec::Sequence<Int> s{std::ssize(suspect), spec::view(suspect).at};
-    if (is_right(again.next().value(), s, right_offsets(s, s.size(), ties_))) {
+    if (is_right(again.next().value(), ties_)) {
       if (!real_.are_right(mixed_lengths(suspect.size()), *result_)) return false;
-      throw Undecided("the function does not do the same each time it gets the same string");
+      throw Undecided(wanders);
     }
     return real_.reads_bytes = true;
   }

@@ -24,7 +24,7 @@ constexpr int most_processor_seconds = 3;
 struct Running {
   Shared* shared;
   /// Nothing on real bytes.
-  const Sandbox::Less* less = nullptr;
+  const Sandbox::Listener* listener = nullptr;
   std::size_t steps = 0;
   std::vector<std::unique_ptr<detail::SymbolicBuffer>> retired = {};
 };
@@ -43,13 +43,16 @@ void explain(Trace& trace, Trace::End end, std::string_view reason) {
   _exit(0);
 }
 
-const Trace& call(const UserFunction& function, std::string_view input, const Sandbox::Less* less) {
+const Trace& call(const UserFunction& function, std::string_view input, WordView ranks = {},
+                  const Sandbox::Listener* listener = nullptr) {
   Trace& trace = running->shared->current;
   const ShortString earlier = trace.input;
   trace = {};
   trace.input = ShortString(input);
   trace.earlier_input = earlier;
-  *running = {running->shared, less};
+  for (const Symbol rank : ranks)
+    trace.ranks.bytes.at(trace.ranks.size++) = static_cast<char>(rank);
+  *running = {running->shared, listener};
   const itimerval limit{.it_interval = {},
                         .it_value = {.tv_sec = most_processor_seconds, .tv_usec = 0}};
   setitimer(ITIMER_VIRTUAL, &limit, nullptr);
@@ -74,9 +77,10 @@ void run(const UserFunction& function, const std::function<void(const Sandbox::C
   running = &state;
   try {
     script(
-        {[&](std::string_view input) -> const Trace& { return call(function, input, nullptr); },
-         [&](std::size_t n, const Sandbox::Less& less) -> const Trace& {
-           return call(function, std::string_view("abcdefghijklmnop").substr(0, n), &less);
+        {[&](std::string_view input) -> const Trace& { return call(function, input); },
+         [&](WordView ranks, const Sandbox::Listener& listener) -> const Trace& {
+           return call(function, std::string_view("abcdefghijklmnop").substr(0, ranks.size()),
+                       ranks, &listener);
          },
          [&](const Trace& trace) { send({reinterpret_cast<const char*>(&trace), sizeof trace}); }});
   } catch (const Undecided& undecided) {
@@ -157,7 +161,7 @@ void note(bool Habits::* habit) {
 }
 
 int distance_between(std::uint8_t a, std::uint8_t b) {
-  return running->less == nullptr ? std::abs(a - b) : 1;
+  return running->listener == nullptr ? std::abs(a - b) : 1;
 }
 
 }  // namespace lmsr::verify
@@ -210,17 +214,14 @@ bool symbolic_less(std::uint8_t a, std::uint8_t b, Signedness sign) {
   const bool is_first_a_sentinel = verify::is_sentinel(a);
   if (verify::is_sentinel(b) || is_first_a_sentinel) {
     verify::note(&Habits::uses_a_sentinel);
-  } else if (running->less != nullptr) {
+  } else if (running->listener != nullptr) {
     const std::string_view symbols(trace.input.bytes.data(), trace.input.size);
     const std::size_t i = symbols.find(static_cast<char>(a));
     const std::size_t j = symbols.find(static_cast<char>(b));
     if (std::max(i, j) == std::string_view::npos)
       end_with(End::fault, "it compares a character that is not from the input");
-    try {
-      return (*running->less)(i, j, trace);
-    } catch (const verify::Undecided& undecided) {
-      end_with(End::undecided, undecided.what());
-    }
+    (*running->listener)(i, j);
+    return trace.ranks.bytes[i] < trace.ranks.bytes[j];
   }
   return sign == Signedness::of_char ? std::bit_cast<std::int8_t>(a) < std::bit_cast<std::int8_t>(b)
                                      : a < b;

@@ -4,7 +4,7 @@
 #include <array>
 
 #include "lmsr/verify.hpp"
-#include "verify/bounded/order_paths.hpp"
+#include "spec/logic.hpp"
 #include "verify/child.hpp"
 
 namespace lmsr::verify {
@@ -37,19 +37,16 @@ struct Trace {
   ShortString earlier_input;
   /// How often it compared two characters.
   std::size_t comparison_count = 0;
-  /// On a path: each pair that it compared, once.
-  std::array<Comparison, max_code_bound * max_code_bound> pairs{};
-  std::size_t pair_count = 0;
+  /// On symbols: the string that orders them, in the letters 0, 1, 2 and so on.
+  ShortString ranks;
+  /// Whether the path's answer is wrong on that string.
+  bool is_suspect = false;
   End end = End::running;
   /// The offset, or the length of the string.
   std::int64_t number = 0;
   ShortString answer;
   /// For a fault, and for what is undecided.
   std::array<char, 200> reason{};
-
-  [[nodiscard]] std::span<const Comparison> made() const {
-    return std::span(pairs).first(pair_count);
-  }
 };
 
 /// Memory that a process shares with its children.
@@ -61,15 +58,16 @@ struct Shared {
 
 class Sandbox {
  public:
-  /// Answers whether the character at one position is less than that at another.
-  using Less = std::function<bool(std::size_t i, std::size_t j, Trace&)>;
+  /// Hears that the characters at two positions are compared.
+  using Listener = std::function<void(std::size_t i, std::size_t j)>;
 
   /// What the child can do.
   struct Calls {
     /// On these bytes, which compare as a real string's do.
     std::function<const Trace&(std::string_view input)> on_bytes;
-    /// On n characters that `less` orders. Their bytes are 'a', 'b' and so on, whatever it says.
-    std::function<const Trace&(std::size_t n, const Less& less)> on_symbols;
+    /// On characters that compare as these ranks do. Their bytes are 'a', 'b' and so on all the
+    /// same.
+    std::function<const Trace&(WordView ranks, const Listener& listener)> on_symbols;
     std::function<void(const Trace&)> report;
   };
 

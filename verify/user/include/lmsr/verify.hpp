@@ -1,4 +1,4 @@
-// Checks your own function with Z3, on every string up to a length. Link lmsr::verify.
+// Checks your own function on every string up to a length. Link lmsr::verify.
 //
 //     auto result = lmsr::verify::rotation([](auto s) { return mine(s); }, {.bound = 8});
 //     EXPECT_THAT(result, lmsr::verify::Holds());
