@@ -21,20 +21,17 @@ void Path::refuse_in_a_function(std::string_view what) const {
 bool Path::decide(Formula condition) {
   if (condition->op == Op::number) return condition->value != 0;
   refuse_in_a_function("a branch");
-  if (decided_ == taken_.size()) taken_.push_back(true);
-  const bool way = taken_[decided_++];
+  const bool way = ways_.below(2) == 0;
   known_ = known_ && (way ? condition : !condition);
   return way;
 }
 
 bool Path::advance() {
   static_cast<void>(Session::current().milliseconds_left());
-  std::vector<bool> taken = std::move(taken_);
-  while (!taken.empty() && !taken.back()) taken.pop_back();
-  if (taken.empty()) return false;
-  taken.back() = false;
+  if (!ways_.advance()) return false;
+  const detail::AllChoices ways = ways_;
   *this = Path(*goals_, *run_);
-  taken_ = std::move(taken);
+  ways_ = ways;
   return true;
 }
 

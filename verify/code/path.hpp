@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "quantum/machine/random.hpp"
 #include "verify/code/goals.hpp"
 
 namespace lmsr::verify::code {
@@ -62,8 +63,7 @@ class Path {
 
   std::vector<Obligation>* goals_;
   Follower* run_;
-  std::vector<bool> taken_;
-  std::size_t decided_ = 0;
+  detail::AllChoices ways_;
   std::map<std::string, int> symbols_;
   State latest_;
   Formula known_ = true;

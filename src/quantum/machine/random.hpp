@@ -4,6 +4,7 @@
 #include <numeric>
 #include <random>
 #include <span>
+#include <vector>
 
 #include "quantum/machine/off_limits.hpp"
 
@@ -15,6 +16,26 @@ class Choices {
   virtual ~Choices() = default;
   /// A number in [0, count).
   virtual std::size_t below(std::size_t count) = 0;
+};
+
+/// Makes every sequence of choices in turn.
+class AllChoices final : public Choices {
+ public:
+  std::size_t below(std::size_t count) override {
+    if (next_ == made_.size()) made_.emplace_back(0, count);
+    return made_[next_++].first;
+  }
+
+  /// Moves to the next sequence, if there is one.
+  bool advance() {
+    while (!made_.empty() && ++made_.back().first == made_.back().second) made_.pop_back();
+    next_ = 0;
+    return !made_.empty();
+  }
+
+ private:
+  std::vector<std::pair<std::size_t, std::size_t>> made_;
+  std::size_t next_ = 0;
 };
 
 /// The standard fixes this engine's output but not its distributions', so those are written here.

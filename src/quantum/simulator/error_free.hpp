@@ -8,26 +8,6 @@
 
 namespace lmsr::detail {
 
-/// Makes every sequence of choices in turn.
-class AllChoices final : public Choices {
- public:
-  std::size_t below(std::size_t count) override {
-    if (next_ == made_.size()) made_.emplace_back(0, count);
-    return made_[next_++].first;
-  }
-
-  /// Moves to the next sequence, if there is one.
-  bool advance() {
-    while (!made_.empty() && ++made_.back().first == made_.back().second) made_.pop_back();
-    next_ = 0;
-    return !made_.empty();
-  }
-
- private:
-  std::vector<std::pair<std::size_t, std::size_t>> made_;
-  std::size_t next_ = 0;
-};
-
 /// Follows one branch on which no search or minimum finding errs. `choices` decides each coin,
 /// each tie and which solution each search returns. Its bill means nothing; Audit's does.
 class ErrorFree : public Interpreter {
