@@ -37,6 +37,19 @@ const Word& letters_of(Alphabet alphabet) {
   return letters[static_cast<std::size_t>(alphabet)];
 }
 
+bool is_letter(Symbol c, Alphabet alphabet) {
+  if (alphabet == Alphabet::ints) return 0 <= c && c <= letters_of(alphabet).back();
+  if (alphabet == Alphabet::unicode) return ' ' < c && c <= 0x10FFFF && (c < 0xD800 || 0xDFFF < c);
+  return std::ranges::binary_search(letters_of(alphabet), c);
+}
+
+Word utf16_units(WordView word) {
+  const std::string text = encode(word, Alphabet::unicode);
+  std::u16string units;
+  utf8::utf8to16(text.begin(), text.end(), std::back_inserter(units));
+  return {units.begin(), units.end()};
+}
+
 bool is_visible(Symbol letter, Alphabet alphabet) {
   constexpr std::array<Symbol, 7> beyond_ascii{0xA1, 0xE9, 0xFF, 0x100, 0x4E2D, 0xFFFD, 0x1F600};
   return alphabet == Alphabet::ints || ('!' <= letter && letter <= '~') ||

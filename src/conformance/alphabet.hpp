@@ -11,8 +11,14 @@ namespace lmsr::detail {
 /// The letters in ascending order. For Unicode, those at the edges of each encoded length.
 const Word& letters_of(Alphabet alphabet);
 
+/// Whether a case may hold it. `unicode` and `ints` allow more than the letters that are tried.
+bool is_letter(Symbol c, Alphabet alphabet);
+
 /// Whether a letter can be read on a terminal, standing by itself.
 bool is_visible(Symbol letter, Alphabet alphabet);
+
+/// Of a string of code points.
+Word utf16_units(WordView word);
 
 /// Of a string of `iupac` codes.
 Word reverse_complement(WordView word);

@@ -24,6 +24,8 @@ struct Case {
 
 /// The family of the exhaustive cases, which need no shrinking.
 inline constexpr std::string_view every_short_string = "short";
+/// That of the cases which a user gave or saved. They are not shrunk either.
+inline constexpr std::string_view saved_cases = "saved";
 
 /// A member of a family as a case. Its best rotation is placed, in the options' order.
 Case family_case(const Family& family, std::size_t n, Placement placement, std::size_t variant,

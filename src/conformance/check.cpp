@@ -6,11 +6,15 @@
 #include <chrono>
 #include <ctime>
 #include <stdexcept>
+#include <utility>
 
 #include "conformance/alphabet.hpp"
+#include "conformance/comparison_tree.hpp"
 #include "conformance/conventions.hpp"
+#include "conformance/exploration.hpp"
 #include "conformance/groups.hpp"
 #include "conformance/growth_watch.hpp"
+#include "conformance/keys.hpp"
 #include "conformance/shrink.hpp"
 #include "conformance/structure.hpp"
 
@@ -58,15 +62,17 @@ class FunctionProgram final : public Program {
 /// One check's report, as it grows.
 class Check {
  public:
-  Check(Program& program, const CheckOptions& options)
+  using Progress = std::function<void(std::size_t)>;
+
+  Check(Program& program, const CheckOptions& options, Progress progress = nullptr)
       : program_(&program),
+        progress_(std::move(progress)),
         options_(options),
         examiner_(program, options),
         watch_(program, examiner_, options, report_) {
     program.frame_as(options);
   }
 
-  [[nodiscard]] std::size_t cases() const { return report_.cases; }
   [[nodiscard]] bool failed() const { return !report_.failures.empty(); }
 
   void run(std::span<const Case> cases) {
@@ -74,8 +80,54 @@ class Check {
     record(examiner_.examine(cases), cases);
   }
 
-  /// For cases of one family that may be too long for the program.
-  void run_timed(std::span<const Case> cases) { record(watch_.examine(cases), cases); }
+  /// It stops at the first that fails.
+  void run(const std::vector<Group>& groups) {
+    for (const Group& group : groups) {
+      if (failed()) return;
+      const std::vector<Case> cases = with_relatives(group.cases(), options_);
+      if (cases.empty()) continue;
+      if (group.timed) {
+        record(watch_.examine(cases), cases);
+      } else {
+        run(cases);
+      }
+      if (std::exchange(is_at_first_group_, false)) explain(cases);
+    }
+  }
+
+  void run_own(const OwnCases& own) {
+    std::size_t unfit = 0;
+    for (const std::string& input : own.inputs) {
+      const std::optional<std::vector<Case>> cases = unframed(input, options_);
+      if (!cases && own.alone)
+        throw std::invalid_argument(
+            "the cases must be one a line, and fit the problem, the alphabet and the greatest "
+            "length");
+      if (!cases) ++unfit;
+      if (cases && !failed()) run(*cases);
+    }
+    if (unfit > 0) report_.skipped.push_back({"saved under other options", unfit});
+  }
+
+  void run_exhaustive() {
+    if (failed() || options_.exhaustive == 0) return;
+    Exhaustion done{Exhaustion::Method::comparisons, options_.exhaustive, ""};
+    std::optional<std::string> obstacle = "";
+    if (program_->is_traceable()) {
+      obstacle = explore_comparisons(*program_, options_, [&](std::span<const Case> cases) {
+        run(cases);
+        return !failed();
+      });
+    }
+    if (obstacle) {
+      // All keys are held in memory at once.
+      const std::size_t longest =
+          max_exhaustive_length - (options_.problem == Problem::key ? 1 : 0);
+      done = {Exhaustion::Method::orderings, std::min(options_.exhaustive, longest), *obstacle};
+      run(ordering_groups(options_, done.length));
+    }
+    if (!failed()) report_.exhaustive = done;
+  }
 
   /// Mostly long random strings whose answer is the first offset. A hash that collides anywhere in
   /// one loses that answer for good, half the time.
@@ -95,6 +147,7 @@ class Check {
                                   hunts ? Placement::first : static_cast<Placement>(variant),
                                   variant, options_, random));
     }
+    cases = with_relatives(cases, options_);
     record(watch_.examine_whole(cases), cases);
   }
 
@@ -119,49 +172,44 @@ class Check {
     for (Offence& found : offences) {
       examiner_.isolate(found, cases);
       Offence least = shrink(std::move(found), examiner_, options_);
-      report_.failures.push_back({std::string(least.kind), least.asked.line(options_),
-                                  examiner_.judge().right_answer(least.asked), std::move(least.got),
-                                  std::string(least.asked.family), std::move(least.after),
-                                  std::move(least.errors)});
+      std::string expected = examiner_.judge().right_answer(least.asked);
+      if (least.other)
+        expected = least.got == least.other->got ? "(another key)" : least.other->got;
+      const std::string hint = utf16_hint(least.asked, least.got, options_);
+      report_.failures.push_back({std::string(least.kind), least.asked.line(options_), expected,
+                                  std::move(least.got), std::string(least.asked.family),
+                                  std::move(least.after), std::move(least.errors),
+                                  std::move(least.other), hint});
     }
+    if (progress_) progress_(report_.cases);
   }
 
   Program* program_;
+  Progress progress_;
   CheckOptions options_;
   Report report_;
   Examiner examiner_;
   GrowthWatch watch_;
+  bool is_at_first_group_ = true;
 };
 
 }  // namespace
 
 Report check_program(Program& program, const CheckOptions& given,
-                     const std::function<void(std::size_t)>& progress) {
-  const CheckOptions options = validated(given);
+                     const std::function<void(std::size_t)>& progress, const OwnCases& own) {
+  const CheckOptions options =
+      validated(given, program.is_traceable() ? KnownOrder::longest : max_exhaustive_length);
   const auto end =
       std::chrono::steady_clock::now() + std::chrono::duration<double>(options.seconds);
-  Check check(program, options);
-  const bool few = options.randomized || program.starts_per_line();
-  std::vector<Group> groups = short_groups(options, few);
-  std::ranges::move(ordering_groups(options), std::back_inserter(groups));
-  std::ranges::move(long_groups(options, few), std::back_inserter(groups));
-  for (const Group& group : groups) {
-    const bool is_first = check.cases() == 0;
-    const std::vector<Case> cases = group.cases();
-    if (cases.empty()) continue;
-    if (group.timed) {
-      check.run_timed(cases);
-    } else {
-      check.run(cases);
-    }
-    if (is_first) check.explain(cases);
-    if (check.failed()) break;
-    if (progress) progress(check.cases());
-  }
-  for (Random random(~options.seed); !check.failed() && std::chrono::steady_clock::now() < end;) {
+  const bool few = options.quick || options.randomized || program.starts_per_line();
+  Check check(program, options, progress);
+  check.run_own(own);
+  if (own.alone) return check.concluded();
+  check.run(short_groups(options, few));
+  check.run_exhaustive();
+  check.run(long_groups(options, few));
+  for (Random random(~options.seed); !check.failed() && std::chrono::steady_clock::now() < end;)
     check.run_more(random);
-    if (progress) progress(check.cases());
-  }
   return check.concluded();
 }
 
@@ -184,8 +232,8 @@ Report check_bytes(const LineFunction& answer, std::span<const std::uint8_t> byt
   // A first case without digits settles the form of the answers.
   const Case first = case_from(Word(2, letters_of(options.alphabet).back()), every_short_string,
                                options.problem, 0, choices);
-  check.run({&first, 1});
-  if (!check.failed()) check.run({&asked, 1});
+  check.run(std::span(&first, 1));
+  if (!check.failed()) check.run(with_relatives({&asked, 1}, options));
   return check.concluded();
 }
 

@@ -4,10 +4,13 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <sstream>
 #include <stdexcept>
 
 #include "conformance/alphabet.hpp"
+#include "conformance/comparison_tree.hpp"
 #include "conformance/examiner.hpp"
+#include "conformance/keys.hpp"
 #include "lmsr/applications.hpp"
 
 namespace lmsr::detail {
@@ -18,7 +21,9 @@ bool is_nucleic(Alphabet alphabet) {
 }
 
 /// Why the options make no sense, or nothing.
-std::string objection_to(const CheckOptions& o) {
+std::string objection_to(const CheckOptions& o,
+                         std::size_t longest_exhaustive = KnownOrder::longest) {
+  const bool is_key = o.problem == Problem::key;
   const bool is_rotation = o.problem == Problem::rotation;
   const bool is_benzenoid = o.problem == Problem::benzenoid;
   const bool has_offsets = (is_rotation && o.symmetry == Symmetry::none) ||
@@ -36,17 +41,21 @@ std::string objection_to(const CheckOptions& o) {
        "a boundary code is written in digits, not as integers"},
       {is_rotation || (o.answer == AnswerForm::detect && o.ties == Ties::smallest),
        "the form of the answer and ties apply only to rotation"},
-      {is_rotation || (o.order == Order::least && o.symmetry == Symmetry::none),
-       "the order and the symmetry apply only to rotation"},
+      {is_rotation || (o.order == Order::least && (is_key || o.symmetry == Symmetry::none)),
+       "the order applies only to rotation, and the symmetry only to rotation and key"},
+      {!is_key || !o.randomized, "a key cannot be checked if it is only sometimes right"},
+      {!o.quick || (o.seconds == 0 && !o.fail_on_slow),
+       "a quick check neither goes on nor runs the long cases that show slowness"},
       {o.base <= 1, "the base must be 0 or 1"},
       {o.base == 0 || has_offsets, "the base applies only where the answer is an offset"},
       {o.symmetry == Symmetry::none || o.answer != AnswerForm::offset,
        "under a symmetry the answer is the string, not an offset"},
       {o.symmetry != Symmetry::reverse_complement || is_nucleic(o.alphabet),
        "only the alphabets dna and iupac have a reverse complement"},
-      {o.exhaustive <= std::min(max_exhaustive_length, o.max_length),
-       fmt::format("orderings may be at most {} long, and no longer than the greatest length",
-                   max_exhaustive_length)},
+      {o.exhaustive <= std::min(longest_exhaustive, o.max_length),
+       fmt::format("orderings may be at most {} long, or {} with --call, and no longer than the "
+                   "greatest length",
+                   max_exhaustive_length, KnownOrder::longest)},
       {o.exhaustive == 0 || (!is_benzenoid && o.problem != Problem::match),
        "orderings apply only to problems about any one string"},
   };
@@ -104,15 +113,15 @@ std::vector<Case> probes(std::span<const Case> failing, Alphabet failing_in,
                                   Placement::anywhere, k, options, random));
     }
   }
-  return cases;
+  return with_relatives(cases, options);
 }
 
 }  // namespace
 
-CheckOptions validated(CheckOptions options) {
+CheckOptions validated(CheckOptions options, std::size_t longest_exhaustive) {
   if (options.symmetry == Symmetry::reverse_complement && options.alphabet == Alphabet::lower)
     options.alphabet = Alphabet::dna;
-  if (const std::string objection = objection_to(options); !objection.empty())
+  if (const std::string objection = objection_to(options, longest_exhaustive); !objection.empty())
     throw std::invalid_argument(objection);
   return options;
 }
@@ -131,6 +140,49 @@ std::string framed(std::span<const std::string> lines, const CheckOptions& optio
     (input += line) += '\n';
   }
   return input;
+}
+
+std::optional<std::vector<Case>> unframed(std::string_view input, const CheckOptions& options) {
+  const std::string whole =
+      std::string(input) + (input.empty() || input.ends_with('\n') ? "" : "\n");
+  const auto read = [&](const std::string& text, Word& word) {
+    word = decode(text, options.alphabet).value_or(Word{-1});
+    return std::ranges::all_of(word, [&](Symbol c) {
+      return options.problem == Problem::benzenoid || is_letter(c, options.alphabet);
+    });
+  };
+  std::vector<Case> cases;
+  std::vector<std::string> lines;
+  std::istringstream rest(whole);
+  std::string line;
+  if (options.count_first) std::getline(rest, line);
+  while ((!options.length_first || std::getline(rest, line)) && std::getline(rest, line)) {
+    const std::size_t tab = options.problem == Problem::match ? line.find('\t') : std::string::npos;
+    Case& each = cases.emplace_back(Case{{}, {}, saved_cases});
+    if (!read(line.substr(0, tab), each.text) ||
+        (tab < line.size() && !read(line.substr(tab + 1), each.pattern)) ||
+        !is_admissible(each, options) || each.text.size() > options.max_length)
+      return std::nullopt;
+    lines.push_back(each.line(options));
+  }
+  return !cases.empty() && framed(lines, options) == whole ? std::optional(cases) : std::nullopt;
+}
+
+std::string utf16_hint(const Case& asked, const std::string& answer, const CheckOptions& options) {
+  if (options.alphabet != Alphabet::unicode || options.problem == Problem::key) return "";
+  const Case units{utf16_units(asked.text), utf16_units(asked.pattern), asked.family};
+  if (units.text == asked.text && units.pattern == asked.pattern) return "";
+  CheckOptions as_numbers = options;
+  as_numbers.alphabet = Alphabet::ints;
+  const Word spelt = decode(answer, Alphabet::unicode).value_or(Word());
+  const bool is_spelt =
+      options.problem == Problem::rotation && std::ranges::is_permutation(spelt, asked.text);
+  if (Judge(as_numbers)
+          .fault_in(units, is_spelt ? encode(utf16_units(spelt), Alphabet::ints) : answer))
+    return "";
+  return "it counts and compares UTF-16 units, as strings in Java and JavaScript do, where we "
+         "count code points. "
+         "A character from U+10000 on is two units, and the answer is right for those";
 }
 
 std::optional<std::string> explaining_flags(Program& program, const CheckOptions& options,

@@ -101,6 +101,11 @@ void print(std::ostream& out, const Report& report,
         "{} (family {})\n  input     {}\n  expected  {}\n  got       {}\n", failure.kind,
         failure.family, compact(failure.input), compact(failure.expected),
         described && failure.got.size() < 200 ? printable(failure.got) : compact(failure.got));
+    if (failure.other) {
+      out << fmt::format("  other     {}\n  its key   {}\n", compact(failure.other->input),
+                         compact(failure.other->got));
+    }
+    if (!failure.hint.empty()) out << fmt::format("  because   {}\n", failure.hint);
     if (!failure.after.empty()) {
       out << fmt::format("  only after {} earlier case(s) in the same run, the last being {}\n",
                          failure.after.size(), compact(failure.after.back()));
@@ -118,6 +123,15 @@ void print(std::ostream& out, const Report& report,
   if (report.explanation) {
     out << fmt::format("every failure is explained by another convention; try {}\n",
                        *report.explanation);
+  }
+  if (report.exhaustive) {
+    const auto& [method, length, reason] = *report.exhaustive;
+    out << fmt::format(
+               fmt::runtime(method == Exhaustion::Method::comparisons
+                                ? "exhaustive: every path of its comparisons, up to length {}"
+                                : "exhaustive: every ordering, up to length {}"),
+               length)
+        << (reason.empty() ? "" : ", since " + printable(reason)) << '\n';
   }
   out << fmt::format("{}: {} cases", name_of(report.verdict), report.cases);
   for (const auto& [reason, cases] : report.skipped)

@@ -1,7 +1,9 @@
 #include "conformance/examiner.hpp"
 
 #include <algorithm>
+#include <array>
 
+#include "conformance/keys.hpp"
 #include "conformance/sequential_test.hpp"
 
 namespace lmsr::detail {
@@ -59,6 +61,18 @@ std::vector<Offence> Examiner::examine(std::span<const Case> cases, Transcript t
           {cases[i], *kind, transcript.answers[i], transcript.errors, {}, &cases[i]});
     }
   }
+  if (options_.problem == Problem::key && !transcript.breakdown) {
+    for (const auto& [kind, earlier, later] : clashes_in(cases, transcript.answers, options_)) {
+      offences.push_back(
+          {cases[later],
+           kind,
+           transcript.answers[later],
+           transcript.errors,
+           {},
+           &cases[later],
+           Failure::Other{cases[earlier].line(options_), transcript.answers[earlier]}});
+    }
+  }
   if (options_.randomized) offences = confirm(offences);
   if (transcript.breakdown) offences = after_breakdown(cases, std::move(transcript));
   last_seconds_ = seconds;
@@ -111,6 +125,13 @@ void Examiner::isolate(Offence& offence, std::span<const Case> cases) {
   const auto position =
       std::ranges::find_if(cases, [&](const Case& each) { return &each == offence.origin; });
   const auto index = static_cast<std::size_t>(position - cases.begin());
+  if (offence.other) {
+    const std::array pair{offence.other->input, offence.asked.line(options_)};
+    if (position != cases.end() && program_->run(pair, options_.timeout).answers !=
+                                       std::vector{offence.other->got, offence.got})
+      offence.after = lines_of(cases.first(index), options_);
+    return;
+  }
   const auto fails_after = [&](std::size_t earlier) {
     const Transcript transcript =
         run(cases.subspan(index - earlier, earlier + 1), options_.timeout);

@@ -18,6 +18,8 @@ struct Offence {
   std::vector<std::string> after;
   /// The case among those that were examined, which may have twins. Only its address is used.
   const Case* origin = nullptr;
+  /// For a key: the earlier case that this one is at odds with.
+  std::optional<Failure::Other> other = std::nullopt;
 };
 
 class Examiner {

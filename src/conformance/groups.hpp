@@ -17,8 +17,8 @@ struct Group {
 
 /// Every short string over a few letters.
 std::vector<Group> short_groups(const CheckOptions& options, bool few);
-/// Every ordering, with ties, of up to `options.exhaustive` characters.
-std::vector<Group> ordering_groups(const CheckOptions& options);
+/// Every ordering, with ties, of up to so many characters. For a key they are one group.
+std::vector<Group> ordering_groups(const CheckOptions& options, std::size_t longest);
 /// The hard families.
 std::vector<Group> long_groups(const CheckOptions& options, bool few);
 

@@ -7,6 +7,8 @@
 #include <ranges>
 #include <utility>
 
+#include "conformance/keys.hpp"
+
 namespace lmsr::detail {
 namespace {
 
@@ -76,7 +78,7 @@ std::vector<Offence> GrowthWatch::examine_whole(std::span<const Case> cases) {
   const auto is_too_long = [&](const Case& each) { return is_just_too_long(each); };
   if (ran_out_of_time(transcript) &&
       std::ranges::any_of(cases.last(std::min<std::size_t>(cases.size(), 8)), is_too_long)) {
-    warn(cases.front().family, "shorter cases foretold a time-out");
+    warn(cases.back(), "shorter cases foretold a time-out");
     return climb(cases);
   }
   report_->cases += cases.size();
@@ -91,7 +93,7 @@ std::vector<Offence> GrowthWatch::climb(std::span<const Case> cases) {
   std::size_t left = cases.size();
   std::vector<Offence> offences;
   for (const Case* rung : rungs_of(cases)) {
-    const std::span<const Case> one(rung, 1);
+    const std::vector<Case> one = with_relatives({rung, 1}, options_);
     if (history.stopped || !offences.empty() ||
         history.quadratic_pace * sum_of_lengths(one, 2) > affordable)
       break;
@@ -102,9 +104,11 @@ std::vector<Offence> GrowthWatch::climb(std::span<const Case> cases) {
     if (history.stopped) {
       skip(timed_out, 1);
     } else {
-      ++report_->cases;
+      report_->cases += one.size();
       offences = examiner_->examine(one, transcript);
-      history.quadratic_pace = pace(one, transcript) / sum_of_lengths(one, 1);
+      for (Offence& each : offences) each.origin = nullptr;
+      history.quadratic_pace =
+          pace(one, transcript) * sum_of_lengths(one, 1) / sum_of_lengths(one, 2);
     }
   }
   if (offences.empty()) skip(too_slow, left);
@@ -171,9 +175,9 @@ void GrowthWatch::observe(std::span<const Case> cases, const Transcript& transcr
   if (middle_pace < convincing_step * short_pace || now < convincing_step * middle_pace) return;
   const double long_pace = std::min(now, pace(cases, examiner_->run(cases, options_.timeout)));
   if (long_pace < convincing_step * middle_pace) return;
-  warn(cases.front().family, fmt::format("at 16 times the length a character took {:.0f} times as "
-                                         "long, which suggests quadratic time",
-                                         long_pace / short_pace));
+  warn(cases.back(), fmt::format("at 16 times the length a character took {:.0f} times as "
+                                 "long, which suggests quadratic time",
+                                 long_pace / short_pace));
 }
 
 bool GrowthWatch::is_just_too_long(const Case& timed_out_case) {
@@ -183,7 +187,7 @@ bool GrowthWatch::is_just_too_long(const Case& timed_out_case) {
     const std::vector<Case> shorter = shortened({&timed_out_case, 1}, times);
     const Transcript transcript = examiner_->run({shorter.data(), 1}, options_.timeout);
     if (transcript.breakdown) return false;
-    const double seconds = transcript.seconds - startup_.value_or(0);
+    const double seconds = transcript.work.value_or(transcript.seconds) - startup_.value_or(0);
     // Only a time that has just been seen to grow is taken to go on growing.
     const bool grows = earlier > least_seconds && seconds > convincing_step * earlier;
     if (grows && seconds * std::pow(times, 2) > options_.timeout / 8) {
@@ -195,7 +199,17 @@ bool GrowthWatch::is_just_too_long(const Case& timed_out_case) {
   return false;
 }
 
-void GrowthWatch::warn(std::string_view family, const std::string& evidence) {
+void GrowthWatch::warn(const Case& example, const std::string& evidence) {
+  const std::string_view family = example.family;
+  if (options_.fail_on_slow && !any_slow_) {
+    report_->failures.push_back({"slow",
+                                 example.line(options_),
+                                 "(time that grows like the length)",
+                                 "(" + evidence + ")",
+                                 std::string(family),
+                                 {},
+                                 ""});
+  }
   any_slow_ = true;
   if (std::exchange(history_[family].slow, true)) return;
   report_->warnings.push_back(

@@ -42,7 +42,7 @@ class GrowthWatch {
   void observe(std::span<const Case> cases, const Transcript& transcript);
   /// Whether the time of shorter forms of a case leads one to expect its time-out.
   bool is_just_too_long(const Case& timed_out);
-  void warn(std::string_view family, const std::string& evidence);
+  void warn(const Case& example, const std::string& evidence);
   void skip(std::string_view reason, std::size_t cases);
 
   /// Processor seconds for each character, without the program's start.

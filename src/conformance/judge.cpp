@@ -113,6 +113,7 @@ Fault Judge::fault_in(const Case& asked, std::string_view answer) {
                                static_cast<std::int64_t>(options_.base), s.size() + options_.base);
     case Problem::lyndon: return fault_in_factors(s, answer, options_);
     case Problem::sample: return fault_in_sample(s, answer);
+    case Problem::key: return std::nullopt;
     case Problem::benzenoid: break;
   }
   if (answer.empty() || answer.find_first_not_of("0123456789") != std::string_view::npos)
@@ -155,6 +156,7 @@ std::string Judge::right_answer(const Case& asked) const {
     case Problem::match:
       return to_line(shifted(expected::first_occurrence(s, asked.pattern), options_.base));
     case Problem::lyndon: return to_line(factor_starts(s, options_));
+    case Problem::key: return "a key";
     case Problem::sample: return to_line(deterministic_sample(s));
     case Problem::benzenoid: return encode(expected::canonical_code(s), Alphabet::ascii);
   }

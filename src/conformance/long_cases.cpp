@@ -116,9 +116,14 @@ Cases many_cases(const CheckOptions& options) {
 
 std::vector<Group> long_groups(const CheckOptions& options, bool few) {
   std::vector<Group> groups;
-  if (!few) groups.push_back({false, [=] { return many_cases(options); }});
+  if (!few && options.problem != Problem::key)
+    groups.push_back({false, [=] { return many_cases(options); }});
 
-  const std::vector<std::vector<Length>> bands = in_bands(family_lengths(options.max_length, few));
+  constexpr std::size_t longest_quick = 300;
+  const std::vector<std::vector<Length>> bands =
+      options.quick ? std::vector<std::vector<Length>>{family_lengths(
+                          std::min(options.max_length, longest_quick), few)}
+                    : in_bands(family_lengths(options.max_length, few));
   groups.push_back(
       {false, [=, lengths = bands.front()] {
          Cases cases;

@@ -37,13 +37,32 @@ class Program {
   virtual void frame_as(const CheckOptions& /*options*/) {}
   /// Whether each line costs the start of a process.
   [[nodiscard]] virtual bool starts_per_line() const { return false; }
+
+  /// Whether it is a function that `trace` might follow.
+  [[nodiscard]] virtual bool is_traceable() const { return false; }
+  /// Runs it on characters that only compare, and note what they are compared with. Letters and
+  /// positions are both written a, b, c and so on. An answer is the pairs of positions that were
+  /// compared, a space, and then an offset, or [ and the positions that spell a string. A breakdown
+  /// says what prevents this.
+  virtual Transcript trace(std::span<const std::string> /*lines*/, double /*timeout*/) {
+    return {};
+  }
 };
 
 /// A program's whole input: the lines, with the counts and lengths that the options ask for.
 std::string framed(std::span<const std::string> lines, const CheckOptions& options);
 
+/// Inputs from elsewhere, each as `framed` gives one.
+struct OwnCases {
+  /// They are run first. One that does not fit the options is counted as skipped.
+  std::vector<std::string> inputs;
+  /// Nothing else is run, and one that does not fit is refused.
+  bool alone = false;
+};
+
 /// The whole check. `progress` hears the number of cases so far.
 Report check_program(Program& program, const CheckOptions& given,
-                     const std::function<void(std::size_t)>& progress = nullptr);
+                     const std::function<void(std::size_t)>& progress = nullptr,
+                     const OwnCases& own = {});
 
 }  // namespace lmsr::detail

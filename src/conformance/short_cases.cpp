@@ -16,17 +16,21 @@ struct Exhaustive {
   std::size_t longest;
 };
 
+bool has_cases(const Word& letters) { return std::ranges::includes(letters, to_word("ABab")); }
+
 std::vector<Exhaustive> exhaustive_sets(const CheckOptions& options, bool few) {
   const Word& all = letters_of(options.alphabet);
   const std::size_t last = all.size() - 1;
   const Word ends{all[0], all[last / 2], all[last]};
   if (few) return {{{all[0], all[1]}, 7}, {{all[0], all[1], all[2]}, 4}, {ends, 3}};
-  return {{{all[0], all[1]}, 16},
-          {{all[0], all[1], all[2]}, 10},
-          {{all[0], all[1], all[2], all[3]}, 7},
-          {ends, 7},
-          {{all[last - 1], all[last]}, 9},
-          {all, 2}};
+  std::vector<Exhaustive> sets{{{all[0], all[1]}, 16},
+                               {{all[0], all[1], all[2]}, 10},
+                               {{all[0], all[1], all[2], all[3]}, 7},
+                               {ends, 7},
+                               {{all[last - 1], all[last]}, 9},
+                               {all, 2}};
+  if (has_cases(all)) sets.push_back({to_word("ABab"), 6});
+  return sets;
 }
 
 bool spelt_in(const Word& word, const Word& letters) {
@@ -106,15 +110,16 @@ std::vector<Group> short_groups(const CheckOptions& options, bool few) {
   };
   add_short(1, 4);
   if (options.empty) groups.push_back({false, [=] { return empty_cases(options); }});
-  add_short(5, 8);
+  // Keys are held against those of shorter strings too.
+  add_short(options.problem == Problem::key ? 1 : 5, 8);
   for (std::size_t size = 9; size <= 16; ++size) add_short(size, size);
   return groups;
 }
 
-std::vector<Group> ordering_groups(const CheckOptions& options) {
+std::vector<Group> ordering_groups(const CheckOptions& options, std::size_t longest) {
   std::vector<Group> groups;
   const WordView all = letters_of(options.alphabet);
-  for (std::size_t length = 1; length <= options.exhaustive; ++length) {
+  for (std::size_t length = 1; length <= longest; ++length) {
     for (std::size_t count = 1; count <= std::min(length, all.size()); ++count) {
       for (const Symbol first : all.first(count)) {
         groups.push_back({false, [=] {
@@ -126,7 +131,13 @@ std::vector<Group> ordering_groups(const CheckOptions& options) {
       }
     }
   }
-  return groups;
+  if (options.problem != Problem::key) return groups;
+  const auto together = [groups] {
+    Cases cases;
+    for (const Group& group : groups) std::ranges::move(group.cases(), std::back_inserter(cases));
+    return cases;
+  };
+  return {{false, together}};
 }
 
 }  // namespace lmsr::detail

@@ -5,6 +5,7 @@
 #include <chrono>
 
 #include "conformance/alphabet.hpp"
+#include "conformance/keys.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -63,6 +64,12 @@ std::size_t runs(const Word& word) {
   return count;
 }
 
+/// A relative of an edited case need not be simpler than the case was.
+bool is_simpler(const Word& a, const Word& b) {
+  const auto rank = [](const Word& word) { return std::tuple(word.size(), runs(word), word); };
+  return rank(a) < rank(b);
+}
+
 /// Cases in which `size` characters have become one run.
 std::vector<Case> flattenings(const Case& from, std::size_t size) {
   std::vector<Case> cases;
@@ -107,13 +114,17 @@ std::vector<Case> clarifications(const Case& from, Alphabet alphabet) {
 }  // namespace
 
 Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options) {
-  if (!offence.after.empty()) return offence;
-  const auto give_up = std::chrono::steady_clock::now() + patience;
+  if (!offence.after.empty() || offence.asked.family == saved_cases) return offence;
+  const auto give_up =
+      std::chrono::steady_clock::now() + (options.quick ? patience / 10 : patience);
   const auto improves = [&](std::vector<Case> candidates) {
     if (std::chrono::steady_clock::now() > give_up) return false;
     std::erase_if(candidates, [&](const Case& each) { return !is_admissible(each, options); });
+    candidates = with_relatives(candidates, options);
     for (Offence& found : examiner.examine(candidates)) {
-      if (found.kind != offence.kind) continue;
+      if (found.kind != offence.kind ||
+          (found.other && !is_simpler(found.asked.text, offence.asked.text)))
+        continue;
       examiner.isolate(found, candidates);
       if (!found.after.empty()) continue;
       offence = std::move(found);

@@ -5,6 +5,7 @@
 
 #include "conformance/cases.hpp"
 #include "conformance/display.hpp"
+#include "conformance/groups.hpp"
 #include "conformance/judge.hpp"
 #include "conformance/program.hpp"
 #include "conformance/sequential_test.hpp"
@@ -230,21 +231,31 @@ TEST(Check, NeitherALoadedMachineNorOneCostlyStepIsQuadraticTime) {
     EXPECT_THAT(report.warnings, ElementsAre()) << report;
 }
 
+TEST(Check, AKeyMayUseAnyOrder) {
+  const auto from = [](std::size_t k, const std::string& s) {
+    return s.substr(k) + s.substr(0, k);
+  };
+  const CheckOptions keys{.problem = Problem::key, .quick = true};
+  EXPECT_TRUE(check([&](const std::string& s) { return from(duval(s, std::greater<>()), s); }, keys)
+                  .passed());
+  const Report report =
+      check([&](const std::string& s) { return from(s.find(std::ranges::min(s)), s); }, keys);
+  ASSERT_EQ(report.failures.size(), 1U);
+  EXPECT_EQ(report.failures[0].input, "aba");
+  EXPECT_EQ(report.failures[0].other.value().input, "aab");
+}
+
 TEST(Check, ExhaustiveRunsEachOrderingOnce) {
   std::map<std::size_t, std::set<Word>> orderings;
-  const auto count_cases = [&](std::size_t exhaustive) {
-    std::size_t count = 0;
-    for (const detail::Group& group :
-         detail::case_groups({.max_length = 6, .exhaustive = exhaustive}, true)) {
-      for (const detail::Case& each : group.cases()) {
-        orderings[each.text.size()].insert(each.respelt(Alphabet::lower).text);
-        ++count;
-      }
+  std::size_t count = 0;
+  for (const detail::Group& group : detail::ordering_groups({}, 6)) {
+    for (const detail::Case& each : group.cases()) {
+      orderings[each.text.size()].insert(each.respelt(Alphabet::lower).text);
+      ++count;
     }
-    return count;
-  };
+  }
   // The ordered Bell numbers.
-  EXPECT_EQ(count_cases(6) - count_cases(0), 1U + 3 + 13 + 75 + 541 + 4683);
+  EXPECT_EQ(count, 1U + 3 + 13 + 75 + 541 + 4683);
   EXPECT_EQ(orderings[6].size(), 4683U);
 }
 

@@ -17,7 +17,9 @@
 
 namespace lmsr {
 
-enum class Problem : std::uint8_t { rotation, period, match, sample, benzenoid, lyndon };
+/// For `key`, the answer is any text that is the same just for strings that are rotations of each
+/// other.
+enum class Problem : std::uint8_t { rotation, period, match, sample, benzenoid, lyndon, key };
 /// Whether the least rotation is given by its offset or written out.
 enum class AnswerForm : std::uint8_t { detect, offset, rotation };
 enum class Ties : std::uint8_t { smallest, any };
@@ -55,11 +57,16 @@ struct CheckOptions {
   std::size_t exhaustive = 0;
   /// Goes on with new cases until the check has taken this many seconds.
   double seconds = 0;
+  /// Only about a thousand short cases.
+  bool quick = false;
+  /// A `slow` warning is also a failure.
+  bool fail_on_slow = false;
 };
 
 struct Failure {
   /// wrong-rotation, not-smallest-offset, out-of-range, malformed-output, crash or timeout. The
-  /// other problems have wrong-answer and invalid-sample in place of the first two.
+  /// other problems have wrong-answer, invalid-sample, different-keys and same-key in place of the
+  /// first two. With `fail_on_slow`, also slow.
   std::string kind;
   /// The shrunk case, as the line that the implementation was given.
   std::string input;
@@ -71,6 +78,14 @@ struct Failure {
   std::vector<std::string> after;
   /// The end of the program's standard error.
   std::string errors;
+  /// For different-keys and same-key: the second string, and its key.
+  struct Other {
+    std::string input;
+    std::string got;
+  };
+  std::optional<Other> other = std::nullopt;
+  /// The likely cause, if one is known.
+  std::string hint = {};
 };
 
 struct Warning {
@@ -86,6 +101,16 @@ struct Skipped {
   std::size_t cases = 0;
 };
 
+/// How all the short strings were covered.
+struct Exhaustion {
+  /// By running each ordering, or each path through the function's own comparisons.
+  enum class Method : std::uint8_t { orderings, comparisons };
+  Method method = Method::orderings;
+  std::size_t length = 0;
+  /// Why a function's comparisons could not be followed.
+  std::string reason;
+};
+
 struct Report {
   enum class Verdict : std::uint8_t { pass, fail, undecided };
 
@@ -99,6 +124,8 @@ struct Report {
   std::vector<Skipped> skipped;
   /// The flags of `lmsr check` under which all the failing cases, and some more, pass.
   std::optional<std::string> explanation;
+  /// With `exhaustive`, once that part has passed.
+  std::optional<Exhaustion> exhaustive = std::nullopt;
 
   [[nodiscard]] bool passed() const { return verdict == Verdict::pass; }
 };
