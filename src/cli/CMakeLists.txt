@@ -9,8 +9,12 @@ add_executable(lmsr_program
   commands/benzenoid.cpp commands/check.cpp commands/cost.cpp commands/cycles.cpp
   commands/generate.cpp commands/lyndon.cpp commands/primitives.cpp commands/rotate.cpp commands/strings.cpp commands/tree.cpp
   commands/vectors.cpp commands/verify.cpp
-  child.cpp circuit_runner.cpp gate_options.cpp inputs.cpp junit.cpp main.cpp output.cpp plot.cpp process.cpp
+  call/declarations.cpp call/function.cpp call/languages.cpp call/workshop.cpp
+  child.cpp circuit_runner.cpp failures.cpp gate_options.cpp inputs.cpp junit.cpp main.cpp output.cpp plot.cpp process.cpp
   rotation_of.cpp row.cpp solver.cpp string_set.cpp)
+lmsr_embed(drivers ${CMAKE_CURRENT_SOURCE_DIR}/call/drivers
+           LmsrDriver.java driver.h driver.hpp driver.mjs driver.py driver.rs letter.hpp)
+target_include_directories(lmsr_program SYSTEM PRIVATE ${LMSR_EMBEDDED})
 set_target_properties(lmsr_program PROPERTIES OUTPUT_NAME lmsr)
 target_compile_definitions(lmsr_program PRIVATE LMSR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lmsr_program PRIVATE

@@ -23,7 +23,6 @@
 namespace lmsr::cli {
 namespace {
 
-constexpr std::size_t errors_kept = 2000;
 constexpr std::uint64_t poll_milliseconds = 5;
 constexpr std::uint64_t tick_milliseconds = 200;
 constexpr std::array interrupts{SIGINT, SIGTERM, SIGHUP};
@@ -124,7 +123,7 @@ struct Child::State {
     }
     const bool is_output = stream == as<uv_stream_t>(state.pipes[1]);
     (is_output ? state.output : state.errors).append(buffer->base, static_cast<std::size_t>(count));
-    state.errors.erase(0, state.errors.size() - std::min(state.errors.size(), errors_kept));
+    state.errors.erase(0, state.errors.size() - std::min(state.errors.size(), state.errors_kept));
   }
 
   static void on_written(uv_write_t* request, int /*status*/) {
@@ -151,14 +150,16 @@ struct Child::State {
   std::string read_buffer = std::string(1 << 16, '\0');
   std::string output;
   std::string errors;
+  std::size_t errors_kept = 0;
   std::uint64_t next_tick = 0;
   int open_outputs = 2;
   bool exited = false;
   std::optional<std::string> crash;
 };
 
-Child::Child(std::vector<std::string> command, std::function<void()> tick)
+Child::Child(std::vector<std::string> command, std::function<void()> tick, std::size_t errors_kept)
     : state_(std::make_unique<State>(std::move(tick))) {
+  state_->errors_kept = errors_kept;
 #ifdef __linux__
   prctl(PR_SET_CHILD_SUBREAPER, 1);
 #endif

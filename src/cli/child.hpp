@@ -13,10 +13,13 @@ namespace lmsr::cli {
 /// descendants. Only one may exist at a time.
 class Child {
  public:
+  static constexpr std::size_t usual_errors_kept = 2000;
+
   enum class Then : std::uint8_t { stay_open, close };
 
   /// `tick` is called often while waiting. Throws input::Error if the command cannot start.
-  Child(std::vector<std::string> command, std::function<void()> tick);
+  Child(std::vector<std::string> command, std::function<void()> tick,
+        std::size_t errors_kept = usual_errors_kept);
   Child(const Child&) = delete;
   Child& operator=(const Child&) = delete;
   ~Child();

@@ -81,6 +81,9 @@ class Command {
   virtual Status run() = 0;
 };
 
+/// As this program was called.
+std::string& own_name();
+
 using CommandPointer = std::unique_ptr<Command>;
 
 CommandPointer benzenoid_command();

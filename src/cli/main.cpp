@@ -48,7 +48,8 @@ constexpr std::array<Entry, 17> entries{{
      "--algorithm doubling --length 2^200", cost_command},
     {"verify", "Prove the lemmas and the shipped code, or check your own lemma",
      "--bound 8 exclusion-rule e6", verify_command},
-    {"check", "Check another implementation against this one", "-- python3 mine.py", check_command},
+    {"check", "Check another implementation against this one", "--call mine.py:least_rotation",
+     check_command},
     {"generate", "Print a member of a hard family of strings", "--family fibonacci --length 34",
      generate_command},
     {"vectors", "Write test vectors as JSON", "--problem period", vectors_command},
@@ -164,10 +165,17 @@ Status run(std::span<char*> arguments) {
 }
 
 }  // namespace
+
+std::string& own_name() {
+  static std::string name = "lmsr";
+  return name;
+}
+
 }  // namespace lmsr::cli
 
 int main(int argc, char** argv) {
   using lmsr::cli::Status;
+  if (argc > 0) lmsr::cli::own_name() = argv[0];
   lmsr::cli::hold_closed_streams();
   // A closed pipe then shows as a failed write, whether it is ours or a checked program's.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));

@@ -11,6 +11,8 @@
 #include <utility>
 
 #include "conformance/display.hpp"
+#include "input/error.hpp"
+#include "input/source.hpp"
 
 namespace lmsr::cli {
 namespace {
@@ -94,6 +96,20 @@ void log_progress(std::string_view message) {
   if (console().is_terminal || Clock::now() < console().next_log) return;
   console().next_log = Clock::now() + 5s;
   complain(fmt::format("{} after {} s", message, (Clock::now() - console().start) / 1s));
+}
+
+std::string read_file(const std::filesystem::path& path) {
+  constexpr std::size_t most_bytes = std::size_t{1} << 29;
+  std::string bytes;
+  try {
+    const input::SourcePointer source = input::open_file(path.string());
+    for (std::string_view more = source->next(); !more.empty(); more = source->next()) {
+      if ((bytes += more).size() > most_bytes) throw input::Error("it is longer than 512 MiB");
+    }
+  } catch (const input::Error& error) {
+    throw input::Error(fmt::format("{}: {}", path.string(), error.what()));
+  }
+  return bytes;
 }
 
 void write_file(const std::filesystem::path& path, std::string_view contents) {

@@ -35,6 +35,8 @@ auto with_progress(std::string_view message, const Work& work) {
   return result.get();
 }
 
+/// All its bytes, as they are. "-" is standard input.
+std::string read_file(const std::filesystem::path& path);
 void write_file(const std::filesystem::path& path, std::string_view contents);
 
 /// Fails now, before long work, if the file could not be written later.

@@ -6,8 +6,6 @@
 #include <algorithm>
 #include <chrono>
 
-#include "cli/child.hpp"
-
 namespace lmsr::cli {
 namespace {
 
@@ -99,8 +97,12 @@ class Answers {
 
 }  // namespace
 
-Process::Process(std::vector<std::string> command, bool one_per_run, std::function<void()> tick)
-    : command_(std::move(command)), one_per_run_(one_per_run), tick_(std::move(tick)) {}
+Process::Process(std::vector<std::string> command, bool one_per_run, std::function<void()> tick,
+                 std::size_t errors_kept)
+    : command_(std::move(command)),
+      one_per_run_(one_per_run),
+      tick_(std::move(tick)),
+      errors_kept_(errors_kept) {}
 
 Transcript Process::run(std::span<const std::string> lines, double timeout) {
   const auto run_on = [&](std::span<const std::string> some) {
@@ -109,7 +111,7 @@ Transcript Process::run(std::span<const std::string> lines, double timeout) {
     const double work_before = work_of_children();
     {
       const auto start = std::chrono::steady_clock::now();
-      Child child(command_, tick_);
+      Child child(command_, tick_, errors_kept_);
       child.write(std::move(input), Child::Then::close);
       Answers(some, transcript).collect(child, timeout);
       transcript.seconds =

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "cli/child.hpp"
 #include "conformance/program.hpp"
 
 namespace lmsr::cli {
@@ -13,7 +14,8 @@ namespace lmsr::cli {
 class Process final : public detail::Program {
  public:
   /// `tick` is called at the start of each run, and often during it.
-  Process(std::vector<std::string> command, bool one_per_run, std::function<void()> tick);
+  Process(std::vector<std::string> command, bool one_per_run, std::function<void()> tick,
+          std::size_t errors_kept = Child::usual_errors_kept);
 
   void frame_as(const CheckOptions& options) override { options_ = options; }
   detail::Transcript run(std::span<const std::string> lines, double timeout) override;
@@ -23,6 +25,7 @@ class Process final : public detail::Program {
   std::vector<std::string> command_;
   bool one_per_run_;
   std::function<void()> tick_;
+  std::size_t errors_kept_;
   CheckOptions options_;
 };
 

@@ -1,52 +1,30 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
-#include <algorithm>
 #include <limits>
 #include <map>
 #include <sstream>
 
+#include "cli/call/function.hpp"
 #include "cli/commands/problems.hpp"
+#include "cli/failures.hpp"
 #include "cli/junit.hpp"
 #include "cli/output.hpp"
 #include "cli/process.hpp"
 #include "cli/row.hpp"
+#include "conformance/comparison_tree.hpp"
 #include "conformance/conventions.hpp"
 #include "conformance/display.hpp"
 
 namespace lmsr::cli {
 namespace {
 
-/// One word of a POSIX shell command, with no byte that could disturb a terminal.
-std::string shell_word(std::string_view word) {
-  constexpr std::string_view safe =
-      "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+./,:@";
-  if (!word.empty() && word.find_first_not_of(safe) == std::string_view::npos)
-    return std::string(word);
-  std::string quoted = "'";
-  const bool is_plain = detail::printable(word) == word;
-  for (const char c : word) {
-    const std::string byte(1, c);
-    if (!is_plain && detail::printable(byte) != byte) {
-      quoted += fmt::format(R"x('"$(printf '\{:03o}')"')x", static_cast<unsigned char>(c));
-    } else {
-      quoted += c == '\'' ? R"('\'')" : byte;
-    }
-  }
-  return quoted + "'";
-}
-
-/// How to see a failure again.
-struct Repeat {
-  std::string command;
-  std::optional<std::string> file;
-};
-
 class Check final : public Command {
  public:
   void declare(Arguments& arguments) override {
     arguments.positionals("COMMAND", command_,
                           "After --: the program and its arguments, run without a shell");
+    arguments.text("--call", "FILE:FUNCTION", call_,
+                   "Check a function in Python, JavaScript, C, C++, Java or Rust");
     declare_problem(arguments, options_);
     arguments.choice<AnswerForm>(
         "--answer", options_.answer,
@@ -69,29 +47,42 @@ class Check final : public Command {
                    "Seconds to wait for each answer (default 10)");
     arguments.count("--max-length", options_.max_length, 1, max_check_length,
                     "The default is 1000000");
-    arguments.count("--exhaustive", options_.exhaustive, 1, max_exhaustive_length,
-                    "Add every ordering, with ties, of up to N characters");
+    arguments.count("--exhaustive", options_.exhaustive, 1, detail::KnownOrder::longest,
+                    "Add every string of up to N characters: N <= 9, or 16 with --call");
+    arguments.flag("--quick", options_.quick, "Run only about a thousand short cases");
+    arguments.flag("--fail-on-slow", options_.fail_on_slow,
+                   "Fail if the time grows like the square of the length");
+    arguments.text("--cases", "FILE", cases_, "Run only these cases, one a line");
     arguments.real("--for", "SECONDS", options_.seconds,
                    "Go on with new cases until this much time has passed");
-    arguments.text("--save", "DIR", folder_,
-                   "Where long failing inputs go (default lmsr-failures)");
+    arguments.text("--save", "DIR", folder_, "Keep failures here, and run them first next time");
     arguments.text("--junit", "FILE", junit_, "Write a JUnit report");
     arguments.flag("--json", json_, "Print one JSON object");
   }
 
   Status run() override {
-    if (command_.empty())
-      throw input::Error("check needs a program, as in: lmsr check -- python3 mine.py");
+    if (command_.empty() == !call_)
+      throw input::Error(
+          "check needs a program or a function, as in: lmsr check --call mine.py:least_rotation");
     if (junit_) check_writable(*junit_);
-    options_ = detail::validated(options_);
+    if (call_) options_.count_first = options_.length_first = false;
+    options_ =
+        detail::validated(options_, call_ ? detail::KnownOrder::longest : max_exhaustive_length);
+    const FailureFolder folder(folder_);
+    const detail::OwnCases own{cases_ ? std::vector{read_file(*cases_)} : folder.saved_inputs(),
+                               cases_.has_value()};
     std::size_t cases = 0;
-    Process program(command_, one_per_run_,
-                    [&] { log_progress(fmt::format("{} cases checked", cases)); });
+    const auto tick = [&] { log_progress(fmt::format("{} cases checked", cases)); };
+    const std::unique_ptr<detail::Program> program =
+        call_ ? call::function_at(*call_, options_, one_per_run_, tick)
+              : std::make_unique<Process>(command_, one_per_run_, tick);
     const Report report =
-        detail::check_program(program, options_, [&](std::size_t now) { cases = now; });
+        detail::check_program(*program, options_, [&](std::size_t now) { cases = now; }, own);
 
     std::map<const Failure*, Repeat> repeats;
-    for (const Failure& failure : report.failures) repeats[&failure] = repeat_for(failure);
+    for (const Failure& failure : report.failures)
+      repeats[&failure] =
+          folder.keep(failure, call_ ? command_for_own_cases() : command_, options_);
     std::ostringstream text;
     detail::print(text, report, [&](const Failure& failure) {
       return fmt::format("  repeat    {}\n", detail::printable(repeats[&failure].command));
@@ -107,39 +98,35 @@ class Check final : public Command {
   }
 
  private:
-  [[nodiscard]] Repeat repeat_for(const Failure& failure) const {
-    std::vector<std::string> words;
-    std::ranges::transform(command_, std::back_inserter(words), shell_word);
-    const std::string program = fmt::format("{}", fmt::join(words, " "));
-    std::vector<std::string> cases = failure.after;
-    cases.push_back(failure.input);
-    const std::string lines = detail::framed(cases, options_);
-    constexpr std::size_t longest_inline = 40;
-    if (failure.after.empty() && failure.input.size() <= longest_inline &&
-        detail::printable(failure.input) == failure.input) {
-      std::istringstream input(lines);
-      words.clear();
-      for (std::string line; std::getline(input, line);) words.push_back(shell_word(line));
-      return {fmt::format(R"(printf '%s\n' {} | {})", fmt::join(words, " "), program),
-              std::nullopt};
-    }
-    const std::string file =
-        save(fmt::format("{}-{:016x}.txt", failure.kind, std::hash<std::string>()(lines)), lines);
-    return {fmt::format("{} < {}", program, shell_word(file)), file};
+  /// This check again, on the cases from standard input.
+  [[nodiscard]] std::vector<std::string> command_for_own_cases() const {
+    std::vector<std::string> words{own_name(), "check", "--call=" + call_.value(), "--cases=-"};
+    const CheckOptions usual;
+    const auto add = [&](const char* flag, auto CheckOptions::* field, const auto& value) {
+      if (options_.*field != usual.*field) words.push_back(fmt::format("{}{}", flag, value));
+    };
+    add("--problem=", &CheckOptions::problem, name_in(problem_names(), options_.problem));
+    add("--alphabet=", &CheckOptions::alphabet, name_in(alphabet_names(), options_.alphabet));
+    add("--order=", &CheckOptions::order, name_in(order_names(), options_.order));
+    add("--symmetry=", &CheckOptions::symmetry, name_in(symmetry_names(), options_.symmetry));
+    add("--answer=", &CheckOptions::answer,
+        options_.answer == AnswerForm::offset ? "offset" : "rotation");
+    add("--ties=", &CheckOptions::ties, "any");
+    add("--base=", &CheckOptions::base, options_.base);
+    add("--timeout=", &CheckOptions::timeout, options_.timeout);
+    add("--empty", &CheckOptions::empty, "");
+    add("--randomized", &CheckOptions::randomized, "");
+    if (options_.max_length > usual.max_length)
+      add("--max-length=", &CheckOptions::max_length, options_.max_length);
+    return words;
   }
 
-  /// A failure must not be lost to a folder that cannot be written.
-  [[nodiscard]] std::string save(const std::string& name, std::string_view lines) const {
-    std::filesystem::path path = folder_ / name;
-    try {
-      std::filesystem::create_directories(folder_);
-      write_file(path, lines);
-    } catch (const std::runtime_error& error) {
-      complain(fmt::format("warning: {}", error.what()));
-      path = std::filesystem::temp_directory_path() / ("lmsr-" + name);
-      write_file(path, lines);
-    }
-    return path.string();
+  static Value value_of(const std::optional<Exhaustion>& done) {
+    if (!done) return {};
+    return Row{
+        {"method", done->method == Exhaustion::Method::comparisons ? "comparisons" : "orderings"},
+        {"length", done->length},
+        {"reason", done->reason.empty() ? Value() : Value(done->reason)}};
   }
 
   [[nodiscard]] Row row_of(const Report& report,
@@ -150,16 +137,20 @@ class Check final : public Command {
     std::vector<Row> failures;
     for (const Failure& failure : report.failures) {
       const Repeat& repeat = repeats.at(&failure);
-      failures.push_back({{"kind", failure.kind},
-                          {"input", text(failure.input)},
-                          {"expected", text(failure.expected)},
-                          {"got", text(failure.got)},
-                          {"family", failure.family},
-                          {"compact", detail::compact(failure.input)},
-                          {"earlier_cases", failure.after.size()},
-                          {"repeat", repeat.command},
-                          {"file", repeat.file},
-                          {"stderr", failure.errors}});
+      failures.push_back(
+          {{"kind", failure.kind},
+           {"input", text(failure.input)},
+           {"expected", text(failure.expected)},
+           {"got", text(failure.got)},
+           {"family", failure.family},
+           {"compact", detail::compact(failure.input)},
+           {"earlier_cases", failure.after.size()},
+           {"repeat", repeat.command},
+           {"file", repeat.file},
+           {"stderr", failure.errors},
+           {"other_input", failure.other ? Value(text(failure.other->input)) : Value()},
+           {"other_got", failure.other ? Value(text(failure.other->got)) : Value()},
+           {"hint", failure.hint.empty() ? Value() : Value(failure.hint)}});
     }
     std::vector<Row> warnings;
     warnings.reserve(report.warnings.size());
@@ -178,13 +169,16 @@ class Check final : public Command {
             {"false_alarm_rate", report.false_alarm_rate},
             {"skipped", skipped},
             {"skipped_because", reasons},
-            {"explanation", report.explanation}};
+            {"explanation", report.explanation},
+            {"exhaustive", value_of(report.exhaustive)}};
   }
 
   std::vector<std::string> command_;
   CheckOptions options_;
   bool one_per_run_ = false;
-  std::filesystem::path folder_ = "lmsr-failures";
+  std::optional<std::string> call_;
+  std::optional<std::string> cases_;
+  std::optional<std::filesystem::path> folder_;
   std::optional<std::string> junit_;
   bool json_ = false;
 };

@@ -6,9 +6,13 @@
 namespace lmsr::cli {
 
 inline const Names<Problem>& problem_names() {
-  static const Names<Problem> names{{"rotation", Problem::rotation},   {"period", Problem::period},
-                                    {"match", Problem::match},         {"sample", Problem::sample},
-                                    {"benzenoid", Problem::benzenoid}, {"lyndon", Problem::lyndon}};
+  static const Names<Problem> names{{"rotation", Problem::rotation},
+                                    {"period", Problem::period},
+                                    {"match", Problem::match},
+                                    {"sample", Problem::sample},
+                                    {"benzenoid", Problem::benzenoid},
+                                    {"lyndon", Problem::lyndon},
+                                    {"key", Problem::key}};
   return names;
 }
 

@@ -52,6 +52,7 @@ Row answer_to(const detail::Case& asked, const CheckOptions& options) {
     }
     case Problem::benzenoid: return {{"answer", text_of(expected::canonical_code(s), options)}};
     case Problem::lyndon: return {{"answer", detail::factor_starts(s, options)}};
+    case Problem::key:
     case Problem::sample: break;
   }
   const Sample sample = deterministic_sample(s);
@@ -70,6 +71,8 @@ class Vectors final : public Command {
   }
 
   Status run() override {
+    if (options_.problem == Problem::key)
+      throw input::Error("a key has no one right answer, so it has no vectors");
     options_ = detail::validated(options_);
     std::string head = to_json(head_of(options_));
     head.back() = ',';
