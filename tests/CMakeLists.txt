@@ -11,7 +11,7 @@ set(LMSR_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Genomes; their te
 
 add_executable(lmsr_tests
   unit/alignments_test.cpp unit/applications_test.cpp unit/bounds_test.cpp unit/check_test.cpp
-  unit/circuits_test.cpp unit/classical_test.cpp unit/corpus_test.cpp
+  unit/circuits_test.cpp unit/classical_test.cpp unit/comparison_tree_test.cpp unit/corpus_test.cpp
   unit/cost_test.cpp unit/descent_test.cpp unit/error_free_test.cpp unit/faithfulness_test.cpp
   unit/input_test.cpp unit/kernel_test.cpp unit/proving_test.cpp unit/quantum_proof_test.cpp
   unit/rules_test.cpp unit/scan_proof_test.cpp unit/subset_test.cpp unit/success_test.cpp unit/verify_test.cpp
@@ -36,6 +36,9 @@ set_tests_properties(VectorCode PROPERTIES LABELS unit)
 
 add_executable(rotation_programs programs/rotation_programs.cpp)
 
+add_executable(drivers programs/drivers.cpp)
+target_include_directories(drivers PRIVATE ${PROJECT_SOURCE_DIR}/src)
+
 # python_test(FILE CLASS [LABEL...]). The `heavy` ones gain nothing from the sanitizers, and
 # `./dev test` leaves the `long` ones to `./dev test-long`.
 function(python_test file class)
@@ -53,6 +56,12 @@ python_test(program/check_test.py Conventions heavy)
 python_test(program/check_test.py Neighbours)
 python_test(program/check_test.py UnrulyPrograms)
 python_test(program/check_test.py CheckOptions)
+python_test(program/call_test.py CallPython heavy)
+python_test(program/call_test.py CallJavaScript)
+python_test(program/call_test.py CallCompiled heavy long)
+python_test(program/call_test.py CallJavaAndRust heavy long)
+python_test(program/call_test.py Keys)
+python_test(program/call_test.py ContinuousChecks heavy)
 python_test(program/commands_test.py Commands)
 python_test(program/commands_test.py Genomes)
 python_test(program/commands_test.py Refusals)
