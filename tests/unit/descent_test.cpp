@@ -3,6 +3,7 @@
 
 #include "lmsr/quantum.hpp"
 #include "quantum/plans/descent_plan.hpp"
+#include "quantum/plans/minimum_plan.hpp"
 #include "quantum/simulator/search_state.hpp"
 #include "tests/unit/support.hpp"
 
@@ -68,6 +69,16 @@ TEST(Descent, ItsBoundHoldsForEveryStartTieAndCount) {
               << n << ' ' << noise << ' ' << miss;
         }
       }
+    }
+  }
+}
+
+TEST(Descent, ASharedPlanHoldsAtTheSizesBetweenThoseThatArePlanned) {
+  for (const double n : {3, 7, 33, 301, 4100}) {
+    for (const double error : {0.3, 0.008, 1e-7}) {
+      const detail::MinimumPlan& plan = detail::shared_plan({.size = n}, error);
+      EXPECT_LE(plan.failure, error);
+      EXPECT_LE(exact_failure(plan.search, {1, 1, 0}), plan.failure + 1e-12) << n << ' ' << error;
     }
   }
 }

@@ -138,7 +138,7 @@ class Scripted final : public detail::Interpreter {
     return random_.chance(0.3) ? Found(uniform(oracle.size())) : std::nullopt;
   }
   std::optional<detail::Pair> walk(std::span<const Index> /*items*/, const detail::Walk& /*walk*/,
-                                   detail::Order /*order*/) override {
+                                   detail::ItemOrder /*order*/) override {
     return std::nullopt;
   }
 

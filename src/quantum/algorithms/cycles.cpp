@@ -11,7 +11,8 @@ namespace lmsr::detail::quantum {
 namespace {
 
 /// Ambainis's element distinctness: walks on ever fewer of the items.
-std::optional<Pair> find_equal_items(Machine& m, Index count, const WalkPlan& plan, Order order) {
+std::optional<Pair> find_equal_items(Machine& m, Index count, const WalkPlan& plan,
+                                     ItemOrder order) {
   std::vector<Index> items;
   for (const Index i : m.rounds(count)) items.push_back(i);
   for (const Walk& walk : plan.walks) {

@@ -77,7 +77,8 @@ Index bounded_error_minimum(Machine& m, Index n, const Comparator& below, const 
     if (!i && plan.search.resumes) break;                                     // No pass is left.
     if (!i || (plan.votes > 0 && !m.ask(smaller, *i, plan.votes))) continue;  // Lines 11 to 15
     j = *i;
-    smaller = below(j, plan.threshold_error);
+    const auto lowered = [&] { return below(j, plan.threshold_error); };
+    smaller = plan.keeps_checked ? m.recalling(smaller, lowered) : lowered();
   }
   m.may_fail(plan.failure);
   return j;

@@ -4,6 +4,7 @@
 // of the moment.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <span>
 #include <utility>
@@ -21,7 +22,7 @@ class Text;
 using Found = std::optional<Index>;
 using Pair = std::pair<Index, Index>;
 /// Compares two items: -1, 0 or 1.
-using Order = FunctionRef<int(Index, Index)>;
+using ItemOrder = FunctionRef<int(Index, Index)>;
 
 /// Calls of an oracle that several searches share.
 struct Budget {
@@ -41,7 +42,8 @@ class Interpreter {
   virtual Index uniform(Index count) = 0;
   virtual bool ask(const Oracle& oracle, Index i, int votes) = 0;
   virtual Found search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) = 0;
-  virtual std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, Order order) = 0;
+  virtual std::optional<Pair> walk(std::span<const Index> items, const Walk& walk,
+                                   ItemOrder order) = 0;
 
   virtual Found search(const Oracle& oracle, double error);
   virtual bool exists(const Oracle& oracle, double error);
@@ -53,6 +55,10 @@ class Interpreter {
   virtual Index common_prefix(const Text& /*s*/, const Text& /*t*/, FunctionRef<Index()> run) {
     return run();
   }
+
+  virtual void store(Index /*letters*/, Index /*indices*/) {}
+  /// Whether it counts more than a Circuit holds, so that none can stand for a routine.
+  [[nodiscard]] virtual bool counts_gates() const { return false; }
 
   /// The factor on the budgets of the routines that this interpreter runs.
   [[nodiscard]] virtual double budget_scale() const { return 1; }
@@ -73,7 +79,8 @@ class Interpreter {
   Circuit& bill() { return bill_; }
   void count_choice() { ++choices_made_; }
   void pay(Queries queries) { bill_.queries += repeats_ * queries; }
-  void risk(double error) { bill_.error += repeats_ * error; }
+  /// Each bound holds whatever went before, so the chances of success multiply.
+  void risk(double error) { bill_.error += (1 - bill_.error) * std::min(repeats_ * error, 1.0); }
 
   /// Makes `inner` the machine's interpreter while the routine runs.
   void under(Interpreter& inner, FunctionRef<void()> routine) const;

@@ -1,6 +1,7 @@
 // All that a quantum algorithm can do. The rules that it upholds are in docs/simulation.md.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <string>
 #include <string_view>
@@ -59,7 +60,7 @@ class Machine {
     return now_->search(oracle, plan, budget);
   }
   /// Ambainis's walk: two of the items that are equal. Its caller answers for the walk's own miss.
-  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, Order order) {
+  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, ItemOrder order) {
     return now_->walk(items, walk, order);
   }
 
@@ -106,9 +107,9 @@ class Machine {
   OracleShape shape(const Comparator& below);
   /// The votes after which `ask` errs with at most this probability.
   [[nodiscard]] int votes(const Oracle& oracle, double error) const;
-  /// Adds to the error bound, which is otherwise the sum over all measurements.
+  /// Adds to the error bound, which otherwise comes from all measurements.
   void may_fail(double probability) { now_->risk(probability); }
-  /// Runs a routine whose error has a better bound than that sum.
+  /// Runs a routine whose error has a better bound than that.
   template <class F>
   auto failing_at_most(double probability, const F& routine) {
     const double before = now_->bill_.error;
@@ -117,6 +118,19 @@ class Machine {
     may_fail(probability);
     return result;
   }
+
+  /// Runs a routine that reads only what a search has just read, to check its result on this exact
+  /// oracle. So up to one call of the oracle is paid for already.
+  template <class F>
+  auto recalling(const Oracle& checked, const F& routine) {
+    const Queries before = now_->bill_.queries;
+    auto result = routine();
+    now_->bill_.queries =
+        std::max(before, now_->bill_.queries - now_->repeats_ * now_->circuit(checked).queries);
+    return result;
+  }
+  /// Notes classical letters and indices that a circuit may look up. It costs no query.
+  void stores(Index letters, Index indices) { now_->store(letters, indices); }
 
   // Reporting.
 

@@ -63,7 +63,8 @@ class Oracle {
 };
 
 /// Builds U_cmp^j of Eq. (1): the oracle for "i is smaller than j". As j is classical, it may read
-/// element j once beforehand, and be wrong about it with the given probability.
+/// element j once beforehand, and be wrong about it with the given probability. If the oracle
+/// is exact, it must read no more than the oracle does at j.
 using Comparator = std::function<Oracle(Index j, double error)>;
 
 }  // namespace lmsr::detail

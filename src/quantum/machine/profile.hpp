@@ -31,8 +31,8 @@ struct Profile {
   auto operator<=>(const Profile&) const = default;
 };
 
-/// A profile that reads ranges at all reads those up to this size. It covers every sample's
-/// checkpoints, so that more of them never cost less.
+/// A profile whose reading advantage is above 1 reads ranges up to this size. It covers every
+/// sample's checkpoints, so that more of them never cost less.
 inline constexpr int longest_read_range = 600;
 
 }  // namespace lmsr::detail

@@ -49,6 +49,7 @@ class Text {
   /// Pays for every character now, and returns a copy in which reading those is free.
   [[nodiscard]] Text memorized() const {
     pay_for_all();
+    machine_->stores(size_, 0);
     return as_paid();
   }
 

@@ -38,7 +38,7 @@ bool WorstCase::exists(const Oracle& oracle, double error) {
 }
 
 std::optional<Pair> WorstCase::walk(std::span<const Index> /*items*/, const Walk& walk,
-                                    Order order) {
+                                    ItemOrder order) {
   const Circuit whole = walk_circuit(machine(), walk, order);
   pay(whole.queries);
   risk(whole.error);
@@ -46,7 +46,7 @@ std::optional<Pair> WorstCase::walk(std::span<const Index> /*items*/, const Walk
   return Pair(0, 0);
 }
 
-Circuit walk_circuit(Machine& m, const Walk& walk, Order order) {
+Circuit walk_circuit(Machine& m, const Walk& walk, ItemOrder order) {
   const Circuit comparison = m.circuit([&] { order(0, 0); });
   return {.queries = 2 * walk.comparisons() * comparison.queries,
           .error = walk.disturbance(comparison.error),

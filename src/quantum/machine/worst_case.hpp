@@ -15,10 +15,11 @@ class WorstCase : public Interpreter {
   bool ask(const Oracle& oracle, Index i, int votes) override;
   Found search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) override;
   bool exists(const Oracle& oracle, double error) override;
-  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, Order order) override;
+  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk,
+                           ItemOrder order) override;
 };
 
 /// A walk as a circuit. Its error is the disturbance by its comparator.
-Circuit walk_circuit(Machine& m, const Walk& walk, Order order);
+Circuit walk_circuit(Machine& m, const Walk& walk, ItemOrder order);
 
 }  // namespace lmsr::detail

@@ -15,7 +15,6 @@ namespace {
 using std::numbers::pi;
 
 double square(double x) { return x * x; }
-double angle(double weight) { return std::asin(std::sqrt(std::clamp(weight, 0.0, 1.0))); }
 
 /// P(Binomial(n, p) >= from), for `from` above the mean, where the terms fall.
 double upper_tail(double p, int n, int from) {
@@ -69,6 +68,8 @@ Matrix reflection(std::size_t a, std::size_t b, double p) {
 
 }  // namespace
 
+double angle(double weight) { return std::asin(std::sqrt(std::clamp(weight, 0.0, 1.0))); }
+
 double grover_weight(double weight, double iterations) {
   return square(std::sin((2 * iterations + 1) * angle(weight)));
 }
@@ -80,10 +81,10 @@ double mean_grover_weight(double weight, double range) {
 }
 
 double least_grover_weight(double least, double most, double iterations) {
-  const double from = (2 * iterations + 1) * angle(least);
-  const double to = (2 * iterations + 1) * angle(most);
-  if (std::floor(from / pi) != std::floor(to / pi)) return 0;
-  return std::min(square(std::sin(from)), square(std::sin(to)));
+  const double from = (2 * iterations + 1) * least;
+  const double to = (2 * iterations + 1) * most;
+  const double zero = pi * std::floor(from / pi);
+  return square(std::sin(std::max(0.0, std::min(from - zero, zero + pi - to))));
 }
 
 double best_grover_iterations(double weight) { return std::floor(pi / (4 * angle(weight))); }

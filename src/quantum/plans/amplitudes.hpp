@@ -12,7 +12,10 @@ double grover_weight(double weight, double iterations);
 /// The same, averaged over k in [0, range) (Boyer, Brassard, Hoyer and Tapp, Lemma 2).
 double mean_grover_weight(double weight, double range);
 
-/// The least grover_weight over the weights in [least, most].
+/// The theta of a weight.
+double angle(double weight);
+
+/// The least grover_weight over the weights whose angles are in [least, most].
 double least_grover_weight(double least, double most, double iterations);
 
 /// The iterations that bring a weight above 0 nearest to the first peak.

@@ -16,7 +16,11 @@ namespace {
 
 /// Grover's iterations are cheapest for a few solutions. Fixed-point search cannot overshoot, so
 /// for more it lets a run that has fallen behind catch up.
-constexpr double most_grover_aim = 256;
+constexpr double most_grover_aim = 0x1p12;
+/// The aims draw closer as the passes get cheaper, up to here.
+constexpr double densest_aim = 0x1p14;
+/// Aims past the size give passes without iterations, which bring down a start near the top.
+constexpr double last_aim_over_size = 16;
 constexpr double fixed_point_miss = 0.07;
 /// A pass takes the fewest rounds after which non-solutions weigh this little beside its aim.
 constexpr double most_impurity = 0x1p-6;
@@ -26,7 +30,7 @@ constexpr double pass_vote_error = 0x1p-7;
 constexpr double lowest_reach = 0x1p-5;
 constexpr double grover_reach = 0x1p8;
 constexpr double fixed_point_reach = 0x1p40;
-constexpr double cheap_aim = 0x1p16;
+constexpr double cheap_aim = 0x1p8 * most_grover_aim;
 /// How a small error is shared out. Any constants give the same growth; these cost least.
 constexpr double bits_per_guess = 3;
 constexpr double bits_per_descent = 24;
@@ -48,9 +52,10 @@ std::vector<Counts> bands_below(double size) {
 
 /// What holds of the state that a pass amplifies, whatever the comparator's errors are.
 struct Flagged {
-  /// Bounds on the flagged weight.
+  /// Bounds on the flagged weight, and on its angle.
   double least;
-  double most;
+  double least_angle;
+  double most_angle;
   /// Once flagged, each of t solutions is measured and passes its check with at least share / t.
   double share;
 };
@@ -86,7 +91,8 @@ class Filter {
       bad *= errors_[round];
     }
     const double purity = solutions.least / (solutions.least + impostors_);
-    return {least, std::min(1.0, most + bad), purity * kept_ * (1 - errors_.back())};
+    return {least, angle(least), angle(std::min(1.0, most + bad)),
+            purity * kept_ * (1 - errors_.back())};
   }
 
  private:
@@ -141,8 +147,8 @@ class Failures {
 };
 
 /// The schedules for one comparator. From the last pass back, the aims are a stride, and then grow
-/// by a factor and by the stride, in units of the least count that fails. A shorter stride costs
-/// more and misses less.
+/// by a factor and by about the stride, in units of the least count that fails. A shorter stride
+/// costs more and misses less. The constants are fitted to schedules that were found by annealing.
 class Schedules {
  public:
   Schedules(OracleShape comparator, double allowed)
@@ -158,14 +164,14 @@ class Schedules {
   }
 
   [[nodiscard]] SearchPlan with_stride(double stride) const {
-    const double growth = 1 + 0.31 * std::sqrt(stride);
     SearchPlan plan = empty_;
     Failures failures(bands_, allowed_);
     double step = stride;
     const double unit = allowed_ + 1;
-    while (unit * step < plan.oracle.size) {
-      prepend_pass(unit * std::max(step, 1.0), plan, failures);
-      step = growth * step + stride;
+    while (unit * step < last_aim_over_size * plan.oracle.size) {
+      prepend_pass(std::min(unit * std::max(step, 1.0), plan.oracle.size), plan, failures);
+      step += 0.5 * std::sqrt(stride) * std::pow(std::min(step, densest_aim), -0.06) * step +
+              0.87 * stride;
     }
     std::ranges::reverse(plan.passes);
     plan.miss = failures.from_any_start();
@@ -182,7 +188,7 @@ class Schedules {
                        : fixed_point_pass(weight, fixed_point_miss);
     pass.depth = depth;
     const auto least_flag = [&](const Flagged& state) {
-      if (grover) return least_grover_weight(state.least, state.most, pass.iterations);
+      if (grover) return least_grover_weight(state.least_angle, state.most_angle, pass.iterations);
       if (state.least >= weight) return 1 - fixed_point_miss;
       return least_fixed_point_weight(state.least, pass.iterations, fixed_point_miss);
     };
@@ -207,10 +213,10 @@ class Schedules {
 SearchPlan descent_plan(OracleShape comparator, double miss, double allowed) {
   const Schedules schedules(comparator, allowed);
   // A fit to the strides that suffice at large sizes. It is only where the search for one starts.
-  const double first_stride = 2.4 * std::pow(miss, 0.13);
+  const double first_stride = 2.9 * std::pow(miss, 0.19);
   std::optional<SearchPlan> best;
   const auto suffices = [&](int steps) {
-    SearchPlan plan = schedules.with_stride(first_stride * std::pow(1.03, steps));
+    SearchPlan plan = schedules.with_stride(first_stride * std::pow(1.015, steps));
     if (plan.miss > miss) return false;
     if (!best || plan.worst_calls < best->worst_calls) best = std::move(plan);
     return true;
@@ -220,7 +226,7 @@ SearchPlan descent_plan(OracleShape comparator, double miss, double allowed) {
   int same = 0;
   int other = first ? 1 : -1;
   while (suffices(other) == first) {
-    if (other < -128) throw std::logic_error("no schedule finds the minimum that surely");
+    if (other < -256) throw std::logic_error("no schedule finds the minimum that surely");
     same = std::exchange(other, 2 * other);
   }
   while (std::abs(other - same) > 1) {

@@ -20,6 +20,9 @@ constexpr double infinity = std::numeric_limits<double>::infinity();
 constexpr double descent_share = 0.96;
 constexpr double thresholds_share = 0.02;
 constexpr double votes_share = 0.019;
+/// An exact comparator needs no votes, and seldom errs on a threshold.
+constexpr double exact_thresholds_share = 0.001;
+constexpr double nearly_whole = 0.9999;
 /// Below this error, it is cheaper to end a descent with certain searches.
 constexpr double small_error = 0x1p-14;
 constexpr double paper_miss = 0.04;
@@ -164,24 +167,60 @@ MinimumPlan make_paper_plan(OracleShape comparator) {
   return plan;
 }
 
+const SearchPlan& exact_descent(double size, double error) {
+  thread_local std::map<std::pair<double, double>, SearchPlan> plans;
+  const std::pair key(size, error);
+  const double miss = (nearly_whole - exact_thresholds_share) * error;
+  if (!plans.contains(key))
+    plans.emplace(key, error < small_error ? small_error_descent(size, miss)
+                                           : descent_plan({.size = size}, miss));
+  return plans.at(key);
+}
+
+/// Iterations are whole numbers, so a schedule for more elements can be the cheaper. It serves as
+/// well, if its passes are damped as though the others were there. So the cost does not fall with
+/// the size.
+SearchPlan cheapest_descent(double size, double error) {
+  const double furthest = size < 0x1p12 ? 1.25 * size + 4 : (size < 0x1p16 ? 1.1 * size : size);
+  const SearchPlan* best = &exact_descent(planned_size(size), error);
+  for (double larger = best->oracle.size; larger < furthest;) {
+    larger = planned_size(larger + 1);
+    if (const SearchPlan& other = exact_descent(larger, error);
+        other.worst_calls < best->worst_calls)
+      best = &other;
+  }
+  SearchPlan plan = *best;
+  for (Pass& pass : plan.passes) {
+    if (pass.kind == Pass::Kind::fixed && pass.iterations > 0)
+      pass.parameter *= size / plan.oracle.size;
+  }
+  plan.oracle.size = size;
+  return plan;
+}
+
 MinimumPlan make_shared_plan(OracleShape comparator, double error) {
   MinimumPlan plan;
-  const double miss = descent_share * error;
-  plan.search = comparator.error == 0 && error < small_error
-                    ? small_error_descent(comparator.size, miss)
-                    : descent_plan(comparator, miss);
+  plan.search = comparator.error == 0 ? cheapest_descent(comparator.size, error)
+                                      : descent_plan(comparator, descent_share * error);
+  plan.keeps_checked = comparator.error == 0;
   // Every search takes a pass, so neither the rounds nor the budget can run out before they do.
   plan.rounds = static_cast<double>(plan.search.passes.size());
   plan.budget = plan.search.worst_calls;
   if (comparator.error > 0) {
     plan.votes = votes_for(comparator.error, votes_share * error / plan.rounds);
   }
-  plan.threshold_error = thresholds_share * error / (plan.rounds + 1);
+  plan.threshold_error = (comparator.error == 0 ? exact_thresholds_share : thresholds_share) *
+                         error / (plan.rounds + 1);
   plan.failure = plan.search.miss;
   return plan;
 }
 
 }  // namespace
+
+double planned_size(double size) {
+  const double unit = std::exp2(std::max(std::ilogb(size) - 4, 0));
+  return std::ceil(size / unit) * unit;
+}
 
 const MinimumPlan& paper_plan(OracleShape comparator) {
   thread_local std::map<OracleShape, MinimumPlan> plans;

@@ -19,7 +19,13 @@ struct MinimumPlan {
   double threshold_error = 0;
   /// Bounds the probability that a search errs, or that the rounds or the budget run out.
   double failure = 0;
+  /// What a search has read to check an index is kept, and not read again for the new threshold.
+  bool keeps_checked = false;
 };
+
+/// The next size that has five significant bits. Schedules for exact comparators are made for
+/// these.
+double planned_size(double size);
 
 // Each result stays valid for as long as the thread.
 

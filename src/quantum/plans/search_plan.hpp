@@ -77,7 +77,8 @@ SearchPlan grover_plan(double size, double iterations);
 SearchPlan rising_plan(OracleShape oracle, double miss, double false_alarm, bool tuned);
 
 /// Search(U) of Theorem 3.1 for an error of 1/3, and Search(U, error) of Theorem 3.2 below that.
-/// The result stays valid for as long as the thread.
-const SearchPlan& search_plan(OracleShape oracle, double error, bool tuned);
+/// Its bound holds if there are no solutions, or at least `promise`. The result stays valid for as
+/// long as the thread.
+const SearchPlan& search_plan(OracleShape oracle, double error, bool tuned, double promise = 1);
 
 }  // namespace lmsr::detail

@@ -43,7 +43,7 @@ bool Audit::exists(const Oracle& oracle, double error) {
                 [&] { return ErrorFree::exists(oracle, error); });
 }
 
-std::optional<Pair> Audit::walk(std::span<const Index> items, const Walk& walk, Order order) {
+std::optional<Pair> Audit::walk(std::span<const Index> items, const Walk& walk, ItemOrder order) {
   return billed([&] { machine().walk(items, walk, order); },
                 [&] { return ErrorFree::walk(items, walk, order); });
 }

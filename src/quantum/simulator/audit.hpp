@@ -15,7 +15,8 @@ class Audit final : public ErrorFree {
   Found search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) override;
   Found search(const Oracle& oracle, double error) override;
   bool exists(const Oracle& oracle, double error) override;
-  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, Order order) override;
+  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk,
+                           ItemOrder order) override;
   Index least(Index size, const Comparator& below, FunctionRef<Index()> run) override;
   bool any(const Oracle& oracle, FunctionRef<bool()> run) override;
   Found first(const Oracle& oracle, FunctionRef<Found()> run) override;

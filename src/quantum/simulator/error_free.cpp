@@ -24,7 +24,7 @@ bool ErrorFree::exists(const Oracle& oracle, double /*error*/) {
 }
 
 std::optional<Pair> ErrorFree::walk(std::span<const Index> items, const Walk& /*walk*/,
-                                    Order order) {
+                                    ItemOrder order) {
   const std::vector<Pair> pairs = collisions(items, order);
   if (pairs.empty()) return std::nullopt;
   return pairs[uniform(pairs.size()).count()];
@@ -72,7 +72,7 @@ Found ErrorFree::any_solution(const Oracle& oracle) {
   return solutions[uniform(solutions.size()).count()];
 }
 
-std::vector<Pair> collisions(std::span<const Index> items, Order order) {
+std::vector<Pair> collisions(std::span<const Index> items, ItemOrder order) {
   const std::multiset<Index, std::function<bool(Index, Index)>> sorted(
       items.begin(), items.end(), [&](Index a, Index b) { return order(a, b) < 0; });
   std::vector<Pair> pairs;

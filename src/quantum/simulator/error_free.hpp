@@ -19,7 +19,8 @@ class ErrorFree : public Interpreter {
   Found search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) override;
   Found search(const Oracle& oracle, double error) override;
   bool exists(const Oracle& oracle, double error) override;
-  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, Order order) override;
+  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk,
+                           ItemOrder order) override;
   Index least(Index size, const Comparator& below, FunctionRef<Index()> run) override;
   bool any(const Oracle& oracle, FunctionRef<bool()> run) override;
   Found first(const Oracle& oracle, FunctionRef<Found()> run) override;
@@ -39,6 +40,6 @@ class ErrorFree : public Interpreter {
 };
 
 /// Neighbours in sorted order that are equal. There is one exactly if one pair of items is equal.
-std::vector<Pair> collisions(std::span<const Index> items, Order order);
+std::vector<Pair> collisions(std::span<const Index> items, ItemOrder order);
 
 }  // namespace lmsr::detail

@@ -46,7 +46,7 @@ class AllOutcomes final : public Probabilistic {
     intractable();
   }
   std::optional<Pair> walk(std::span<const Index> /*items*/, const Walk& /*walk*/,
-                           Order /*order*/) override {
+                           ItemOrder /*order*/) override {
     intractable();
   }
 

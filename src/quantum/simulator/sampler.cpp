@@ -39,7 +39,7 @@ Found Sampler::search(const Oracle& oracle, const SearchPlan& plan, Budget& budg
 }
 
 // The walk's five states describe one pair only. With more, its whole mass goes to a miss.
-std::optional<Pair> Sampler::walk(std::span<const Index> items, const Walk& walk, Order order) {
+std::optional<Pair> Sampler::walk(std::span<const Index> items, const Walk& walk, ItemOrder order) {
   Walk made = walk;
   const bool sorts_all = walk.subset == walk.items;
   if (budget_scale_ < 1 && !sorts_all) {
