@@ -107,7 +107,8 @@ void long_quantum(Bytes bytes) {
                    paper::tournament_lmsr_with(
                        m, text, {width, error, error, error, std::vector(20, error)}));
     case 2:
-      return check("improved", paper::improved_lmsr_with(m, text, {width, error, error, error}));
+      return check("improved",
+                   paper::improved_lmsr_with(m, text, {width, error, error, error, m.coin()}));
     case 3:
       return check("doubling", paper::doubling_lmsr_with(
                                    m, text, {width, {s.size() / 2}, error, error, error}));

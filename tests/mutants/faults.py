@@ -134,7 +134,7 @@ FAULTS = [
     ], "^Oracle.NothingLeaks", claims="algorithm-6"),
     # Bounds that promise too much.
     Fault("descent-ignores-wrong-votes", DESCENT, ["purity * kept_ * (1 - errors_.back())", "1 + 0 * purity"], "^Descent"),
-    Fault("descent-ignores-overshooting", DESCENT, ["least_grover_weight(state.least, state.most,", "least_grover_weight(std::min(weight, state.least), std::min(weight, state.least),"], "^Descent"),
+    Fault("descent-ignores-overshooting", DESCENT, ["least_grover_weight(state.least_angle, state.most_angle,", "least_grover_weight(angle(std::min(weight, state.least)), angle(std::min(weight, state.least)),"], "^Descent"),
     Fault("guesses-rise", DESCENT, ["guess(plan, t)", "guess(plan, allowed + 1 - t)"], "^Descent"),
     Fault("descent-restarts", SAMPLER, ["plan.resumes ? budget.passes : 0", "0"], "^Descent"),
     # Measurements.

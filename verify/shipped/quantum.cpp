@@ -113,9 +113,9 @@ Checks algorithm_5(Sources files) {
 Checks algorithm_6(Sources files) {
   return quantum_checks(
       files, {{"improved_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
-        return is_lmsr_of(
-            s, paper::improved_lmsr_with(
-                   m, {m, s}, {any_length(m, s.size()), negligible, negligible, negligible}));
+        return is_lmsr_of(s, paper::improved_lmsr_with(m, {m, s},
+                                                       {any_length(m, s.size()), negligible,
+                                                        negligible, negligible, m.coin()}));
       });
 }
 

@@ -16,4 +16,9 @@ struct Window {
 /// A wrong answer may be too short.
 Window least_window(Machine& m, const Input& s, Index length, double error);
 
+/// Another start whose substring of this length is no greater than the one at `start`. With
+/// probability at most `error`, it misses one that is equal. It takes O(sqrt(n length)) queries at
+/// a fixed error.
+Found rival_of(Machine& m, const Input& s, Index start, Index length, double error);
+
 }  // namespace lmsr::detail::quantum

@@ -29,6 +29,8 @@ struct ImprovedParameters {
   double least_error = 0;
   double second_error = 0;
   double basic_error = 0;
+  /// Beyond the paper: only a tie that was really found leads to the fallback.
+  bool needs_a_tie = false;
 };
 
 struct DoublingParameters {

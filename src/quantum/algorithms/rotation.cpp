@@ -80,6 +80,32 @@ Index lengthened(Machine& m, const Input& s, Index start, Index length, Index lo
   });
 }
 
+/// Beyond the paper: the lesser of two substrings, unless they tie. An error in a search then gives
+/// a wrong answer and no fallback, so it need not be rare.
+Found answer_unless_tied(Machine& m, const Input& s, Index b,
+                         const ImprovedParameters& parameters) {
+  const Index k = least_window(m, s, b, parameters.least_error).start;
+  const Found second = m.stage("second least substring",
+                               [&] { return rival_of(m, s, k, b, parameters.second_error); });
+  if (m.shortcut(!second.has_value())) return Found(k);
+  const bool is_less = m.stage(
+      "the second is less", [&] { return precedes(s.substring(*second, b), s.substring(k, b)); });
+  return m.shortcut(is_less) ? second : std::nullopt;
+}
+
+/// Algorithm 6, lines 5 to 8.
+Found early_answer(Machine& m, const Input& s, Index b, const ImprovedParameters& parameters) {
+  if (parameters.needs_a_tie) return answer_unless_tied(m, s, b, parameters);
+  const Index k = least_substring(m, s, b, parameters.least_error);  // Line 5
+  const Index second = m.stage("second least substring", [&] {
+    return least_start(m, s, b, Found(k), parameters.second_error);  // Line 6
+  });
+  const bool is_unique = m.stage("the least is unique", [&] {
+    return precedes(s.substring(k, b), s.substring(second, b));  // Line 7
+  });
+  return m.shortcut(is_unique) ? Found(k) : std::nullopt;
+}
+
 }  // namespace
 
 Index basic_lmsr_with(Machine& m, const Input& s, const BasicParameters& parameters) {
@@ -98,15 +124,9 @@ Index basic_lmsr(Machine& m, const Input& s, double error) {
 
 Index improved_lmsr_with(Machine& m, const Input& s, const ImprovedParameters& parameters) {
   const Index b = std::clamp<Index>(parameters.prefix_length, 1, s.size());  // Line 4
-  const Index k = least_substring(m, s, b, parameters.least_error);          // Line 5
-  const Index second = m.stage("second least substring", [&] {
-    return least_start(m, s, b, Found(k), parameters.second_error);  // Line 6
-  });
-  const bool is_unique = m.stage("the least is unique", [&] {
-    return precedes(s.substring(k, b), s.substring(second, b));  // Line 7
-  });
-  if (m.shortcut(is_unique)) return k;
-  return m.stage("BasicLMSR", [&] { return basic_lmsr(m, s, parameters.basic_error); });
+  const Found early = early_answer(m, s, b, parameters);
+  if (early.has_value()) return *early;
+  return m.stage("BasicLMSR", [&] { return basic_lmsr(m, s, parameters.basic_error); });  // Line 10
 }
 
 Index improved_lmsr(Machine& m, const Input& s, double error) {

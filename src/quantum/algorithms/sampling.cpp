@@ -32,6 +32,7 @@ Sample deterministic_sample(Machine& m, const Text& s, double error) {
   if (s.size() <= 3) return sample;  // There is one offset, so nothing to exclude (E10).
   const SamplingParameters parameters = m.tuning().sampling(s.size(), error);
   const double epsilon = parameters.epsilon;
+  m.stores(parameters.rounds, parameters.rounds);
   for (const Index l : m.attempts(parameters.rounds, parameters.out_of_rounds)) {
     sample.size = l;  // Costing starts at the last round.
     const Oracle x = survivors(m, s, sample);

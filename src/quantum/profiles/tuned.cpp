@@ -113,28 +113,25 @@ class SearchedTuning final : public Tuning {
     };
     TournamentParameters best = tournament_with(0, m, n, error);
     // The cost moves in steps, which matters where it is near n.
-    for (int steps = -4; n.real() < 0x1p32 && steps <= 2; ++steps) {
+    for (int steps = -3; n.real() < 0x1p32 && steps <= 2; ++steps) {
       best = std::ranges::min(best, tournament_with(steps, m, n, error), {}, cost);
     }
     if (m.profile().reads_whole_input && cost(best) >= n.real()) return std::nullopt;
     return best;
   }
 
-  /// Up to here, the two minimum findings on a random string take more than n queries on average.
-  static constexpr int cheaper_to_read = 1 << 14;
+  /// Up to here, the two searches on a random string take more than n queries on average.
+  static constexpr int cheaper_to_read = 1 << 12;
 
   [[nodiscard]] Index improved_base_case(const Profile& profile) const override {
     return profile.reads_whole_input ? cheaper_to_read : longest_improved_base_case;
   }
 
   [[nodiscard]] ImprovedParameters improved(Index n, Index letters, double error) const override {
-    // Only the least substring must be unique. A tie, or a wrong k, costs up to n more queries,
-    // so both are kept about as rare as the searches are cheap. A wrong k' costs nothing more.
-    // A short string comes here only if it may not be read, and then a tie costs far more.
-    const double bits = std::log2(n.real());
-    const Index b = length_holding(n <= cheaper_to_read ? bits + 7 : 1.5 * bits - 5, letters, n);
-    const double least_error = std::min(0.1 * error, 0.6 * b.real() / std::sqrt(n.real()));
-    return {b, least_error, 0.95 * error - least_error, 0.049 * error};
+    // Some two substrings tie with probability about n^2 / letters^B, and the fallback then costs
+    // O(n^(3/4)).
+    const Index b = length_holding(2.25 * std::log2(n.real()) + 4, letters, n);
+    return {b, 0.75 * error, 0.2 * error, 0.049 * error, /*needs_a_tie=*/true};
   }
 };
 

@@ -217,6 +217,7 @@ std::vector<Operation> control_operations() {
        {the::index, the::rounds},
        [](Operands a, Path&) { return truth(a[0].term() < a[1].term()); }},
       {":", {the::index, the::endless}, [](Operands, Path&) { return truth(true); }},
+      {".stores", {the::machine, the::index, the::index}, giving(the::nothing)},
       stage(the::string),
       {"least_substring_stage", {the::index}, giving(the::string)},
       {"cheaper_of",
@@ -229,6 +230,13 @@ std::vector<Operation> control_operations() {
        {the::machine, the::text, the::lambda},
        [](Operands a, Path& path) {
          return called(a[2], {arbitrary(the::index, "letters", path)}, the::index, path);
+       }},
+      {"blocks_for",
+       {the::index, the::index},
+       [](Operands, Path& path) {
+         const Term count = path.fresh("blocks_for");
+         path.assume(0 < count);
+         return index_value(count);
        }},
       {"play_all", {the::machine, the::index, the::lambda}, play_all},
 

@@ -81,6 +81,54 @@ constexpr Lemma winner_is_least = [](Proof& p, const Text& s, Term k, Term lengt
   });
 };
 
+/// Whether the block at `from` has a substring that is at most the one at `start`.
+Formula holds_rival(const Text& s, Term start, Term length, Term width, Term from) {
+  return less_with_ends_last(best_in(part(s, from, width + length), length + 1),
+                             part(s, start, length));
+}
+
+constexpr Lemma copy_is_a_rival = [](Proof& p, const Text& s, Term start, Term length, Term width,
+                                     Term from, Term copy) {
+  const Text block = part(s, from, width + length);
+  const Text u = part(s, start, length);
+  const Text longer{length + 1, suffix_of(block, copy - from).at};
+  p.given(0 < length && within(copy, from, from + width));
+  const Formula occurs = p.given(agree(s, copy, start, length));
+  p.claim(holds_rival(s, start, length, width, from));
+  p.have(less_with_ends_last(longer, u), by(occurs));
+  p.have(!less_with_ends_last(longer, best_in(block, length + 1)),
+         by(least_suffix_exists(block, copy - from),
+            cutting_keeps_order(suffix_of(block, copy - from),
+                                suffix_of(block, least_suffix(block)), length + 1)));
+  p.qed(by(less_is_weak(longer, best_in(block, length + 1), u)));
+};
+
+/// If k is another start, it comes again within a turn after `start`, and so in some block.
+constexpr Lemma lmsr_is_a_rival = [](Proof& p, const Text& s, Term k, Term start, Term length,
+                                     Term width, Term blocks) {
+  const Term n = s.size();
+  const auto holds_one = [&](Term i) {
+    return holds_rival(s, start, length, width, i * width + (start + 1));
+  };
+  p.given(within(k, 0, n) && within(start, 0, n) && k != start && 0 < length && 0 < width &&
+          within(blocks * width - (n - 1), 0, width));
+  const Formula occurs = p.given(agree(s, k, start, length));
+  p.claim(holds_rival(s, start, length, width, start + n - width) || any(0, blocks - 1, holds_one));
+  const Term copy = choose(start < k, k, k + n);
+  const Formula again = p.have(agree(s, copy, start, length), [&](Term x) {
+    p.have(around(s, k + x) == around(s, start + x), by(occurs));
+    p.qed(by(Theorem::remainder(k + x, n)));
+  });
+  p.in_case(start + n - width <= copy,
+            by(again, copy_is_a_rival(s, start, length, width, start + n - width, copy)));
+  const Term i = block_of(copy - (start + 1), width);
+  p.have(within(i, 0, blocks - 1) && within(copy - (start + 1), i * width, i * width + width),
+         by(start_is_in_its_block(copy - (start + 1), width, blocks - 1)));
+  p.have(holds_one(i),
+         by(again, copy_is_a_rival(s, start, length, width, i * width + (start + 1), copy)));
+  p.qed(by(Theorem::none_before(first(0, blocks - 1, holds_one), i)));
+};
+
 }  // namespace
 
 void add_least_window(CodeProof& proof) {
@@ -92,12 +140,21 @@ void add_least_window(CodeProof& proof) {
   const auto best = [=](Term i) { return best_in(part(s, i * width, width + length - 1), length); };
   proof.contract("least_window", {within(length, 1, s.size() + 1),
                                   found.size() == length && is_least_substring(s, found) &&
+                                      within(variable("result.start"), 0, s.size()) &&
                                       agree(s, k, variable("result.start"), length)});
   proof.focus("least_window", "minimum", block);
   proof.because("least_window", [=] {
     return by(less_is_weak(best(x), best(y), best(z)),
               start_is_in_its_block(k, width, variable("blocks")),
               winner_is_least(s, k, length, width, block * width, variable("minimum") * width));
+  });
+
+  const Term start = variable("start");
+  proof.contract("rival_of", {within(start, 0, s.size()) && within(length, 1, s.size() + 1) &&
+                                  agree(s, k, start, length),
+                              0 <= variable("result") || start == k});
+  proof.because("rival_of", [=] {
+    return by(lmsr_is_a_rival(s, k, start, length, width, variable("quotient")));
   });
 }
 

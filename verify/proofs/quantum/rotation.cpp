@@ -24,6 +24,14 @@ constexpr Lemma winner_ties = [](Proof& p, const Text& s, Term k, Term own, Term
            lmsr_excludes(s, k, winner, length)));
 };
 
+constexpr Lemma nothing_is_less = [](Proof& p, const Text& s, Term k, Term least, Term i,
+                                     Term length) {
+  p.given(is_lmsr(s, k) && within(length, 1, s.size() + 1) && agree(s, k, least, length));
+  p.claim(!smaller(s, i, least, length));
+  p.qed(by(lmsr_ties(s, k, i, length), substrings_are_ordered(s, i, k, least, length),
+           order_is_strict(part(s, k, length), part(s, least, length))));
+};
+
 }  // namespace
 
 void add_rotation(CodeProof& proof) {
@@ -66,8 +74,14 @@ void add_rotation(CodeProof& proof) {
   });
 
   proof.contract("basic_lmsr", contract::finds_lmsr());
-  proof.because("improved_lmsr", [=] {
-    return by(unique_least_is_lmsr(s, k, variable("k"), variable("second"), variable("b")));
+  const Term b = variable("b");
+  const code::Contract is_early{within(b, 1, n + 1), result < 0 || result == k};
+  proof.contract("answer_unless_tied", is_early);
+  proof.because("answer_unless_tied",
+                [=] { return by(nothing_is_less(s, k, variable("k"), variable("second"), b)); });
+  proof.contract("early_answer", is_early);
+  proof.because("early_answer", [=] {
+    return by(unique_least_is_lmsr(s, k, variable("k"), variable("second"), b));
   });
 
   const Term step = variable("step");
