@@ -56,6 +56,7 @@ class CheckedGates final : public detail::GateLevel {
         search_resources(*oracle_, pass, bits_, detail::Memory::table);
     near("the formula for qubits", attempt.resources().qubits, counted.qubits);
     near("the formula for Toffolis", attempt.resources().toffolis, counted.toffolis);
+    near("the formula for rotations", attempt.resources().rotations, counted.rotations);
 
     const std::size_t n = oracle_->size().count();
     const detail::Circuit before = bill();

@@ -60,7 +60,7 @@ verify_library(search proofs/branch.cpp proofs/counterexample.cpp proofs/pattern
 target_link_libraries(lmsr_search PUBLIC lmsr_code)
 
 verify_library(proofs
-  proofs/automatic.cpp proofs/benzenoid.cpp proofs/booth.cpp proofs/code.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp
+  proofs/automatic.cpp proofs/benzenoid.cpp proofs/booth.cpp proofs/code.cpp proofs/counter.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp
   proofs/lower_bounds.cpp proofs/lyndon.cpp proofs/matching.cpp proofs/rotation.cpp
   proofs/sampling.cpp proofs/two_pointer.cpp proofs/vector_scan.cpp shipped/filter.cpp shipped/formulas.cpp
   proofs/quantum/block_search.cpp proofs/quantum/least_window.cpp proofs/quantum/rotation.cpp

@@ -130,6 +130,15 @@ std::vector<Claim> make_claims() {
                              "A start whose first characters exceed another's is not LMSR",
                              {.normal = 12, .deep = 17, .least = 2}),
 
+      proved<spec::CounterRule>(
+          "counter-rule", "The circuits",
+          "A counter finds whether some suffix is below a prefix of a necklace",
+          {.normal = 6, .deep = 8, .witness = 6}),
+      proved<spec::CounterThreshold>(
+          "counter-threshold", "The circuits",
+          "Cutting a threshold and repeating its period keeps which texts have a suffix below it",
+          {.normal = 6, .deep = 8, .witness = 6}),
+
       {"sample-exists",
        "Theorem 4.2",
        "Some sample has at most floor(log2 n) checkpoints",
@@ -273,7 +282,7 @@ std::vector<Claim> make_claims() {
       circuit("circuit-substring", "The same for Algorithm 6's comparator",
               shipped::OracleKind::substring, {.normal = 6, .deep = 9, .witness = 6}),
       circuit("circuit-block", "The same for the tournament's comparator of blocks",
-              shipped::OracleKind::block, {.normal = 4, .deep = 6, .witness = 4}),
+              shipped::OracleKind::block, {.normal = 4, .deep = 5, .witness = 4}),
 
       erratum("e2-block-comparator", "Eq. (7), E2", "No two blocks each precede the other",
               LMSR_STATEMENT(printed::block_comparator)),

@@ -1,10 +1,13 @@
 #include <set>
 
+#include "conformance/families.hpp"
 #include "fuzz/targets.hpp"
 #include "lmsr/quantum.hpp"
 #include "lmsr/rotation.hpp"
 #include "quantum/circuits/builder.hpp"
 #include "quantum/circuits/runner.hpp"
+#include "quantum/circuits/threshold.hpp"
+#include "spec/lemmas/counter.hpp"
 #include "tests/unit/support.hpp"
 
 namespace lmsr::test {
@@ -47,6 +50,7 @@ TEST(Circuits, ARunThatMakesEveryAttemptCostsTheWorstCase) {
           quantum::gate_cost(problem, std::set(s.begin(), s.end()).size());
       EXPECT_EQ(gates.used.toffolis, cost.table.toffolis);
       EXPECT_EQ(gates.used.qubits, cost.table.qubits);
+      EXPECT_EQ(gates.used.rotations, cost.table.rotations);
       EXPECT_LE(queries, quantum::cost(problem).queries);
     }
   }
@@ -72,9 +76,43 @@ TEST(Circuits, TheToffolisGrowAsStated) {
   const quantum::GateCost near = at(0x1p200);
   const quantum::GateCost far = at(0x1p400);
   EXPECT_NEAR(std::log2(far.table.toffolis / near.table.toffolis) / 200, 1.5, 0.01);
-  EXPECT_NEAR(std::log2(far.unit_cost_memory.toffolis / near.unit_cost_memory.toffolis) / 200, 1.25,
+  EXPECT_NEAR(std::log2(far.unit_cost_memory.toffolis / near.unit_cost_memory.toffolis) / 200, 0.75,
               0.01);
   EXPECT_NEAR(std::log2(far.table.qubits / near.table.qubits) / 200, 0.5, 0.01);
+}
+
+// The paper claims O(log n) qubits, O(log^2 n) bits of QRAM, and O(log n) gates a query.
+TEST(Circuits, NestedSearchesKeepThePapersTimeAndQramButNotItsQubits) {
+  for (const auto algorithm : {quantum::Algorithm::basic, quantum::Algorithm::improved}) {
+    std::vector<std::array<double, 3>> ratios;
+    for (const double k : {64, 512}) {
+      const quantum::Problem problem{algorithm, std::exp2(k)};
+      const quantum::GateCount count = quantum::gate_cost(problem).unit_cost_memory;
+      ratios.push_back({count.toffolis / quantum::cost(problem).queries / k,
+                        count.qram_bits / k / k, count.qubits / k / k});
+    }
+    EXPECT_LT(ratios[1][0], 1.3 * ratios[0][0]);
+    EXPECT_NEAR(ratios[1][1] / ratios[0][1], 1, 0.3);
+    EXPECT_GT(ratios[1][2], 8 * ratios[0][2]);
+  }
+  const auto doubling = [](double k) {
+    return quantum::gate_cost({quantum::Algorithm::doubling, std::exp2(k)}).unit_cost_memory;
+  };
+  EXPECT_NEAR(doubling(64).qram_bits / doubling(16).qram_bits, 16, 4);
+}
+
+// It has the form that `counter-rule` and `counter-threshold` assume.
+TEST(Circuits, TheCountersThresholdIsAPeriodicPrefixOfANecklace) {
+  for (const Word& u : detail::all_strings(Word{0, 1, 2}, 8)) {
+    Word e;
+    for (const auto letter :
+         detail::counter_threshold(std::vector<std::uint64_t>(u.begin(), u.end()), 8, 19))
+      e.push_back(static_cast<Symbol>(letter.value()));
+    ASSERT_FALSE(spec::has_suffix_below(spec::view(e), spec::view(e)));
+    const auto [in_u, in_e] = std::ranges::mismatch(u, e);
+    ASSERT_TRUE(in_u == u.end() || *in_u < *in_e);
+    ASSERT_LE(spec::period_of(spec::view(e)), in_u - u.begin());
+  }
 }
 
 TEST(Circuits, TheAnswerComesFromTheRunner) {

@@ -23,7 +23,7 @@ std::vector<Path> paths_of_duval(std::size_t n, std::size_t letters, int hidden 
   while (const auto branch = tree.take()) {
     std::vector<Compared> compared;
     const std::size_t offset =
-        duval(std::views::iota(0, static_cast<int>(n)), [&](int left, int right) {
+        lmsr::duval(std::views::iota(0, static_cast<int>(n)), [&](int left, int right) {
           if (left == hidden || right == hidden) return false;
           const auto [i, j] = compared.emplace_back(left, right);
           return branch->string[i] < branch->string[j];
@@ -61,8 +61,8 @@ TEST(ComparisonTree, APathHasACounterexampleJustIfSomeStringRefutesIt) {
       const auto refutes = [&](const Word& s) {
         return agrees(path.known, s) && best_offset(s, lmsr::Order::least) != path.offset;
       };
-      const auto found =
-          counterexample(path.known, {static_cast<std::int64_t>(path.offset)}, lmsr::Order::least, false);
+      const auto found = counterexample(path.known, {static_cast<std::int64_t>(path.offset)},
+                                        lmsr::Order::least, false);
       ASSERT_EQ(found.has_value(), std::ranges::any_of(strings, refutes));
       EXPECT_TRUE(!found || refutes(*found));
       ++seen[found.has_value()];

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "spec/lemmas/benzenoid.hpp"
+#include "spec/lemmas/counter.hpp"
 #include "spec/lemmas/lower_bounds.hpp"
 #include "spec/lemmas/matching.hpp"
 #include "spec/lemmas/rotation.hpp"
@@ -47,6 +48,10 @@ void prove(Proof& p, const spec::SearchReducesToLmsr<Term>& lemma);
 // benzenoid.cpp
 void prove(Proof& p, const spec::CanonicalCodeExists<Term>& lemma);
 void prove(Proof& p, const spec::CanonicalCodeIsInvariant<Term>& lemma);
+
+// counter.cpp
+void prove(Proof& p, const spec::CounterRule<Term>& lemma);
+void prove(Proof& p, const spec::CounterThreshold<Term>& lemma);
 
 // formulas.cpp and filter.cpp
 void prove(Proof& p, const shipped::VotingRound& lemma);

@@ -8,6 +8,7 @@
 
 #include "quantum/algorithms/compare.hpp"
 #include "quantum/circuits/builder.hpp"
+#include "quantum/machine/random.hpp"
 #include "quantum/machine/worst_case.hpp"
 #include "quantum/runs/oracles.hpp"
 #include "verify/logic/solver.hpp"
@@ -27,6 +28,8 @@ struct Letters {
   Int n;
   unsigned width;
   std::vector<Truth> bits;
+  /// The codes of t, where the builder must see them. Its bits are then constants.
+  std::vector<Character> fixed_t = {};
 
   [[nodiscard]] Truth bit(Int place, unsigned k) const {
     return bits[static_cast<std::size_t>(place) * width + k];
@@ -59,8 +62,9 @@ struct Letters {
 };
 
 /// Calls each(size, wired, predicate) for the oracles of one kind. `wired` is the oracle as the
-/// algorithms write it, on a text s and a text t that has been paid for.
-void each_oracle(OracleKind kind, const Text& s, const Text& t, const Text& unread_t,
+/// algorithms write it, on a text s and a text t that has been paid for. Blocks are held against at
+/// least `t_needs` letters of t.
+void each_oracle(OracleKind kind, const Text& s, const Text& t, const Text& unread_t, Int t_needs,
                  const auto& each) {
   const auto n = static_cast<Int>(s.size().count());
   const detail::Oracle marks = detail::marks_of(s, 0);
@@ -104,6 +108,7 @@ void each_oracle(OracleKind kind, const Text& s, const Text& t, const Text& unre
       case OracleKind::block: {
         // Blocks of `width` starts, whose suffixes are cut to `length`, against j + 1 known
         // letters.
+        if (j + 1 < t_needs) break;
         const Int width = j % 3 + 1;
         const Int length = j + 1 + j % 2;
         const Int read = width + length - 1;
@@ -192,13 +197,16 @@ std::vector<Truth> conditions(OracleKind kind, const Letters<Truth>& letters, So
   const auto encoding = detail::Encoding::of_alphabet(alphabet);
   // The builder sees these zeros, but says which of its constants stand for them.
   const auto n = static_cast<std::size_t>(letters.n);
-  const std::vector<Character> tape(2 * n);
+  std::vector<Character> tape(2 * n);
+  std::ranges::copy(letters.fixed_t, tape.begin() + letters.n);
+  Int t_needs = std::ssize(letters.fixed_t);
+  while (t_needs > 0 && tape[n + static_cast<std::size_t>(t_needs) - 1] == 0) --t_needs;
   const std::span s = std::span(tape).first(n);
   const std::span t = std::span(tape).last(n);
   detail::WorstCase blind;
   detail::Machine m(blind, {});
   std::vector<Truth> found;
-  each_oracle(kind, Text(m, s), Text::known(m, t, n), Text(m, t),
+  each_oracle(kind, Text(m, s), Text::known(m, t, n), Text(m, t), t_needs,
               [&](Int size, const auto& wired, const auto& predicate) {
                 detail::Builder builder(size, detail::index_qubits(size), encoding);
                 const Wire holds = wired(Superposed{&builder});
@@ -223,7 +231,7 @@ std::vector<Truth> conditions(OracleKind kind, const Letters<Truth>& letters, So
 Example replayed(const Solver& solver, OracleKind kind, const Letters<Formula>& open,
                  Sought sought) {
   const Int n = open.n;
-  Letters<bool> plain{n, open.width, {}};
+  Letters<bool> plain{n, open.width, {}, open.fixed_t};
   for (const Formula bit : open.bits) plain.bits.push_back(solver.value(bit) == 1);
   if (std::ranges::none_of(conditions(kind, plain, sought), std::identity()))
     throw Undecided("Z3's model does not replay");
@@ -234,15 +242,24 @@ Example replayed(const Solver& solver, OracleKind kind, const Letters<Formula>& 
 
 /// Strings of this length on which a condition holds. One query for them all is far slower.
 std::optional<Example> find(OracleKind kind, Int n, unsigned width, Sought sought) {
-  Letters<Formula> open{n, width, {}};
-  for (Int k = 0; k < 2 * n * width; ++k)
-    open.bits.emplace_back(variable(fmt::format("bit{}", k), Sort::truth));
-  for (const Formula condition : conditions(kind, open, sought)) {
-    if (same(condition, Formula(false))) continue;
-    Solver solver;
-    solver.add(condition);
-    if (solver.satisfiable_on_record()) return replayed(solver, kind, open, sought);
-  }
+  // The comparator of blocks works on its threshold classically, so it is tried with each.
+  detail::AllChoices thresholds;
+  do {
+    Letters<Formula> open{n, width, {}};
+    for (Int k = 0; k < (kind == OracleKind::block ? n : 2 * n) * width; ++k)
+      open.bits.emplace_back(variable(fmt::format("bit{}", k), Sort::truth));
+    while (std::ssize(open.bits) < 2 * n * width) {
+      open.fixed_t.push_back(static_cast<Character>(thresholds.below(std::size_t{1} << width)));
+      for (unsigned k = 0; k < width; ++k)
+        open.bits.emplace_back((open.fixed_t.back() >> k) % 2 == 1);
+    }
+    for (const Formula condition : conditions(kind, open, sought)) {
+      if (same(condition, Formula(false))) continue;
+      Solver solver;
+      solver.add(condition);
+      if (solver.satisfiable_on_record()) return replayed(solver, kind, open, sought);
+    }
+  } while (thresholds.advance());
   return std::nullopt;
 }
 
@@ -256,10 +273,11 @@ Checks circuit_checks(OracleKind kind) {
               },
           .length =
               [=](Int n, const std::string& /*dropped*/) {
-                // The widest code holds every order of the two strings' letters.
+                // The widest code holds every order of the two strings' letters. It has too many
+                // thresholds for blocks.
                 LengthResult result;
                 for (const unsigned width : std::set{1U, 2U, detail::index_qubits(2 * n)}) {
-                  if (!result.counterexample)
+                  if (!result.counterexample && (kind != OracleKind::block || width <= 2))
                     result.counterexample = find(kind, n, width, Sought::fault);
                 }
                 return result;

@@ -6,6 +6,8 @@
 #include <ranges>
 #include <stdexcept>
 
+#include "quantum/circuits/threshold.hpp"
+
 namespace lmsr::detail {
 
 Encoding Encoding::of_alphabet(std::vector<Character> letters) {
@@ -60,42 +62,53 @@ Register Builder::first_letters(const Table& table, Index letters) {
 
 Register Builder::look_up(const Table& table, Index stride, Index letters) {
   if (!table.paid) built_.look_ups += letters.real();
-  Bits word(letters.count() * encoding_->bits());
-  for (Control& bit : word) bit = {fresh()};
-  select(always, index_qubits(size_), 0, [&](Control active, std::size_t i) {
-    const Bits entry = letters_at(table, stride * i, letters);
-    for (std::size_t k = 0; k < word.size(); ++k)
-      built_.gates.push_back({word[k].qubit, active, entry[k]});
-  });
-  return keep(std::move(word), letters);
+  return keep(load(Bits(registers_[index().id]), size_, letters.count() * encoding_->bits(),
+                   [&](std::size_t i) { return letters_at(table, stride * i, letters); }),
+              letters);
 }
 
-// Unary iteration (Babbush and others, arXiv:1805.03662). It calls entry(c, i) for the 2^levels
-// indices from `first`, where c holds exactly at index i. Indices past the size have no amplitude.
-void Builder::select(Control active, Qubit levels, std::size_t first,
-                     FunctionRef<void(Control, std::size_t)> entry) {
-  if (levels == 0) return entry(active, first);
-  const Control high{levels};
-  const std::size_t middle = first + (std::size_t{1} << (levels - 1));
-  if (middle >= size_) return select(active, levels - 1, first, entry);
+Builder::Bits Builder::load(const Bits& address, std::size_t entries, std::size_t width,
+                            FunctionRef<Bits(std::size_t)> entry) {
+  Bits word(width);
+  for (Control& bit : word) bit = {fresh()};
+  select(always, address, 0, entries, [&](Control active, std::size_t i) {
+    const Bits bits = entry(i);
+    for (std::size_t k = 0; k < width; ++k)
+      built_.gates.push_back({word[k].qubit, active, bits[k]});
+  });
+  return word;
+}
+
+// Unary iteration (Babbush and others, arXiv:1805.03662). It calls entry(c, i) for the values from
+// `first` that the address can spell, where c holds exactly at value i. Those from `end` on have no
+// amplitude.
+void Builder::select(Control active, std::span<const Control> address, std::size_t first,
+                     std::size_t end, FunctionRef<void(Control, std::size_t)> entry) {
+  if (address.empty()) return entry(active, first);
+  const Control high = address.front();
+  const std::span<const Control> rest = address.subspan(1);
+  const std::size_t middle = first + (std::size_t{1} << rest.size());
+  if (middle >= end) return select(active, rest, first, end, entry);
   if (active.qubit == 0) {
-    select(!high, levels - 1, first, entry);
-    return select(high, levels - 1, middle, entry);
+    select(!high, rest, first, end, entry);
+    return select(high, rest, middle, end, entry);
   }
   const Qubit half = fresh();
   built_.gates.push_back({half, active, !high});
-  select({half}, levels - 1, first, entry);
+  select({half}, rest, first, end, entry);
   built_.gates.push_back({half, active});
-  select({half}, levels - 1, middle, entry);
+  select({half}, rest, middle, end, entry);
   built_.gates.push_back({half, active, high});
   --held_;
 }
 
-Wire Builder::both(Wire a, Wire b) {
+Control Builder::conjunction(Control a, Control b) {
   const Qubit result = fresh();
-  built_.gates.push_back({result, control(a), control(b)});
-  return wire({result});
+  built_.gates.push_back({result, a, b});
+  return {result};
 }
+
+Wire Builder::both(Wire a, Wire b) { return wire(conjunction(control(a), control(b))); }
 
 Wire Builder::differ(Register a, Register b) {
   std::optional<Wire> equal;
@@ -130,24 +143,61 @@ Wire Builder::precedes(Register a, Register constant) {
   return wire(less(registers_[a.id], registers_[constant.id]));
 }
 
-// The least suffix precedes the constant exactly if some suffix does.
+// The least suffix precedes the constant exactly if some suffix does, which one pass with a counter
+// finds: less |= c < e[q]; q = c == e[q] ? q + 1 : 0. The claims `counter-rule` and
+// `counter-threshold` prove that.
 Wire Builder::precedes(LeastSuffix a, Register constant) {
-  std::vector<Gate>& gates = built_.gates;
-  const std::span<const Control> all = registers_[a.of.id];
-  const std::size_t longest = a.length.count() * encoding_->bits();
-  Control none = always;
-  for (std::size_t from = 0; from < all.size(); from += encoding_->bits()) {
-    const Qubit next = fresh();
-    const std::size_t begin = gates.size();
-    const Control smaller =
-        less(all.subspan(from, std::min(longest, all.size() - from)), registers_[constant.id]);
-    const std::size_t end = gates.size();
-    gates.push_back({next, none, !smaller});
-    for (std::size_t k = end; k-- > begin;) gates.push_back(gates[k]);
-    held_ = next;
-    none = {next};
+  const unsigned bits = encoding_->bits();
+  const Bits text = registers_[a.of.id];
+  std::vector<std::uint64_t> u(constant.letters.count());
+  for (std::size_t k = 0; k < u.size() * bits; ++k)
+    u[k / bits] = 2 * u[k / bits] + (constants_[registers_[constant.id][k].flip / 2].value ? 1 : 0);
+  const std::vector<ThresholdLetter> e =
+      counter_threshold(u, a.length.count(), a.of.letters.count());
+  const auto entry = [&](std::size_t q) {
+    Bits spelt{e[q] ? !always : always};
+    for (unsigned bit = bits; bit-- > 0;)
+      spelt.push_back((e[q].value_or(0) >> bit) % 2 == 1 ? always : !always);
+    return spelt;
+  };
+
+  Bits q(index_qubits(e.size()));
+  for (Control& bit : q) bit = {fresh()};
+  Control none = !Control{fresh()};
+  for (std::size_t i = 0; i < e.size(); ++i) {
+    const Bits expected = load(q, i + 1, bits + 1, entry);
+    const auto [is_less, is_equal] =
+        compare_in_place(std::span(text).subspan(i * bits, bits), std::span(expected).subspan(1));
+    none = conjunction(conjunction(none, !is_less), !expected.front());
+    q = next_or_zero(q, is_equal);
   }
   return wire(!none);
+}
+
+std::pair<Control, Control> Builder::compare_in_place(std::span<const Control> a,
+                                                      std::span<const Control> b) {
+  Control is_less;
+  Control is_equal;
+  for (std::size_t k = a.size(); k-- > 0;) {
+    const bool is_lowest = k + 1 == a.size();
+    built_.gates.push_back({b[k].qubit, a[k]});
+    const Control decided = conjunction(b[k], !a[k]);
+    if (!is_lowest) built_.gates.push_back({decided.qubit, !b[k], is_less});
+    is_less = decided;
+    is_equal = is_lowest ? !b[k] : conjunction(is_equal, !b[k]);
+  }
+  return {is_less, is_equal};
+}
+
+Builder::Bits Builder::next_or_zero(const Bits& number, Control goes_on) {
+  Bits next(number.size());
+  Control carry = goes_on;
+  for (std::size_t k = number.size(); k-- > 0;) {
+    next[k] = conjunction(goes_on, number[k]);
+    built_.gates.push_back({next[k].qubit, carry});
+    if (k > 0) carry = conjunction(carry, number[k]);
+  }
+  return next;
 }
 
 Wire Builder::wire(Control control) {

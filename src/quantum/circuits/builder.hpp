@@ -26,7 +26,8 @@ class Encoding {
 };
 
 /// Lays out an oracle's gates. They depend on sizes alone: characters enter only as constants that
-/// flip controls. So Z3 can check one circuit for all tables.
+/// flip controls. So Z3 can check one circuit for all tables. The exception is the threshold of a
+/// LeastSuffix, which is worked on classically first.
 class Builder final : public Wiring {
  public:
   struct Constant {
@@ -64,8 +65,16 @@ class Builder final : public Wiring {
   [[nodiscard]] Control control(Wire wire) const;
   Control constant_bit(Constant constant);
   Bits letters_at(const Table& table, Index from, Index letters);
-  void select(Control active, Qubit levels, std::size_t first,
+  /// New qubits that hold the entry at an address below `entries`.
+  Bits load(const Bits& address, std::size_t entries, std::size_t width,
+            FunctionRef<Bits(std::size_t)> entry);
+  void select(Control active, std::span<const Control> address, std::size_t first, std::size_t end,
               FunctionRef<void(Control, std::size_t)> entry);
+  Control conjunction(Control a, Control b);
+  /// Whether a < b, and whether a = b. The bits of b then say where the two differ.
+  std::pair<Control, Control> compare_in_place(std::span<const Control> a,
+                                               std::span<const Control> b);
+  Bits next_or_zero(const Bits& number, Control goes_on);
   Control less(std::span<const Control> a, std::span<const Control> constant);
 
   std::size_t size_;

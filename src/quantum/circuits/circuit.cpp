@@ -11,8 +11,13 @@ namespace {
 
 using std::numbers::pi;
 
-/// The phase on the start state in iteration j, from 1. That on the solutions mirrors it.
-/// For fixed-point search, this is Eq. (11) of Yoder, Low and Chuang (arXiv:1409.3305).
+double toffolis_of(const Predicate& predicate) {
+  return static_cast<double>(std::ranges::count_if(predicate.gates, &Gate::toffoli));
+}
+
+}  // namespace
+
+// For fixed-point search, this is Eq. (11) of Yoder, Low and Chuang (arXiv:1409.3305).
 double start_phase(const Pass& pass, double j) {
   if (pass.kind != Pass::Kind::fixed_point) return pi;
   const double length = 2 * pass.iterations + 1;
@@ -20,16 +25,13 @@ double start_phase(const Pass& pass, double j) {
   return -2 * std::atan2(1, std::tan(2 * pi * j / length) * width);
 }
 
-double toffolis_of(const Predicate& predicate) {
-  return static_cast<double>(std::ranges::count_if(predicate.gates, &Gate::toffoli));
-}
-
-}  // namespace
-
 Resources SearchCircuit::resources() const {
-  if (pass.iterations == 0) return {.qubits = static_cast<double>(measured)};
+  double turns = 0;
+  for (const Turn& turn : start) turns += turn.control.qubit == 0 ? 1 : 2;
+  if (pass.iterations == 0) return {.qubits = static_cast<double>(measured), .rotations = turns};
   return {.qubits = static_cast<double>(std::max(solution.qubits, zero.qubits)),
-          .toffolis = 2 * pass.iterations * (toffolis_of(solution) + toffolis_of(zero))};
+          .toffolis = 2 * pass.iterations * (toffolis_of(solution) + toffolis_of(zero)),
+          .rotations = turns + 2 * pass.iterations * (turns + 1)};
 }
 
 void shift_phase(const Predicate& where, double angle, Device& device) {

@@ -57,6 +57,8 @@ struct Resources {
   /// Of the widest.
   double qubits = 0;
   double toffolis = 0;
+  /// The gates ry and p. A controlled turn takes two.
+  double rotations = 0;
 };
 
 struct SearchCircuit {
@@ -90,6 +92,9 @@ class Device {
 
 /// Computes, shifts the phase, and uncomputes.
 void shift_phase(const Predicate& where, double angle, Device& device);
+
+/// The phase on the start state in iteration j, from 1. That on the solutions mirrors it.
+double start_phase(const Pass& pass, double j);
 
 /// The whole circuit, up to its measurement.
 void play(const SearchCircuit& circuit, Device& device);

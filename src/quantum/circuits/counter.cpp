@@ -1,6 +1,8 @@
 #include "quantum/circuits/counter.hpp"
 
 #include <algorithm>
+#include <bit>
+#include <cmath>
 
 namespace lmsr::detail {
 namespace {
@@ -16,7 +18,8 @@ class Counter final : public Wiring {
     return {this, known_letters, letters};
   }
 
-  Register look_up(const Table& /*table*/, Index /*stride*/, Index letters) override {
+  Register look_up(const Table& table, Index /*stride*/, Index letters) override {
+    if (table.paid) stored_ = std::max(stored_, size_.real() * bits_);
     const Register word{this, loaded_letters, letters};
     if (memory_ == Memory::table) {
       add(2 * std::max(size_.real() - 2, 0.0), width(word), index_qubits(size_) - 1);
@@ -37,15 +40,17 @@ class Counter final : public Wiring {
     return add(compared - 1, compared);
   }
 
-  Wire precedes(LeastSuffix a, Register constant) override {
-    const double starts = a.of.letters.real();
-    const double longest = std::min({a.length, a.of.letters, constant.letters}).real();
-    const double whole = starts - longest + 1;  // The suffixes that are compared that far.
-    const double compared = bits_ * longest * (whole + (longest - 1) / 2);
-    // Later suffixes have a letter less, which frees at least the qubit that each one keeps.
-    return add(2 * (compared - starts) + starts - 1, starts, whole + bits_ * longest - starts);
+  Wire precedes(LeastSuffix a, Register /*constant*/) override {
+    const double letters = a.of.letters.real();
+    const double counter = index_qubits(a.of.letters);
+    // At its i-th letter, from 0, the counter looks up one of i + 1 entries.
+    const double look_ups = memory_ == Memory::table ? (letters - 1) * (letters - 2) : letters;
+    stored_ = std::max(stored_, letters * (bits_ + 1));
+    return add(look_ups + letters * (3 * bits_ + 2 * counter - 1),
+               counter + 1 + letters * (3 * bits_ + 2 * counter + 1));
   }
 
+  [[nodiscard]] double stored() const { return stored_; }
   [[nodiscard]] Resources counted() const { return counted_; }
 
  private:
@@ -66,30 +71,38 @@ class Counter final : public Wiring {
   double bits_;
   Memory memory_;
   double held_ = 0;
+  double stored_ = 0;
   Resources counted_;
 };
 
 }  // namespace
+
+double uniform_rotations(double size) {
+  int exponent = 0;
+  const auto digits = static_cast<std::uint64_t>(std::ldexp(std::frexp(size, &exponent), 53));
+  const int top = exponent - 1;
+  const int low = exponent - 53 + std::countr_zero(digits);
+  return low == top ? top : 2 * top - low + 3 * std::popcount(digits) - 4;
+}
 
 Resources search_resources(const Oracle& oracle, const Pass& pass, double bits, Memory memory) {
   Counter counter(oracle.size(), bits, memory);
   const Wire flagged = oracle.wired({&counter});
   if (damped(pass)) counter.both(flagged, flagged);
   const double measured = index_qubits(oracle.size()) + (damped(pass) ? 1 : 0);
-  if (pass.iterations == 0) return {.qubits = measured};
-  const auto [ancillas, toffolis] = counter.counted();
+  const double turns = uniform_rotations(oracle.size().real()) + (damped(pass) ? 1 : 0);
+  if (pass.iterations == 0) return {.qubits = measured, .rotations = turns};
+  const Resources call = counter.counted();
   const double zero_test = measured - 1;
-  return {measured + std::max(ancillas, zero_test), 2 * pass.iterations * (toffolis + zero_test)};
+  return {measured + std::max(call.qubits, zero_test),
+          2 * pass.iterations * (call.toffolis + zero_test),
+          turns + 2 * pass.iterations * (turns + 1)};
 }
 
-// Searches that share a budget share their passes too, so each pass is made once for each budget.
-Found GateCost::search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) {
-  const double times = plan.resumes ? budget.repeats : repeats();
-  for (const Pass& pass : plan.passes) {
-    const Resources one = search_resources(oracle, pass, bits_, memory_);
-    total_ = {std::max(total_.qubits, one.qubits), total_.toffolis + times * one.toffolis};
-  }
-  return WorstCase::search(oracle, plan, budget);
+double stored_bits(const Oracle& oracle, double bits) {
+  Counter counter(oracle.size(), bits, Memory::unit_cost);
+  static_cast<void>(oracle.wired({&counter}));
+  return counter.stored();
 }
 
 }  // namespace lmsr::detail

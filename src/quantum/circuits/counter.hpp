@@ -2,7 +2,7 @@
 #pragma once
 
 #include "quantum/circuits/circuit.hpp"
-#include "quantum/machine/worst_case.hpp"
+#include "quantum/machine/oracle.hpp"
 
 namespace lmsr::detail {
 
@@ -16,20 +16,10 @@ enum class Memory : std::uint8_t {
 /// That of search_circuit, for letters of `bits` bits.
 Resources search_resources(const Oracle& oracle, const Pass& pass, double bits, Memory memory);
 
-/// The worst case, which also adds up the circuit of every attempt.
-class GateCost final : public WorstCase {
- public:
-  GateCost(double bits, Memory memory) : bits_(bits), memory_(memory) {}
+/// Those of uniform_state.
+double uniform_rotations(double size);
 
-  using WorstCase::search;
-  Found search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) override;
-
-  [[nodiscard]] Resources total() const { return total_; }
-
- private:
-  double bits_;
-  Memory memory_;
-  Resources total_;
-};
+/// The classical bits that an oracle's circuit looks up, besides the input.
+double stored_bits(const Oracle& oracle, double bits);
 
 }  // namespace lmsr::detail

@@ -35,7 +35,7 @@ Found GateLevel::search(const Oracle& oracle, const SearchPlan& plan, Budget& bu
 }
 
 std::optional<Pair> GateLevel::walk(std::span<const Index> /*items*/, const Walk& /*walk*/,
-                                    Order /*order*/) {
+                                    ItemOrder /*order*/) {
   throw NestedSearch();
 }
 

@@ -25,7 +25,8 @@ class GateLevel : public Interpreter {
   Index uniform(Index count) override { return random_.below(count.count()); }
   bool ask(const Oracle& oracle, Index i, int votes) override;
   Found search(const Oracle& oracle, const SearchPlan& plan, Budget& budget) override;
-  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk, Order order) override;
+  std::optional<Pair> walk(std::span<const Index> items, const Walk& walk,
+                           ItemOrder order) override;
 
   [[nodiscard]] double budget_scale() const override { return budget_scale_; }
 

@@ -63,9 +63,10 @@ class SparseState final : public Device {
 
   void turn(const Turn& turn) override {
     // Otherwise the two values would be different basis states, and would not interfere.
-    if (std::exchange(flipped_, false) && std::ranges::any_of(ancillas_, std::identity())) {
+    if (std::exchange(flipped_, false))
+      holds_work_ = std::ranges::any_of(ancillas_, std::identity());
+    if (holds_work_ && some_ancilla_depends_on(turn.target))
       throw std::logic_error("an ancilla did not return to zero");
-    }
     const double cos = std::cos(turn.angle / 2);
     const double sin = std::sin(turn.angle / 2);
     const std::size_t bit = std::size_t{1} << (turn.target - 1);
@@ -97,19 +98,37 @@ class SparseState final : public Device {
     return (rows_[control.qubit * words_ + value / 64] >> value % 64) % 2 != control.flip;
   }
 
+  [[nodiscard]] bool some_ancilla_depends_on(Qubit q) const {
+    const std::size_t distance = std::size_t{1} << (q - 1);
+    for (std::size_t w = 0; w < ancillas_.size(); ++w) {
+      const std::uint64_t at_one = rows_[q * words_ + w % words_];
+      const std::uint64_t at_zero =
+          distance < 64 ? ancillas_[w] << distance : ancillas_[w ^ (distance / 64)];
+      if (((ancillas_[w] ^ at_zero) & at_one) != 0) return true;
+    }
+    return false;
+  }
+
   std::vector<std::complex<double>> amplitudes_;
   std::size_t words_;
   hwy::AlignedFreeUniquePtr<std::uint64_t[]> storage_;  // NOLINT(*-c-arrays)
   std::span<std::uint64_t> rows_;
   std::span<std::uint64_t> ancillas_;
   bool flipped_ = false;
+  bool holds_work_ = false;
 };
 
 }  // namespace
 
 std::vector<double> result_probabilities(const SearchCircuit& circuit) {
-  SparseState state(circuit.measured, static_cast<Qubit>(circuit.resources().qubits));
-  play(circuit, state);
+  return probabilities_after(circuit.measured, static_cast<Qubit>(circuit.resources().qubits),
+                             [&](Device& device) { play(circuit, device); });
+}
+
+std::vector<double> probabilities_after(Qubit rotated, Qubit qubits,
+                                        FunctionRef<void(Device&)> circuit) {
+  SparseState state(rotated, qubits);
+  circuit(state);
   std::vector<double> probabilities;
   for (const std::complex<double> amplitude : state.amplitudes())
     probabilities.push_back(std::norm(amplitude));
