@@ -17,6 +17,7 @@ Row costs(const quantum::Options& options, double queries) {
   return {{"queries", queries},
           {"qubits", gates->used.qubits},
           {"toffolis", gates->used.toffolis},
+          {"rotations", gates->used.rotations},
           {"circuits", gates->circuits}};
 }
 

@@ -200,17 +200,9 @@ def average():
     runs = cost("improved", "--profile", "tuned", "--length", n, "--measure", "--runs", 24)["measured"]
     table(["Runs", "Mean queries", "Most", "Right"],
           [[runs["runs"], f"n/{n / runs['mean']:.1f}", f"n/{n / runs['most']:.1f}", runs["success"]]])
-    strings, ties, wrong = map(float, subprocess.run([BUILD / "fallbacks"], capture_output=True, check=True).stdout.split())
-    # The searches' schedules are fixed, so any one run shows what they cost.
-    (run,) = rows_of("rotate", "--algorithm", "improved", "--profile", "tuned", "--trace", scratch_file(random_dna(n)))
-    parts = [(stage["stage"], stage["queries"] / n) for stage in run["trace"] if stage["depth"] == 0 and stage["stage"] != "BasicLMSR"]
-    parts += [(f"reading everything after a tie, in {ties:.0f} of {strings:.0f} strings", ties / strings),
-              ("reading everything after a wrong minimum, at its bound", wrong)]
-    table(["Part", "Queries over n"], [[name, f"{share:.4f}"] for name, share in parts])
-    mean = sum(share for _, share in parts)
-    spread = 1.96 * math.sqrt(ties) / strings
-    table(["Long-run mean", "95% interval", "Target", "Aim"],
-          [[f"n/{1 / mean:.1f}", f"n/{1 / (mean + spread):.1f} to n/{1 / (mean - spread):.1f}", f"n/{at_least(1 / mean, 4)}", f"n/{at_least(1 / mean, 20)}"]])
+    bound = cost("improved", "--profile", "tuned", "--length", n, "--average", "--letters", 4)
+    table(["Part of the bound on the mean", "Queries over n"], [[stage["stage"], f"{stage['queries'] / n:.4f}"] for stage in bound["stages"]])
+    print(f"The bound is n/{n / bound['queries']:.1f}.")
 
 
 def check():

@@ -165,19 +165,34 @@ TEST_P(Bounds, EachStepOfTheTournament) {
   }
 }
 
-// On a random string, the fallback is too rare to add to the order of the mean.
-TEST_P(Bounds, Algorithm6UpToItsEarlyAnswer) {
-  const Curve early = [](double k) {
-    detail::WorstCase worst;
-    Machine m(worst, profile());
-    paper::improved_lmsr(m, Text::of_length(m, Index::floor(std::exp2(k))), detail::bounded_error);
-    double sum = 0;
-    for (const detail::StageRecord& stage : m.stages()) {
-      if (stage.depth == 0 && stage.name != "BasicLMSR") sum += stage.queries;
+TEST_P(Bounds, TheMeanOfAlgorithm6) {
+  for (const std::uint64_t letters : {2U, 20U}) {
+    const Curve mean = [&](double k) {
+      return cost({.algorithm = Algorithm::improved,
+                   .length = std::floor(std::exp2(k)),
+                   .average_over = letters})
+          .queries;
+    };
+    const auto with_logarithms = [](double power) {
+      return [=](double k) { return root(k) * std::pow(k, power); };
+    };
+    const double power = GetParam() == Profile::tuned ? 0.5 : 1.5;
+    EXPECT_TRUE(within(length_bits(), mean, with_logarithms(power)));
+    EXPECT_FALSE(within(length_bits(), mean, with_logarithms(power - 0.5)));
+  }
+}
+
+TEST_P(Bounds, APromiseOfSolutions) {
+  for (const double t : {1.0, 2.0, 30.0, 1e3, 1e9, 0x1p60}) {
+    for (const double l : {1.6, 10.0, 96.0}) {
+      const double queries = cost({.algorithm = Algorithm::search,
+                                   .length = 0x1p60,
+                                   .error = std::exp2(-l),
+                                   .promise = t})
+                                 .queries;
+      EXPECT_LT(queries, 14 * 0x1p30 * l / (std::sqrt(t + l) + std::sqrt(t))) << t << ' ' << l;
     }
-    return sum;
-  };
-  EXPECT_TRUE(within(length_bits(), early, [](double k) { return root(k) * std::pow(k, 1.5); }));
+  }
 }
 
 TEST_P(Bounds, SamplingAndMatching) {

@@ -1,5 +1,7 @@
 #include <limits>
 
+#include <numeric>
+
 #include "lmsr/quantum.hpp"
 #include "lmsr/rotation.hpp"
 #include "quantum/algorithms/block_search.hpp"
@@ -164,9 +166,9 @@ TEST(Cost, TheWorstCaseStaysBelowTheLengthFromTheCrossover) {
   EXPECT_LE(quantum::crossover({Algorithm::doubling, 1, Profile::tuned}).value(), 0x1p30);
 }
 
-TEST(Cost, TheTournamentBeatsReadingFrom2To22AndHalfOfItFrom2To26) {
+TEST(Cost, TheTournamentBeatsReadingFrom2To21AndHalfOfItFrom2To25) {
   for (int k = 0; k < 40; ++k) {
-    for (const auto& [bits, share] : {std::pair(22, 1.0), {26, 0.5}}) {
+    for (const auto& [bits, share] : {std::pair(21, 1.0), {25, 0.5}}) {
       const double n = std::ceil(std::exp2(bits + k * 0.03));
       const quantum::Cost cost = quantum::cost({Algorithm::tournament, n, Profile::tuned});
       EXPECT_LT(cost.queries, share * n) << n;
@@ -180,6 +182,60 @@ TEST(Cost, TheTunedAlgorithm6ReadsLessThanARandomString) {
   const auto run = quantum::improved_rotation(s, {.profile = Profile::tuned});
   EXPECT_EQ(run.answer, least_rotation(s));
   EXPECT_LT(run.queries, 0.6 * (1 << 16));
+}
+
+// Where strings often tie, the bound rests on its count of fallbacks. The mean of 200 runs may
+// exceed it by chance, but the runs are seeded.
+TEST(Cost, TheBoundOnTheMeanHoldsOfRunsAndIsNearThem) {
+  for (const std::uint64_t letters : {1U, 2U, 3U, 4U, 26U}) {
+    for (const double n : {6, 40, 5000}) {
+      const quantum::Problem problem{.algorithm = Algorithm::improved,
+                                     .length = n,
+                                     .profile = Profile::tuned,
+                                     .search_always = n < 100,
+                                     .average_over = letters};
+      const double mean = detail::measure(problem, n < 100 ? 200 : 10, 1).queries.value;
+      EXPECT_LE(mean, quantum::cost(problem).queries * (1 + 1e-9)) << letters << ' ' << n;
+      EXPECT_TRUE(n < 100 || mean > 0.8 * quantum::cost(problem).queries) << letters;
+    }
+  }
+  EXPECT_LT(quantum::cost({.algorithm = Algorithm::improved,
+                           .length = 0x1p24,
+                           .profile = Profile::tuned,
+                           .average_over = 4})
+                .queries,
+            0x1p24 / 60);
+}
+
+TEST(Cost, NoTunedScheduleGetsCheaperWithMoreElements) {
+  for (const Algorithm algorithm : {Algorithm::search, Algorithm::minimum, Algorithm::compare}) {
+    for (const double error : {1.0 / 3, 0.008, 1e-6}) {
+      double before = 0;
+      for (std::int64_t n = 1; n < 1 << 24; n += 1 + n / 200) {
+        const double queries =
+            quantum::cost({algorithm, static_cast<double>(n), Profile::tuned, error}).queries;
+        ASSERT_GE(queries, std::exchange(before, queries)) << n << ' ' << error;
+      }
+    }
+  }
+}
+
+TEST(Cost, APromisedSearchMissesNoMoreOftenThanAsked) {
+  constexpr std::uint64_t runs = 3000;
+  for (const Profile profile : {Profile::paper, Profile::tuned}) {
+    for (const std::size_t marked : {20U, 22U, 31U, 150U, 400U}) {
+      for (const double noise : {0.0, 0.1}) {
+        quantum::SearchSpace space{400, std::vector<std::size_t>(marked), noise, 20};
+        std::iota(space.marked.begin(), space.marked.end(), 0);
+        const double missed = frequency(runs, [&](std::uint64_t seed) {
+          return quantum::search(space, {.seed = seed, .profile = profile, .error = 0.05})
+                     .answer.value_or(400) >= marked;
+        });
+        EXPECT_LE(missed, 0.05 + margin(runs)) << marked;
+      }
+    }
+  }
+  EXPECT_THROW(static_cast<void>(quantum::search({9, {1, 1}, 0, 2})), std::invalid_argument);
 }
 
 TEST(Limits, SenselessArgumentsAreRefused) {

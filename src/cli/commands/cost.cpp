@@ -46,15 +46,18 @@ class CostCommand final : public Command {
     huge("--pattern-length", problem_.pattern_length,
          "For match (default: the square root of the length)");
     huge("--cycles", problem_.cycles, "For cycles: how many, up to 2^32 (default 1000)");
+    huge("--promise", problem_.promise, "For search: there are at least so many solutions");
     arguments.count("--depth", problem_.depth, 1, quantum::max_tree_depth, "For tree (default 2)");
     arguments.real("--error", "E", problem_.error, "The error to ask for (default 1/3)");
     arguments.flag("--search-always", problem_.search_always,
                    "Never read the input where a search is asked for");
     arguments.flag("--gates", gates_,
-                   "Also give logical qubits and Toffoli gates; by default for the tournament. "
-                   "Implies --profile tuned --search-always");
+                   "Also count qubits, gates and bits of QRAM; by default for the tournament. "
+                   "Implies --search-always, and by default --profile tuned");
+    arguments.flag("--average", average_,
+                   "For improved: bound the mean over random strings, and not the worst case");
     arguments.count("--letters", letters_, 1, std::numeric_limits<std::uint64_t>::max(),
-                    "With --gates: the alphabet's size (default 4)");
+                    "With --gates or --average: the alphabet's size (default 4)");
     arguments.flag("--measure", measure_,
                    "Also simulate runs on random DNA, with 95% confidence intervals");
     arguments.count("--runs", runs_, 2, 1'000'000, "With --measure (default 20)");
@@ -66,7 +69,15 @@ class CostCommand final : public Command {
   }
 
   Status run() override {
-    problem_.profile = gates_ ? gates_profile(profile_) : profile_.value_or(problem_.profile);
+    const bool nests = algorithm_ == Algorithm::basic || algorithm_ == Algorithm::improved ||
+                       algorithm_ == Algorithm::doubling;
+    problem_.profile = gates_ && !(nests && profile_) ? gates_profile(profile_)
+                                                      : profile_.value_or(problem_.profile);
+    if (average_) {
+      problem_.average_over = letters_;
+      algorithm_ = algorithm_.value_or(Algorithm::improved);
+    }
+    if (problem_.promise > 0) algorithm_ = algorithm_.value_or(Algorithm::search);
     if (gates_) {
       problem_.search_always = true;
       algorithm_ = algorithm_.value_or(Algorithm::tournament);
@@ -102,6 +113,7 @@ class CostCommand final : public Command {
     if (json_) {
       print_row(title +
                     Row{{"queries", cost.queries},
+                        {"average", average_},
                         {"error", cost.error},
                         {"crossover", crossover},
                         {"stages", stage_rows(cost.stages, cost.queries)},
@@ -110,16 +122,18 @@ class CostCommand final : public Command {
                 true);
       return;
     }
-    print(fmt::format(
-        "{}\n  worst case  {} queries\n  error       at most {:.3g}\n  crossover   {}\n",
-        to_words(title), in_words(cost.queries), cost.error,
-        crossover ? in_words(*crossover) : "none up to 2^512"));
+    print(fmt::format("{}\n  {}  {} queries\n  error       at most {:.3g}\n  crossover   {}\n",
+                      to_words(title), average_ ? "mean up to" : "worst case",
+                      in_words(cost.queries), cost.error,
+                      crossover ? in_words(*crossover) : "none up to 2^512"));
     if (gates) {
       for (const auto& [memory, count] : {std::pair("table look-up", gates->table),
                                           {"unit-cost memory", gates->unit_cost_memory}}) {
         print(fmt::format("  gates       {} qubits and {} Toffolis, with {}\n",
                           in_words(count.qubits), in_words(count.toffolis), memory));
       }
+      print(fmt::format("  also        {} rotations, and {} bits of QRAM\n",
+                        in_words(gates->table.rotations), in_words(gates->table.qram_bits)));
     }
     if (measured) {
       const auto& [runs, queries, success, most] = *measured;
@@ -138,7 +152,10 @@ class CostCommand final : public Command {
 
   static Row fields_of(const quantum::GateCost& gates) {
     const auto row = [](quantum::GateCount count) {
-      return Row{{"qubits", count.qubits}, {"toffolis", count.toffolis}};
+      return Row{{"qubits", count.qubits},
+                 {"toffolis", count.toffolis},
+                 {"rotations", count.rotations},
+                 {"qram_bits", count.qram_bits}};
     };
     return {{"table", row(gates.table)}, {"unit_cost_memory", row(gates.unit_cost_memory)}};
   }
@@ -177,6 +194,7 @@ class CostCommand final : public Command {
   std::optional<Algorithm> algorithm_;
   std::optional<quantum::Profile> profile_;
   bool gates_ = false;
+  bool average_ = false;
   std::uint64_t letters_ = 4;
   bool measure_ = false;
   std::size_t runs_ = 20;

@@ -38,6 +38,8 @@ class Search final : public SolverCommand {
                          space_.marked.push_back(static_cast<std::size_t>(index));
                        }
                      });
+    arguments.count("--promise", space_.promise, 1, quantum::max_length,
+                    "Tell the search that at least so many are marked");
     declare_noise(arguments, space_.noise);
     arguments.count("--iterations", iterations_, 0, std::uint64_t{1} << 32,
                     "Make one plain Grover run");
@@ -47,6 +49,8 @@ class Search final : public SolverCommand {
   void solve_all() override {
     if (space_.size == 0) throw input::Error("search needs --size");
     if (qasm_ && !iterations_) throw input::Error("--qasm needs --iterations");
+    if (iterations_ && space_.promise > 0)
+      throw input::Error("--iterations fixes the run, so it takes no --promise");
     std::vector<std::size_t>& marked = space_.marked;
     std::ranges::sort(marked);
     if (!marked.empty() && marked.back() >= space_.size) {

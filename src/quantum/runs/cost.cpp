@@ -14,8 +14,10 @@
 #include "quantum/algorithms/sampling.hpp"
 #include "quantum/algorithms/tournament.hpp"
 #include "quantum/algorithms/tree.hpp"
-#include "quantum/circuits/counter.hpp"
+#include "quantum/algorithms/tuning.hpp"
+#include "quantum/circuits/gate_cost.hpp"
 #include "quantum/machine/worst_case.hpp"
+#include "quantum/runs/average.hpp"
 #include "quantum/runs/oracles.hpp"
 #include "quantum/runs/reporting.hpp"
 #include "quantum/runs/shapes.hpp"
@@ -55,13 +57,20 @@ void interpret(Machine& m, const Problem& problem) {
   const double error = detail::checked_error(problem.error);
   const Index pattern =
       checked_count("the pattern's length", detail::pattern_length(problem), max_cost_length);
+  if (problem.promise != 0 && problem.algorithm != Algorithm::search)
+    throw std::invalid_argument("only search takes a promise");
+  if (problem.promise != 0 &&
+      checked_count("the promise", problem.promise, max_cost_length) > s.size())
+    throw std::invalid_argument("more solutions are promised than there are indices");
   const auto cycle = [&](Index /*i*/) { return s; };
   switch (problem.algorithm) {
     case Algorithm::basic: paper::basic_lmsr(m, s, error); break;
     case Algorithm::improved: paper::improved_lmsr(m, s, error); break;
     case Algorithm::doubling: paper::doubling_lmsr(m, s, error); break;
     case Algorithm::tournament: paper::tournament_lmsr(m, s, error); break;
-    case Algorithm::search: m.search(marks_of(s, 0), error); break;
+    case Algorithm::search:
+      search_promised(m, marks_of(s, 0), error, std::max(problem.promise, 1.0));
+      break;
     case Algorithm::minimum: least_value(m, s, 0, error); break;
     case Algorithm::compare: paper::compare(m, s, s, error); break;
     case Algorithm::sample: paper::deterministic_sample(m, s, error); break;
@@ -79,21 +88,41 @@ void interpret(Machine& m, const Problem& problem) {
 }  // namespace
 
 Cost cost(const Problem& problem) {
+  if (problem.average_over &&
+      (problem.algorithm != Algorithm::improved || problem.average_over == 0U))
+    throw std::invalid_argument("a mean is given only for improved, over one letter or more");
   detail::WorstCase worst;
-  Machine m(worst, detail::profile_of(problem.profile, problem.search_always));
+  Machine m(worst, detail::profile_of(problem.profile, problem.search_always,
+                                      /*may_nest=*/problem.algorithm != Algorithm::compare));
   interpret(m, problem);
   const detail::Circuit& bill = std::as_const(worst).bill();
-  return {.queries = bill.queries, .error = bill.error, .stages = detail::stages_of(m)};
+  if (!problem.average_over || problem.length <= m.tuning().improved_base_case(m.profile()).real())
+    return {.queries = bill.queries, .error = bill.error, .stages = detail::stages_of(m)};
+  Cost mean{0, bill.error,
+            detail::mean_stages(m.profile(), problem.length,
+                                static_cast<double>(*problem.average_over), problem.error)};
+  for (const Stage& stage : mean.stages) mean.queries += stage.queries;
+  return mean;
 }
 
 GateCost gate_cost(const Problem& problem, std::uint64_t letters) {
+  using enum Algorithm;
+  const auto is_among = [&](std::initializer_list<Algorithm> some) {
+    return std::ranges::count(some, problem.algorithm) > 0;
+  };
   if (letters == 0) throw std::invalid_argument("an alphabet needs a letter");
+  if (problem.average_over) throw std::invalid_argument("gates are counted only in the worst case");
+  const bool nests = is_among({basic, improved, doubling});
   const auto count = [&](detail::Memory memory) {
     detail::GateCost worst(
-        detail::index_qubits(problem.algorithm == Algorithm::search ? 2 : letters), memory);
-    Machine m(worst, detail::profile_of(Profile::tuned, /*search_always=*/true));
+        {static_cast<double>(detail::index_qubits(problem.algorithm == search ? 2 : letters)),
+         memory, problem.length},
+        nests);
+    Machine m(worst,
+              detail::profile_of(nests ? problem.profile : Profile::tuned, /*search_always=*/true));
     interpret(m, problem);
-    return GateCount{worst.total().qubits, worst.total().toffolis};
+    const detail::Resources total = worst.total();
+    return GateCount{total.qubits, total.toffolis, total.rotations, worst.qram_bits()};
   };
   return {count(detail::Memory::table), count(detail::Memory::unit_cost)};
 }
@@ -111,6 +140,7 @@ std::optional<double> crossover(Problem problem) {
   constexpr double safe_excess = -1.5;
   const double top = std::log2(max_cost_length);
   double low = problem.pattern_length ? std::ceil(std::log2(*problem.pattern_length)) : 0;
+  if (problem.promise > 0) low = std::ceil(std::log2(problem.promise));
   double high = low + 16;
   while (excess(std::min(high, top)) >= 0) {
     if (high >= top) return std::nullopt;

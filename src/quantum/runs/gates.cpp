@@ -22,6 +22,7 @@ GateLevel::Measure measure_with(lmsr::quantum::Gates& gates) {
     const Resources resources = circuit.resources();
     gates.used.qubits = std::max(gates.used.qubits, resources.qubits);
     gates.used.toffolis += resources.toffolis;
+    gates.used.rotations += resources.rotations;
     ++gates.circuits;
     const std::string program = gates.runner || gates.on_circuit ? to_qasm(circuit) : "";
     if (gates.on_circuit) gates.on_circuit(program);

@@ -66,9 +66,25 @@ Trial cycles_trial(std::size_t count, std::size_t n, const q::Options& options, 
       equal_cycles(std::array{cycles[run.answer->first], cycles[run.answer->second]}).has_value()};
 }
 
+/// As many neighbours are marked as are promised, or one.
+Trial search_trial(const q::Problem& problem, std::size_t place, const q::Options& options) {
+  q::SearchSpace space{static_cast<std::size_t>(problem.length),
+                       {place},
+                       0,
+                       static_cast<std::size_t>(problem.promise)};
+  while (space.marked.size() < space.promise)
+    space.marked.push_back((space.marked.back() + 1) % space.size);
+  const auto run = q::search(space, options);
+  return {run.queries, run.answer && std::ranges::count(space.marked, *run.answer) > 0};
+}
+
 Trial trial(const q::Problem& problem, const q::Options& options, Random& random) {
   const auto n = static_cast<std::size_t>(problem.length);
-  Word s = random_word(n, problem.algorithm == q::Algorithm::minimum ? 1 << 30 : 4, random);
+  Word s = random_word(n,
+                       problem.algorithm == q::Algorithm::minimum
+                           ? 1 << 30
+                           : std::min<std::uint64_t>(problem.average_over.value_or(4), 1ULL << 62),
+                       random);
   const std::size_t place = random.below(n);
   switch (problem.algorithm) {
     case q::Algorithm::basic: return judged(q::basic_rotation(s, options), least_rotation(s));
@@ -76,7 +92,7 @@ Trial trial(const q::Problem& problem, const q::Options& options, Random& random
     case q::Algorithm::doubling: return judged(q::doubling_rotation(s, options), least_rotation(s));
     case q::Algorithm::tournament:
       return judged(q::tournament_rotation(s, options), least_rotation(s));
-    case q::Algorithm::search: return judged(q::search({n, {place}}, options), q::Position(place));
+    case q::Algorithm::search: return search_trial(problem, place, options);
     case q::Algorithm::minimum: {
       const auto run = q::minimum(s, 0, options);
       return {run.queries, s[run.answer] == std::ranges::min(s)};

@@ -12,8 +12,11 @@
 
 namespace lmsr::detail {
 
-inline Profile profile_of(lmsr::quantum::Profile name, bool search_always) {
+/// Reading at a loss spares a search around it all voting, so it pays only in a routine that
+/// `may_nest`.
+inline Profile profile_of(lmsr::quantum::Profile name, bool search_always, bool may_nest = true) {
   Profile profile = name == lmsr::quantum::Profile::tuned ? tuned_profile() : paper_profile();
+  if (!may_nest) profile.reading_advantage = std::min(profile.reading_advantage, 1.0);
   if (search_always) {
     profile.reading_advantage = 0;
     profile.reads_whole_input = false;

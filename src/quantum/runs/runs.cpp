@@ -84,11 +84,13 @@ std::unique_ptr<detail::Interpreter> interpreter_for(const Options& options, con
 
 /// Runs routine(machine, error) once.
 template <class F>
-auto simulate(const Options& options, const F& routine, const Encode& encode = nullptr) {
+auto simulate(const Options& options, const F& routine, const Encode& encode = nullptr,
+              bool may_nest = true) {
   const auto interpreter = interpreter_for(options, encode);
-  Machine m(*interpreter, options.gates != nullptr
-                              ? detail::profile_of(Profile::tuned, /*search_always=*/true)
-                              : detail::profile_of(options.profile, options.search_always));
+  Machine m(*interpreter,
+            options.gates != nullptr
+                ? detail::profile_of(Profile::tuned, /*search_always=*/true)
+                : detail::profile_of(options.profile, options.search_always, may_nest));
   m.on_progress(options.progress);
   auto answer = routine(m, detail::checked_error(options.error));
   return Run<decltype(answer)>{std::move(answer), std::as_const(*interpreter).bill().queries,
@@ -161,7 +163,7 @@ Run<int> compare(WordView s, WordView t, const Options& options) {
           return paper::compare(m, oracle_for(m, s), oracle_for(m, t), error);
         });
       },
-      as_letters(s, t));
+      as_letters(s, t), /*may_nest=*/false);
 }
 
 Run<Sample> deterministic_sample(WordView s, const Options& options) {
@@ -230,12 +232,17 @@ Run<std::optional<IndexPair>> equal_cycles(std::span<const Word> cycles, const O
 
 Run<Position> search(const SearchSpace& space, const Options& options) {
   const Word bits = bits_of(space);
+  if (const std::size_t marked = distinct_marks(space).size(); marked < space.promise)
+    throw std::invalid_argument(
+        fmt::format("{} marked indices are promised, but there are {}", space.promise, marked));
+  const auto promise = static_cast<double>(std::max<std::size_t>(space.promise, 1));
   return simulate(
       options,
       [&](Machine& m, double error) {
         const Text marks(m, bits);
-        return position(
-            m.stage("search", [&] { return m.search(marks_of(marks, space.noise), error); }));
+        return position(m.stage("search", [&] {
+          return search_promised(m, marks_of(marks, space.noise), error, promise);
+        }));
       },
       as_integers(bits, space.noise));
 }

@@ -40,6 +40,10 @@ struct GateCount {
   /// Of the widest circuit.
   double qubits = 0;
   double toffolis = 0;
+  /// The gates ry and p, at any angle.
+  double rotations = 0;
+  /// For gate_cost: the classical bits that circuits look up in superposition, besides the input.
+  double qram_bits = 0;
 };
 
 /// Makes each search a reversible circuit, whose run gives the measurement (docs/circuits.md).
@@ -117,6 +121,10 @@ struct SearchSpace {
   std::vector<std::size_t> marked;
   /// The probability that a call gives the wrong answer.
   double noise = 0;
+  /// For `search`: it is told that at least so many are marked, which must be true. With t of them,
+  /// an exact oracle is called O(sqrt(n) (sqrt(t + log 1/error) - sqrt(t))) times in the worst
+  /// case.
+  std::size_t promise = 0;
 };
 
 /// A marked index, or nothing if there is none.
@@ -166,10 +174,15 @@ struct Problem {
   std::size_t depth = 2;
   /// As in Options.
   bool search_always = false;
+  /// For search: as in SearchSpace.
+  double promise = 0;
+  /// For improved: cost the mean over uniformly random strings of this many letters, and not the
+  /// worst case.
+  std::optional<std::uint64_t> average_over = std::nullopt;
 };
 
 struct Cost {
-  /// No run takes more.
+  /// No run takes more. With `average_over`, the mean is no more.
   double queries = 0;
   /// A bound on the probability of a wrong answer.
   double error = 0;
@@ -187,7 +200,9 @@ struct GateCost {
   GateCount unit_cost_memory;
 };
 
-/// For an alphabet of this many letters, and an algorithm that nests no search.
+/// For an alphabet of this many letters. It serves the four rotation algorithms, search, minimum
+/// and compare. Only basic, improved and doubling heed the problem's profile. They nest searches,
+/// so their counts rest on an estimate (docs/circuits.md).
 [[nodiscard]] GateCost gate_cost(const Problem& problem, std::uint64_t letters = 4);
 
 /// The length from which the worst case stays below the size of the input, or nothing if it is
