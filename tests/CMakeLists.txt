@@ -13,7 +13,7 @@ add_executable(lmsr_tests
   unit/alignments_test.cpp unit/applications_test.cpp unit/bounds_test.cpp unit/check_test.cpp
   unit/circuits_test.cpp unit/classical_test.cpp unit/comparison_tree_test.cpp unit/corpus_test.cpp
   unit/cost_test.cpp unit/descent_test.cpp unit/error_free_test.cpp unit/faithfulness_test.cpp
-  unit/input_test.cpp unit/kernel_test.cpp unit/proving_test.cpp unit/quantum_proof_test.cpp
+  unit/input_test.cpp unit/kernel_test.cpp unit/nested_circuit_test.cpp unit/proving_test.cpp unit/quantum_proof_test.cpp
   unit/rules_test.cpp unit/scan_proof_test.cpp unit/subset_test.cpp unit/success_test.cpp unit/verify_test.cpp
   unit/plain_spec_test.cpp unit/user_code_test.cpp)
 # These see only the public headers, as a user does.
@@ -72,6 +72,7 @@ python_test(vector/cross_test.py OtherMachines heavy long)
 python_test(program/circuits_test.py Gates)
 python_test(program/circuits_test.py GenomeOnGates heavy)
 python_test(program/circuits_test.py Qsharp heavy)
+python_test(program/circuits_test.py Qiskit heavy long)
 python_test(program/verify_test.py Verdicts heavy)
 python_test(program/lemma_test.py Lemmas)
 python_test(program/lemma_test.py LemmaProofs heavy)
@@ -90,9 +91,6 @@ add_executable(read_and_scan EXCLUDE_FROM_ALL benchmarks/read_and_scan.cpp)
 target_link_libraries(read_and_scan PRIVATE lmsr::lmsr)
 add_executable(own_code EXCLUDE_FROM_ALL benchmarks/own_code.cpp)
 target_link_libraries(own_code PRIVATE lmsr::lmsr lmsr::verify)
-add_executable(fallbacks EXCLUDE_FROM_ALL benchmarks/fallbacks.cpp)
-target_include_directories(fallbacks PRIVATE ${PROJECT_SOURCE_DIR}/src)
-target_link_libraries(fallbacks PRIVATE lmsr_profiles lmsr_simulator)
 
 # The user's project is built by its test. This only shows its sources to clang-tidy.
 add_library(lmsr_consumer OBJECT EXCLUDE_FROM_ALL

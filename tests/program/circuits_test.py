@@ -1,11 +1,12 @@
 """Runs on circuits: on our runner, on others, and on runners that misbehave."""
 
 import json
+import os
 import re
 import runpy
 import unittest
 
-from support import DATA, ROOT, ProgramTest
+from support import BUILD, DATA, ROOT, ProgramTest
 
 PYTHON_RUNNER = ROOT / "tests/programs/sparse_runner.py"
 probabilities = runpy.run_path(PYTHON_RUNNER)["probabilities"]
@@ -110,6 +111,22 @@ class Qsharp(ProgramTest):
             ours = probabilities(program)
             for result in {*ours, *theirs}:
                 self.assertAlmostEqual(theirs.get(result, 0), ours.get(result, 0), delta=3e-4)
+
+
+class Qiskit(ProgramTest):
+    """`./dev test-long` installs it. It takes no seed, and each test fails by chance with at most 1e-6."""
+
+    def run_on_it(self, *command):
+        path = f"{BUILD / 'conda/qiskit/bin'}{os.pathsep}{os.environ['PATH']}"
+        return self.rows(*command, "--run-with", ROOT / "adapters/qiskit_runner.py", env={**os.environ, "PATH": path})
+
+    def test_one_iteration_on_four_indices_is_certain(self):
+        self.assertEqual([row["index"] for row in self.run_on_it("search", "--size", 4, "--marked", 1, "--iterations", 1, "--runs", 8)], [1] * 8)
+
+    def test_the_whole_tournament(self):
+        (row,) = self.run_on_it(*TOURNAMENT, "--text", "gattacagatcaca", "--error", 1e-6)
+        self.assertFields(row, agrees=True)
+        self.assertGreater(row["qubits"], 100)
 
 
 @unittest.skipUnless((DATA / "M13.txt").exists(), "the genomes are not there")
