@@ -55,7 +55,8 @@ void write_out(std::string_view text) {
   while (!text.empty()) {
     const ssize_t count = write(STDOUT_FILENO, text.data(), text.size());
     if (count < 0 && errno == EPIPE) throw ClosedPipe();
-    if (count < 0 && errno != EINTR) fail_to_write("the output");
+    if (count < 0 && errno != EINTR && errno != EAGAIN) fail_to_write("the output");
+    if (count < 0) input::wait_for(STDOUT_FILENO, true);
     if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
   }
 }

@@ -9,6 +9,7 @@
 #include <new>
 #include <string>
 #include <type_traits>
+#include <utility>
 
 namespace lmsr::input {
 namespace {
@@ -43,7 +44,17 @@ class Gzip final : public Codec {
     return past_header_ ? State::inside_member : State::after_member;
   }
 
+  [[nodiscard]] bool awaits_end_marker() const override { return in_bgzip_block_; }
+
  private:
+  /// bgzip notes each member's size in its header, and ends a file with an empty one of 28 bytes.
+  static bool starts_bgzip_block(std::string_view header) {
+    using namespace std::string_view_literals;
+    const bool has_extra_field = (header[3] & 4) != 0 && header.size() >= 18;
+    return has_extra_field && header.substr(10, 6) == "\6\0BC\2\0"sv &&
+           header.substr(16, 2) != "\x1B\0"sv;
+  }
+
   /// ISA-L 2.30 misreads a header that arrives in parts, so it gets the header whole.
   State read_header(std::string_view& in, std::span<char> out) {
     const std::string_view more = in.substr(0, header_.size() + 64);
@@ -59,7 +70,7 @@ class Gzip final : public Codec {
     if (status < 0) return State::damaged;
     in.remove_prefix(more.size() - unread.size());
     past_header_ = status == ISAL_DECOMP_OK;
-    if (past_header_) header_.clear();
+    if (past_header_) in_bgzip_block_ = starts_bgzip_block(std::exchange(header_, {}));
     stream_.crc_flag = ISAL_GZIP_NO_HDR_VER;
     return State::inside_member;
   }
@@ -67,6 +78,7 @@ class Gzip final : public Codec {
   inflate_state stream_{};
   std::string header_;
   bool past_header_ = false;
+  bool in_bgzip_block_ = false;
 };
 
 class Zstd final : public Codec {
@@ -155,8 +167,8 @@ const Packing* packing_of(std::string_view start) {
     return start.size() > at && start.substr(at).starts_with(mark);
   };
   if (has(0, "\x1F\x8B\x08")) return packing<Gzip>("gzip");
-  // pzstd starts with a frame that is to be skipped.
-  if (has(0, "\x28\xB5\x2F\xFD") || has(0, "P*M\x18")) return packing<Zstd>("zstd");
+  const bool skippable_frame = has(1, "*M\x18") && (start[0] & 0xF0) == 0x50;
+  if (has(0, "\x28\xB5\x2F\xFD") || skippable_frame) return packing<Zstd>("zstd");
   if (has(0, "\3757zXZ")) return packing<Xz>("xz");
   if (has(0, "BZh") && (has(4, "1AY&SY") || has(4, "\x17rE8P\x90"))) return packing<Bzip2>("bzip2");
   return nullptr;

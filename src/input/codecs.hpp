@@ -21,6 +21,8 @@ class Codec {
   /// Takes what it can from the front of `in`, and drops what it has filled from the front of
   /// `out`.
   virtual State unpack(std::string_view& in, std::span<char>& out) = 0;
+  /// Whether the last member says that another must follow.
+  [[nodiscard]] virtual bool awaits_end_marker() const { return false; }
 };
 
 /// The memory that a codec may ask for, which covers every preset of xz and zstd.

@@ -10,7 +10,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <chrono>
 #include <iterator>
 #include <system_error>
 #include <utility>
@@ -53,18 +52,9 @@ class File final : public Source {
     while (true) {
       const ssize_t count = read(descriptor_, buffer_.data(), buffer_.size());
       if (count >= 0) return {buffer_.data(), static_cast<std::size_t>(count)};
-      if (errno != EINTR) fail_with_errno("cannot read it");
+      if (errno != EINTR && errno != EAGAIN) fail_with_errno("cannot read it");
+      wait_for(descriptor_, false);
     }
-  }
-
-  /// All calls together wait for a tenth of a second at most.
-  bool arrives_soon() override {
-    using namespace std::chrono_literals;
-    const auto now = std::chrono::steady_clock::now();
-    if (!patient_until_) patient_until_ = now + 100ms;
-    pollfd request{.fd = descriptor_, .events = POLLIN, .revents = 0};
-    return poll(&request, 1,
-                static_cast<int>(std::max<std::int64_t>((*patient_until_ - now) / 1ms, 0))) > 0;
   }
 
   std::optional<std::string_view> whole() override {
@@ -78,7 +68,6 @@ class File final : public Source {
   std::function<void()> before_waiting_;
   std::string buffer_ = std::string(chunk_size, '\0');
   std::size_t size_ = 0;
-  std::optional<std::chrono::steady_clock::time_point> patient_until_;
   void* mapping_ = MAP_FAILED;
 };
 
@@ -120,7 +109,6 @@ class Peeked final : public Source {
     if (!std::exchange(started_, true)) return start_;
     return ended_ ? std::string_view() : source_->next();
   }
-  bool arrives_soon() override { return !started_ || ended_ || source_->arrives_soon(); }
   std::optional<std::string_view> whole() override { return source_->whole(); }
 
  private:
@@ -151,6 +139,8 @@ class Unpacked final : public Source {
         pending_ = source_->next();
         if (pending_.empty() && state_ == inside_member)
           throw Error(fmt::format("the {} data is cut short", name_));
+        if (pending_.empty() && codec_->awaits_end_marker())
+          throw Error("the bgzip data is cut short: it lacks its end marker");
         if (pending_.empty()) return {};
       }
       // Tape archivers pad the last member with zeros.
@@ -190,7 +180,6 @@ class Utf16 final : public Source {
     }
     return text_;
   }
-  bool arrives_soon() override { return invalid_ || source_->arrives_soon(); }
 
  private:
   void convert() {
@@ -222,6 +211,12 @@ class Utf16 final : public Source {
 
 SourcePointer open_file(const std::string& path, std::function<void()> before_waiting) {
   return std::make_unique<File>(path, std::move(before_waiting));
+}
+
+void wait_for(int descriptor, bool writing) {
+  pollfd request{
+      .fd = descriptor, .events = writing ? short{POLLOUT} : short{POLLIN}, .revents = 0};
+  poll(&request, 1, -1);
 }
 
 SourcePointer open_bytes(std::string_view bytes, std::size_t chunk) {

@@ -15,8 +15,6 @@ class Source {
   /// The next bytes, valid until the next call; empty at the end. Throws Error, but only after
   /// every good byte has been handed out.
   virtual std::string_view next() = 0;
-  /// Whether `next` will return within a moment.
-  virtual bool arrives_soon() { return true; }
   /// Everything at once without copying, where that is possible. Use it instead of `next`.
   virtual std::optional<std::string_view> whole() { return std::nullopt; }
 };
@@ -25,6 +23,8 @@ using SourcePointer = std::unique_ptr<Source>;
 
 /// A file, or standard input for "-". `before_waiting` is called before a read that may block.
 SourcePointer open_file(const std::string& path, std::function<void()> before_waiting = nullptr);
+/// Waits until a descriptor that does not block can be read, or written.
+void wait_for(int descriptor, bool writing);
 /// Bytes in memory, handed out `chunk` at a time.
 SourcePointer open_bytes(std::string_view bytes, std::size_t chunk);
 
