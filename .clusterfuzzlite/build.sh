@@ -18,7 +18,7 @@ cmake -S . -B "$WORK/lmsr" -G Ninja \
 cmake --build "$WORK/lmsr"
 
 mkdir -p "$OUT/lib"
-for library in bz2.so.1.0 hwy.so.1 isal.so.2 lzma.so.5 z.so.1 zstd.so.1; do
+for library in bz2.so.1.0 csv.so.3 hwy.so.1 isal.so.2 lzma.so.5 z.so.1 zstd.so.1; do
   cp -L "$("$CXX" -print-file-name="lib$library")" "$OUT/lib/"
 done
 for corpus in fuzz/corpus/*; do

@@ -118,7 +118,7 @@ std::string decorated(std::string_view letters, ByteChoices& choices) {
 // Neither the size of the reads, the kind of line ending nor a second thread changes the records.
 void reader(Bytes bytes) {
   ByteChoices choices(bytes);
-  const auto format = static_cast<input::Format>(choices.below(5));
+  const auto format = static_cast<input::Format>(choices.below(9));
   const std::size_t chunk = 1 + choices.below(7);
   const Bytes rest = choices.rest();
   const std::string text(rest.begin(), rest.end());

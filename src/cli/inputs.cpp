@@ -1,6 +1,8 @@
 #include "cli/inputs.hpp"
 
 #include <fmt/format.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "cli/output.hpp"
 #include "input/read_ahead.hpp"
@@ -19,6 +21,15 @@ bool is_large_file(const std::string& path) {
   return !error && size >= 1 << 18;
 }
 
+/// Whether reading the file takes bytes from standard input.
+bool is_standard_input(const std::string& path) {
+  struct stat file{};
+  struct stat input{};
+  return path == "-" ||
+         (stat(path.c_str(), &file) == 0 && fstat(STDIN_FILENO, &input) == 0 &&
+          !S_ISREG(file.st_mode) && file.st_dev == input.st_dev && file.st_ino == input.st_ino);
+}
+
 void warn(const std::string& message) { complain("warning: " + message); }
 
 }  // namespace
@@ -30,9 +41,16 @@ void Inputs::declare(Arguments& arguments, const std::string& files_help) {
   arguments.choice<Format>("--format", options_.format,
                            {{"lines", Format::lines},
                             {"fasta", Format::fasta},
+                            {"fastq", Format::fastq},
+                            {"genbank", Format::genbank},
+                            {"embl", Format::embl},
+                            {"csv", Format::csv},
                             {"ints", Format::ints},
                             {"bytes", Format::bytes}},
                            "How to read the input");
+  if (options_.format == Format::detect)
+    arguments.text("--column", "NAME|N", options_.column,
+                   "The column of a CSV or TSV table that holds the strings, by name or from 1");
   arguments.flag("--raw", raw_, "Do not unpack gzip, zstd, xz or bzip2");
 }
 
@@ -51,17 +69,22 @@ void Inputs::read(const std::string& path, const input::ReadOptions& options,
 }
 
 void Inputs::each(const std::function<void(const input::Record&)>& use) const {
+  if (options_.column && options_.format != Format::detect && options_.format != Format::csv)
+    throw input::Error("--column is for tables, so it needs --format csv or no format");
   for (const std::string& path : paths()) read(path, options_, use);
-  for (const std::string& text : texts_) read_text(text, "--text", options_.format, use);
+  for (const std::string& text : texts_) read_text(text, "--text", options_, use);
 }
 
-void read_text(const std::string& text, const std::string& name, Format format,
+void read_text(const std::string& text, const std::string& name, input::ReadOptions options,
                const std::function<void(const input::Record&)>& use) {
-  if (format != Format::fasta) return use(input::record_of(text, format));
+  const Format format = options.format;
+  if (!options.column && (format == Format::detect || format == Format::lines ||
+                          format == Format::ints || format == Format::bytes))
+    return use(input::record_of(text, format));
   const bool has_header = text.starts_with('>') || text.find("\n>") != std::string::npos;
-  const std::string file = has_header ? text : ">\n" + text;
-  input::read_records([&] { return input::open_bytes(file, file.size()); }, name,
-                      {.format = format, .warn = warn}, use);
+  const std::string file = has_header || format != Format::fasta ? text : ">\n" + text;
+  options.warn = warn;
+  input::read_records([&] { return input::open_bytes(file, file.size()); }, name, options, use);
 }
 
 void Inputs::each_document(
@@ -80,15 +103,26 @@ void Inputs::each_document(
   for (const std::string& text : texts_) use(text, "--text");
 }
 
-Text Inputs::only_record_of(const std::string& path, Format format) const {
+std::string Inputs::bytes_of_other(const std::string& path) const {
+  if (is_standard_input(path) && std::ranges::any_of(paths(), is_standard_input))
+    throw input::Error("the pattern and the text cannot both come from standard input");
+  return read_file(path);
+}
+
+Text Inputs::only_record_of(std::string_view bytes, const std::string& path, Format format) const {
   std::optional<Text> first;
   // Text may be plain or FASTA whatever the other input is, unless it is said to be plain.
   const bool text = format == Format::fasta || options_.format == Format::detect;
-  read(path, {.format = text ? Format::detect : format}, [&](const input::Record& record) {
-    if (first) throw input::Error("there must be only one record");
-    first = {record.symbols(), record.format == Format::fasta};
-  });
-  return std::move(first).value_or(Text());
+  input::read_records([&] { return input::open_bytes(bytes, 1 << 17); }, name_of(path),
+                      {.format = text ? Format::detect : format, .decompress = !raw_, .warn = warn},
+                      [&](const input::Record& record) {
+                        if (first) throw input::Error("there must be only one record");
+                        first = {record.symbols(), record.format == Format::fasta};
+                      });
+  if (!first || first->symbols.empty())
+    throw input::Error(name_of(path) +
+                       ": the pattern file is empty; --pattern= gives the empty pattern");
+  return *std::move(first);
 }
 
 void Inputs::take_files_as_texts() {

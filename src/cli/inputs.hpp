@@ -30,8 +30,11 @@ class Inputs {
   /// Passes on each file's or --text's lines, joined again, with the name to blame for them.
   void each_document(
       const std::function<void(const std::string& text, const std::string& name)>& use) const;
-  /// The one record of another file, to go with records of this format.
-  [[nodiscard]] Text only_record_of(const std::string& path, input::Format format) const;
+  /// A pattern's file, which must not be where these inputs come from.
+  [[nodiscard]] std::string bytes_of_other(const std::string& path) const;
+  /// The one record in those bytes, to go with records of this format. It must not be empty.
+  [[nodiscard]] Text only_record_of(std::string_view bytes, const std::string& path,
+                                    input::Format format) const;
 
   /// Refuses a record of more bytes, for a command that needs much memory for each.
   void limit_records_to(std::size_t bytes) { options_.limit = bytes; }
@@ -51,7 +54,7 @@ class Inputs {
 };
 
 /// Passes on the records of an argument, which is one record unless it is FASTA with headers.
-void read_text(const std::string& text, const std::string& name, input::Format format,
+void read_text(const std::string& text, const std::string& name, input::ReadOptions options,
                const std::function<void(const input::Record&)>& use);
 
 /// The fields that say which record an answer is for. For people, a missing id is left out.

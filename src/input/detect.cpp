@@ -3,115 +3,142 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <utility>
+#include <array>
 
+#include "input/codecs.hpp"
 #include "input/error.hpp"
+#include "input/flat_file.hpp"
+#include "input/letters.hpp"
+#include "input/table_header.hpp"
 
 namespace lmsr::input {
 namespace {
 
-/// Enough for a preamble and the start of a sequence.
-constexpr std::size_t sample_size = 1 << 16;
+using namespace std::string_view_literals;
 
-/// Of the letters before any comment.
-struct Composition {
-  std::size_t letters = 0;
-  std::size_t nucleotides = 0;
-  std::size_t capitals = 0;
+constexpr int most_titles = 8;
 
-  void add(std::string_view line) {
-    for (const char c : line.substr(0, line.find_first_of(";#"))) {
-      if (std::string_view("0123456789 \t-.*").find(c) != std::string_view::npos) continue;
-      ++letters;
-      if (std::string_view("ACGTUN").find(upper_case(c)) != std::string_view::npos) ++nucleotides;
-      if (c >= 'A' && c <= 'Z') ++capitals;
-    }
-  }
-  [[nodiscard]] bool is_nucleic(std::size_t least) const {
-    return letters >= least && 5 * nucleotides >= 4 * letters;
-  }
-  [[nodiscard]] bool is_protein(std::size_t least) const {
-    return letters >= least && capitals == letters;
-  }
+struct BinaryFormat {
+  std::size_t offset;
+  std::string_view mark;
+  std::string_view name;
+  std::string_view advice;
 };
 
-/// Whether comments and at most one title lead up to records that hold sequences. Anything less
-/// may well be a list of strings, one of which starts with '>'.
-bool is_fasta_after_preamble(std::string_view text) {
-  bool titled = false;
-  bool past_header = false;
+constexpr std::string_view from_zip =
+    "Unpack it first, or pipe one file from unzip -p. Save a spreadsheet as CSV";
+constexpr std::array<BinaryFormat, 9> binary_formats{{
+    {0, "PK\3\4", "a zip archive", from_zip},
+    {0, "PK\5\6", "a zip archive", from_zip},
+    {256, "\0ustar"sv, "a tar archive", "Unpack it first, or pipe one file from tar -xOf"},
+    {0, "7z\xBC\xAF", "a 7z archive", "Unpack it first"},
+    {0, "\4\"M\x18", "lz4 data", "Pipe it from lz4 -dc"},
+    {0, "\2!L\x18", "lz4 data", "Pipe it from lz4 -dc"},
+    {0, "BAM\1", "a BAM file", "Pipe it from samtools fastq"},
+    {0, "\xD0\xCF\x11\xE0", "an old Office file", "Save a spreadsheet as CSV"},
+    {0, "\t\0\0\0\x0ESnapGene"sv, "a SnapGene file",
+     "In SnapGene, use File > Export to save it as GenBank or FASTA"},
+}};
+
+bool is_lower_case(char c) { return upper_case(c) != c; }
+
+/// "My plasmids" and "Motifs" could be titles, and so could a row that a spreadsheet has padded
+/// with empty cells. "banana", "MEEP", "hello world" and "3,1,2" are strings.
+bool could_be_title(std::string_view line) {
+  if (could_be_sequence(line)) return false;
+  if (",;\t:"sv.find(line.back()) != std::string_view::npos) return true;
+  if (is_lower_case(line.front()) ||
+      line.find_first_not_of("0123456789+-.,; \t") == std::string_view::npos)
+    return false;
+  const bool capitalised =
+      line.front() >= 'A' && line.front() <= 'Z' && line.size() > 1 && is_lower_case(line[1]);
+  return capitalised || line.find(' ') != std::string_view::npos;
+}
+
+/// Whether the lines after a header hold sequences. Anything less may well be a list of strings,
+/// one of which starts with '>'.
+bool holds_sequences(Preview& preview, bool titled) {
   Composition body;
-  while (!text.empty()) {
-    std::string_view line = text.substr(0, text.find_first_of("\r\n"));
-    text.remove_prefix(std::min(line.size() + 1, text.size()));
-    line.remove_prefix(std::min(line.find_first_not_of(blanks), line.size()));
-    if (line.empty() || starts_comment(line.front())) continue;
-    if (line.front() == '>') {
-      past_header = true;
-    } else if (past_header) {
-      body.add(line);
-    } else if (std::exchange(titled, true) || could_be_sequence(line)) {
-      return false;
-    }
+  while (const std::optional<std::string> line = preview.next()) {
+    if (!trimmed(*line).starts_with('>')) body.add(*line);
   }
   return body.is_nucleic(titled ? 4 : 1) || body.is_protein(titled ? 20 : 4);
 }
 
-/// Whether some line but the first starts with this byte.
-bool has_later_line(Lines& lines, char start) {
-  const std::string_view ahead = lines.look_ahead(Lines::longest_look);
-  return ahead.find(std::string{'\n', start}) != std::string_view::npos ||
-         ahead.find(std::string{'\r', start}) != std::string_view::npos;
-}
-
-/// Whether the next line starts so. It waits for no more than that line.
-bool starts_with(Lines& lines, std::string_view start) {
-  for (std::size_t count = 1; count <= start.size(); ++count) {
-    if (!lines.look_ahead(count).starts_with(start.substr(0, count))) return false;
+bool has_fasta_header(Lines& lines) {
+  Preview preview(lines, Lines::longest_look);
+  while (const std::optional<std::string> line = preview.next()) {
+    if (line->starts_with('>')) return true;
   }
-  return true;
+  return false;
 }
 
-[[noreturn]] void refuse_format(std::string_view format) {
-  throw Error(fmt::format(
-      "this looks like {}, which lmsr does not read. Convert it to FASTA, or use --format "
-      "lines to take each line as a string",
-      format));
+/// Whether letters lead from the first line to a '+', or to the end of a read that is cut short.
+bool is_fastq(Lines& lines) {
+  Preview preview(lines, Lines::longest_look);
+  preview.next();
+  Composition read;
+  while (const std::optional<std::string> line = preview.next()) {
+    if (line->starts_with('+')) return true;
+    if (line->starts_with('@')) return false;
+    read.add(*line);
+  }
+  return read.is_nucleic(4);
 }
 
 }  // namespace
 
-bool could_be_sequence(std::string_view line) {
-  Composition composition;
-  composition.add(line);
-  return composition.is_nucleic(0) || composition.is_protein(20);
+void refuse_binary_formats(Lines& lines) {
+  // Every mark comes before any line ends, so this waits for no more than a line.
+  std::string_view start;
+  for (std::size_t count = 1; count <= 262 && start.find_first_of("\r\n") == std::string_view::npos;
+       ++count)
+    start = lines.look_ahead(count).substr(0, count);
+  for (const BinaryFormat& format : binary_formats) {
+    if (start.size() > format.offset && start.substr(format.offset).starts_with(format.mark))
+      throw Error(fmt::format("this is {}. {}", format.name, format.advice));
+  }
+  if (const Packing* const packing = packing_of(start)) {
+    throw Error(fmt::format(
+        "this is still {} data: it was packed twice, or --raw was given. Unpack it first",
+        packing->name));
+  }
 }
 
-void refuse_archives(Lines& lines) {
-  constexpr std::size_t tar_mark = 257;
-  // Both marks come before any line ends, so this waits for no more than a line.
-  std::string_view start;
-  for (std::size_t count = 1;
-       count <= tar_mark + 5 && start.find_first_of("\r\n") == std::string_view::npos; ++count) {
-    start = lines.look_ahead(count).substr(0, count);
+bool looks_like_utf16(std::string_view line) {
+  line = line.substr(0, 256);
+  std::array<std::size_t, 2> controls{};
+  bool only_tabs = true;
+  for (std::size_t k = 0; k < line.size(); ++k) {
+    if (static_cast<unsigned char>(line[k]) >= ' ' || line[k] == '\x1B') continue;
+    ++controls[k % 2];
+    only_tabs &= line[k] == '\t';
   }
-  const bool zip = start.starts_with("PK\3\4") || start.starts_with("PK\5\6");
-  const bool tar =
-      start.size() == tar_mark + 5 && start.ends_with("ustar") && start[tar_mark - 1] == '\0';
-  if (zip || tar) {
-    throw Error(fmt::format("this is a {} archive. Unpack it first, or pipe one file from {}",
-                            zip ? "zip" : "tar", zip ? "unzip -p" : "tar -xOf"));
-  }
+  return !only_tabs && line.size() >= 2 && 8 * std::ranges::max(controls) >= 3 * line.size();
 }
 
 Format detect_format(Lines& lines) {
   const char first = lines.first_content().value_or(' ');
-  if (first == '>' || (first == ';' && has_later_line(lines, '>'))) return Format::fasta;
-  if (first == '@' && has_later_line(lines, '+')) refuse_format("FASTQ");
-  if (starts_with(lines, "LOCUS ")) refuse_format("GenBank");
-  if (starts_with(lines, "ID   ")) refuse_format("EMBL");
-  const std::string_view sample = lines.look_ahead(sample_size, Lines::Waiting::briefly);
-  return is_fasta_after_preamble(sample.substr(0, sample_size)) ? Format::fasta : Format::lines;
+  if (first == '>' || (first == ';' && has_fasta_header(lines))) return Format::fasta;
+  if (first == '@' && is_fastq(lines)) return Format::fastq;
+  Preview preview(lines);
+  std::optional<SplitRow> header;
+  for (int titles = 0; titles <= most_titles;) {
+    const std::optional<std::string> text = preview.next_row();
+    if (!text) break;
+    const std::string_view line = trimmed(*text);
+    if (text->starts_with("LOCUS ") || starts_release_header(line)) return Format::genbank;
+    if (text->starts_with("ID   ")) return Format::embl;
+    if (line.starts_with('>'))
+      return titles <= 1 && holds_sequences(preview, titles == 1) ? Format::fasta : Format::lines;
+    const SplitRow row(*text);
+    if (row.has_name || (header && header->heads(row))) return Format::csv;
+    if (starts_comment(line.front())) continue;
+    header = row.could_be_header() ? std::optional(row) : std::nullopt;
+    if (!header && !could_be_title(*text)) break;
+    ++titles;
+  }
+  return Format::lines;
 }
 
 }  // namespace lmsr::input

@@ -1,4 +1,5 @@
-// What a file's first lines say about its format.
+// What a file's first lines say about its format. It depends on their bytes alone, and never on how
+// they arrive.
 #pragma once
 
 #include "input/lines.hpp"
@@ -6,14 +7,16 @@
 
 namespace lmsr::input {
 
-/// `fasta` or `lines`. It consumes only blank lines, and throws Error for a format that is not
-/// read.
+/// It consumes only blank lines, and reads on only while the lines so far could begin a format
+/// other than `lines`.
 Format detect_format(Lines& lines);
 
-/// Throws Error if the input is a zip or tar archive.
-void refuse_archives(Lines& lines);
+/// Throws Error, which names the kind of file, if the input is an archive or in a known binary
+/// format.
+void refuse_binary_formats(Lines& lines);
 
-/// Whether a line before the first FASTA header could be a sequence, and so is no title.
-bool could_be_sequence(std::string_view line);
+/// Whether most of a line's odd or even bytes are control characters, as those of UTF-16 are in
+/// many alphabets.
+bool looks_like_utf16(std::string_view line);
 
 }  // namespace lmsr::input

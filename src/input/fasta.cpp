@@ -1,11 +1,8 @@
 #include "input/fasta.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <utility>
 
-#include "input/detect.hpp"
 #include "input/letter_lines.hpp"
 
 namespace lmsr::input {
@@ -31,18 +28,14 @@ std::uint8_t kind_of(char c) {
 std::optional<Record> FastaReader::next() {
   skip_preamble();
   if (!lines_->peek()) return std::nullopt;
-  Record record;
-  record.format = Format::fasta;
-  record.line = lines_->number();
+  const std::size_t line = lines_->number();
   header_.clear();
   lines_->read([&](std::string_view piece) { header_.append(piece); });
-  record.header = header_.view().substr(header_.view().find('>') + 1);
   sequence_.clear();
   has_letters_ = has_mixed_word_ = has_positions_ = false;
   while (lines_->first_content().value_or('>') != '>') read_line();
-  record.bytes = sequence_.view();
-  record.length = record.bytes.size();
-  return record;
+  return sequence_record(header_.view().substr(header_.view().find('>') + 1), sequence_.view(),
+                         line);
 }
 
 void FastaReader::skip_preamble() {
@@ -95,11 +88,7 @@ void FastaReader::take_run(std::string_view run) {
     in_comment_ = c == ';' || (c == '#' && word_start_ == sequence_.view().size());
     if (in_comment_ || blanks.find(c) != std::string_view::npos) return end_word();
     if (c == '>') throw Error("a '>' inside a sequence: is a line break missing before a header?");
-    if (c < ' ' || c > '~') {
-      throw Error(fmt::format("byte 0x{:02X} in a FASTA sequence, which must be printable ASCII",
-                              static_cast<unsigned char>(c)));
-    }
-    warn_of(c);
+    strange_.admit(c);
   }
   if (kind == digit && !word_digit_) word_digit_ = c;
   word_has_letters_ |= kind != digit;
@@ -122,18 +111,10 @@ void FastaReader::end_word() {
         "characters. "
         "Put a space after each position, or use --format lines");
   }
-  if (mixed) warn_of(*word_digit_);
+  if (mixed) strange_.admit(*word_digit_);
   word_start_ = sequence_.view().size();
   word_has_letters_ = false;
   word_digit_.reset();
-}
-
-void FastaReader::warn_of(char strange) {
-  if (std::exchange(warned_, true)) return;
-  warn_(fmt::format(
-      "'{}' is no letter of a sequence, but it and any others like it count as characters. "
-      "If this is not FASTA, use --format lines",
-      strange));
 }
 
 }  // namespace lmsr::input

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <functional>
-#include <string>
+#include <optional>
 
 #include "input/buffer.hpp"
+#include "input/letters.hpp"
 #include "input/lines.hpp"
 #include "input/record.hpp"
 
@@ -13,8 +13,8 @@ namespace lmsr::input {
 class FastaReader {
  public:
   /// `warn` hears of the first title and the first strange character, while their line is current.
-  FastaReader(Lines& lines, std::size_t limit, std::function<void(const std::string&)> warn)
-      : lines_(&lines), warn_(std::move(warn)), header_(limit), sequence_(limit) {}
+  FastaReader(Lines& lines, std::size_t limit, const Warn& warn)
+      : lines_(&lines), warn_(warn), strange_(warn), header_(limit), sequence_(limit) {}
 
   /// Nothing at the end. The record's views last until the next call.
   std::optional<Record> next();
@@ -25,13 +25,12 @@ class FastaReader {
   void take(std::string_view piece);
   void take_run(std::string_view run);
   void end_word();
-  void warn_of(char strange);
 
   Lines* lines_;
-  std::function<void(const std::string&)> warn_;
+  Warn warn_;
+  StrangeCharacters strange_;
   Buffer header_;
   Buffer sequence_;
-  bool warned_ = false;
   bool in_comment_ = false;
   /// Numbers are the sequence until anything else turns up. Then they were positions.
   bool has_letters_ = false;

@@ -17,18 +17,15 @@ bool Lines::refill() {
   return !rest_.empty();
 }
 
-std::string_view Lines::look_ahead(std::size_t count, Waiting waiting) {
+std::string_view Lines::look_ahead(std::size_t count) {
   if (rest_.size() >= count || ended_ || error_) return rest_;
-  std::string gathered(std::exchange(rest_, {}));
+  if (rest_.data() != held_.data() || rest_.size() != held_.size()) held_ = std::string(rest_);
+  rest_ = {};
   try {
-    while (gathered.size() < count &&
-           (waiting == Waiting::for_ever || gathered.empty() || source_->arrives_soon()) &&
-           refill())
-      gathered += std::exchange(rest_, {});
+    while (held_.size() < count && refill()) held_ += std::exchange(rest_, {});
   } catch (const Error&) {
     error_ = std::current_exception();
   }
-  held_ = std::move(gathered);
   lf_from_end_ = cr_from_end_ = std::nullopt;
   return rest_ = held_;
 }
@@ -98,6 +95,45 @@ std::optional<std::string_view> Lines::read_whole() {
 void Lines::skip_ending() {
   after_cr_ = rest_.front() == '\r';
   skip(1, 1);
+}
+
+std::optional<std::string> Preview::next_line() {
+  const auto text_to = [&](std::size_t i) {
+    return lines_->look_ahead(std::min(i + 1, limit_)).substr(0, limit_);
+  };
+  std::string_view text = text_to(place_);
+  if (place_ > 0 && text.substr(place_ - 1).starts_with("\r\n")) text = text_to(++place_);
+  if (place_ >= text.size()) return std::nullopt;
+  std::size_t end = place_;
+  while (end < text.size() && text[end] != '\n' && text[end] != '\r') {
+    if (++end == text.size()) text = text_to(end);
+  }
+  ++count_;
+  const std::size_t start = std::exchange(place_, std::min(end + 1, text.size()));
+  return std::string(text.substr(start, end - start));
+}
+
+std::optional<std::string> Preview::next() {
+  std::optional<std::string> line = next_line();
+  while (line && trimmed(*line).empty()) line = next_line();
+  before_ = count_ - 1;
+  if (line) line->erase(0, line->find_first_not_of(' '));
+  return line;
+}
+
+std::optional<std::string> Preview::next_row() {
+  std::optional<std::string> row = next();
+  const auto is_odd = [](const std::string& text) {
+    return std::ranges::count(text, '"') % 2 == 1;
+  };
+  if (!row || !is_odd(*row)) return row;
+  const std::size_t quote = row->rfind('"');
+  if (quote > 0 && row->find_first_of(",;\t", quote - 1) != quote - 1) return row;
+  while (const std::optional<std::string> more = next_line()) {
+    *row += '\n' + *more;
+    if (is_odd(*more)) break;
+  }
+  return row;
 }
 
 }  // namespace lmsr::input

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cstdint>
+#include <algorithm>
 #include <exception>
 #include <optional>
 #include <string>
@@ -16,10 +16,7 @@ inline constexpr std::string_view blanks = " \t\f\v";
 /// Splits text at LF, CRLF or CR, and hands out each line in pieces, so that it holds none.
 class Lines {
  public:
-  /// A program may be waiting for its answer before it writes more.
-  enum class Waiting : std::uint8_t { briefly, for_ever };
-
-  /// Past the first read of any FASTQ file.
+  /// The most that is read ahead to tell a format.
   static constexpr std::size_t longest_look = 1 << 23;
 
   explicit Lines(SourcePointer source) : source_(std::move(source)) {}
@@ -30,7 +27,7 @@ class Lines {
   std::optional<char> first_content();
   /// At least this many of the coming bytes, if so many arrive. It consumes nothing, and keeps an
   /// error back until they are consumed.
-  std::string_view look_ahead(std::size_t count, Waiting waiting = Waiting::for_ever);
+  std::string_view look_ahead(std::size_t count);
   /// Consumes a line, and passes its pieces on. `peek` must have found one.
   void read(detail::FunctionRef<void(std::string_view)> piece);
   /// The same, with a last call while it is still the current line.
@@ -63,5 +60,33 @@ class Lines {
   bool after_cr_ = false;
   bool ended_ = false;
 };
+
+/// The coming lines, without consuming them. It waits for one line at a time, since a program may
+/// want its answer before it writes more. To it, the input ends after `limit` bytes.
+class Preview {
+ public:
+  explicit Preview(Lines& lines, std::size_t limit = 1 << 16) : lines_(&lines), limit_(limit) {}
+
+  /// The next line that is not blank, from its first character that is no space.
+  std::optional<std::string> next();
+  /// The same, with the further lines of a table's quoted cell.
+  std::optional<std::string> next_row();
+  /// How many lines came before the last that was given.
+  [[nodiscard]] std::size_t lines_before() const { return before_; }
+
+ private:
+  std::optional<std::string> next_line();
+
+  Lines* lines_;
+  std::size_t limit_;
+  std::size_t place_ = 0;
+  std::size_t count_ = 0;
+  std::size_t before_ = 0;
+};
+
+inline std::string_view trimmed(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+  return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
 
 }  // namespace lmsr::input

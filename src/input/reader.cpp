@@ -6,7 +6,11 @@
 
 #include "input/detect.hpp"
 #include "input/fasta.hpp"
+#include "input/fastq.hpp"
+#include "input/flat_file.hpp"
 #include "input/lines.hpp"
+#include "input/table.hpp"
+#include "input/table_header.hpp"
 
 namespace lmsr::input {
 namespace {
@@ -38,10 +42,9 @@ class Reader {
     }
     if (named == Format::bytes) return read_whole(*source);
     lines_.emplace(as_utf8(std::move(source)));
-    if (named != Format::lines) refuse_archives(*lines_);
-    const Format format = named == Format::detect ? detect_format(*lines_) : named;
-    if (format == Format::fasta) return read_fasta();
-    read_lines(format);
+    if (named != Format::lines) refuse_binary_formats(*lines_);
+    if (named != Format::detect) return read_text(named);
+    read_text(options_->column ? Format::csv : detect_format(*lines_));
   }
 
  private:
@@ -81,14 +84,33 @@ class Reader {
     return buffer_.view();
   }
 
+  /// A first line that is a string settles the format, though the file may have been meant
+  /// otherwise.
+  void check_early_line(std::string_view text) {
+    if (looks_like_utf16(text)) {
+      throw Error(
+          "this looks like UTF-16 without a byte-order mark: save it as UTF-8. --format lines "
+          "takes each byte as it is");
+    }
+    const SplitRow row(text.substr(0, 1 << 12));
+    const bool is_row = row.has_name || (std::ranges::any_of(row.cells, is_surely_nucleic) &&
+                                         !std::ranges::all_of(row.cells, is_surely_nucleic));
+    if (row.cells.size() > 1 && is_row && !std::exchange(warned_of_table_, true))
+      warn(
+          "this could be a row of a table, but each line is taken as a string. Settle it with "
+          "--format csv, --column or --format lines");
+  }
+
   void read_lines(Format format) {
     const bool guessed = options_->format == Format::detect;
     bool has_header = false;
     bool has_trailing_blank = false;
+    std::size_t count = 0;
     for (; lines_->peek(); blamed_ = 0) {
       blamed_ = lines_->number();
       const std::string_view text = read_line(guessed);
       if (text.find_first_not_of(blanks) == std::string_view::npos) continue;
+      if (guessed && ++count <= 2) check_early_line(text);
       if (guessed && text.front() == '>' && !std::exchange(has_header, true)) {
         warn(
             "this could be a FASTA header, but each line is taken as a string. Settle it with "
@@ -104,9 +126,21 @@ class Reader {
     }
   }
 
-  void read_fasta() {
-    FastaReader fasta(*lines_, options_->limit, [&](const std::string& message) { warn(message); });
-    while (const std::optional<Record> record = fasta.next()) {
+  void read_text(Format format) {
+    const Warn warns = [&](const std::string& message) { warn(message); };
+    const std::size_t limit = options_->limit;
+    switch (format) {
+      case Format::fasta: return read_sequences(FastaReader(*lines_, limit, warns));
+      case Format::fastq: return read_sequences(FastqReader(*lines_, limit, warns));
+      case Format::genbank: return read_sequences(FlatFileReader(*lines_, limit, warns, genbank));
+      case Format::embl: return read_sequences(FlatFileReader(*lines_, limit, warns, embl));
+      case Format::csv: return read_sequences(TableReader(*lines_, limit, warns, options_->column));
+      default: return read_lines(format);
+    }
+  }
+
+  void read_sequences(auto reader) {
+    while (const std::optional<Record> record = reader.next()) {
       blamed_ = record->line;
       checked_length(record->header);
       (*use_)(*record);
@@ -120,6 +154,7 @@ class Reader {
   Buffer buffer_;
   std::optional<Lines> lines_;
   std::size_t blamed_ = 0;
+  bool warned_of_table_ = false;
 };
 
 }  // namespace

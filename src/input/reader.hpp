@@ -12,6 +12,8 @@ namespace lmsr::input {
 
 struct ReadOptions {
   Format format = Format::detect;
+  /// Of a table: a name, or a number from 1.
+  std::optional<std::string> column = std::nullopt;
   /// Whether packed files are unpacked.
   bool decompress = true;
   std::size_t limit = max_record_bytes;

@@ -22,7 +22,8 @@ bool is_ascii(std::string_view text) {
 }  // namespace
 
 std::optional<std::string_view> Record::id() const {
-  if (format != Format::fasta) return std::nullopt;
+  if (naming == Naming::none) return std::nullopt;
+  if (naming == Naming::whole_header) return header;
   const std::string_view name =
       header.substr(std::min(header.find_first_not_of(" \t"), header.size()));
   return name.substr(0, name.find_first_of(" \t"));
@@ -45,6 +46,16 @@ void fold_case(Word& text) {
   for (Symbol& c : text) c = c >= 'a' && c <= 'z' ? upper_case(static_cast<char>(c)) : c;
 }
 
+Record sequence_record(std::string_view header, std::string_view letters, std::size_t line) {
+  return {.format = Format::fasta,
+          .bytes = letters,
+          .integers = {},
+          .length = letters.size(),
+          .header = header,
+          .naming = Naming::first_word,
+          .line = line};
+}
+
 Record record_of(std::string_view text, Format format) {
   Record record;
   record.format = format == Format::detect ? Format::lines : format;
@@ -63,7 +74,7 @@ std::size_t checked_length(std::string_view text) {
   if (bad != text.data() + text.size()) {
     throw Error(fmt::format(
         "invalid UTF-8: byte {} is 0x{:02X}. Convert the text to UTF-8 (for example with iconv -f "
-        "WINDOWS-1252 -t UTF-8), or use --format bytes",
+        "WINDOWS-1252 -t UTF-8, or -f UTF-16LE), or use --format bytes",
         bad - text.data() + 1, static_cast<unsigned char>(*bad)));
   }
   return static_cast<std::size_t>(utf8::unchecked::distance(text.begin(), text.end()));

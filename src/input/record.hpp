@@ -9,10 +9,14 @@
 
 namespace lmsr::input {
 
-enum class Format : std::uint8_t { detect, lines, fasta, ints, bytes };
+enum class Format : std::uint8_t { detect, lines, fasta, ints, bytes, fastq, genbank, embl, csv };
+
+/// Which part of a record's header is its id.
+enum class Naming : std::uint8_t { none, first_word, whole_header };
 
 /// One string of the input. Its views last until the reader moves on.
 struct Record {
+  /// `fasta` stands for every format of sequences, and for tables.
   Format format = Format::lines;
   /// UTF-8 for lines, letters in their own case for FASTA, and anything for bytes.
   std::string_view bytes;
@@ -22,10 +26,10 @@ struct Record {
   std::size_t length = 0;
   /// A FASTA header, without its '>'.
   std::string_view header;
+  Naming naming = Naming::none;
   /// Where it starts; 0 if it has no line.
   std::size_t line = 0;
 
-  /// The header's first word.
   [[nodiscard]] std::optional<std::string_view> id() const;
   /// Whether each character is one of `bytes`.
   [[nodiscard]] bool is_narrow() const { return format != Format::ints && length == bytes.size(); }
@@ -36,7 +40,10 @@ struct Record {
 /// FASTA has no case, so text that is compared with it loses its own.
 void fold_case(Word& text);
 
-/// The record that this text is, in any format but FASTA. Throws Error if it is none.
+/// A sequence of ASCII letters, which the first word of its header names.
+Record sequence_record(std::string_view header, std::string_view letters, std::size_t line);
+
+/// The record that this text is, as a line, integers or bytes. Throws Error if it is none.
 Record record_of(std::string_view text, Format format);
 
 /// Throws Error, which names the way out, unless the text is UTF-8. Returns its code points'

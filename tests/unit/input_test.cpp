@@ -14,14 +14,16 @@ using testing::HasSubstr;
 using testing::StartsWith;
 
 /// Each record as LINE:HEADER:CHARACTERS, and then any error. It must not matter how bytes arrive.
-std::vector<std::string> read(const std::string& bytes, Format format = Format::detect) {
+std::vector<std::string> read(const std::string& bytes, Format format = Format::detect,
+                              const std::optional<std::string>& column = std::nullopt) {
   std::vector<std::vector<std::string>> readings;
-  for (const std::size_t chunk : {1U, 2U, 3U, 1000U}) {
+  for (std::size_t chunk = 1; chunk <= bytes.size() + 1; ++chunk) {
     std::vector<std::string>& records = readings.emplace_back();
     try {
       input::read_records(
           [&] { return input::open_bytes(bytes, chunk); }, "f",
           {.format = format,
+           .column = column,
            .limit = 30,
            .warn = [&](const std::string& message) { records.push_back("warning " + message); }},
           [&](const input::Record& r) {
@@ -89,10 +91,82 @@ TEST(Reader, NamesTheLineAndTheWayOut) {
               ElementsAre("1::a", StartsWith("f:2: the record is longer")));
   EXPECT_THAT(read(std::string(31, 'b'), Format::bytes),
               ElementsAre(StartsWith("f: the record is longer")));
-  EXPECT_THAT(read("@r1\nACGT\n+\nIIII\n"), ElementsAre(HasSubstr("FASTQ")));
-  EXPECT_THAT(read("@r1\rACGT\r+\rIIII\r"), ElementsAre(HasSubstr("FASTQ")));
-  EXPECT_THAT(read("\nLOCUS       pUC19"), ElementsAre(HasSubstr("GenBank")));
-  EXPECT_THAT(read("ID   X56734;"), ElementsAre(HasSubstr("EMBL")));
+  EXPECT_THAT(read("O\4"
+                   "1\4;\4>\4:\4>\4"),
+              ElementsAre(HasSubstr("UTF-16")));
+  EXPECT_THAT(read("\4O\4"
+                   "1\4;"),
+              ElementsAre(HasSubstr("UTF-16")));
+  EXPECT_THAT(read("a\tb\tc"), ElementsAre("1::a\tb\tc"));
+  EXPECT_THAT(read("\t\0\0\0\x0ESnapGene\0"s), ElementsAre(HasSubstr("SnapGene file")));
+  EXPECT_THAT(read("\4\"M\x18\0"s), ElementsAre(HasSubstr("lz4")));
+}
+
+TEST(Reader, ReadsFastq) {
+  for (const std::string text : {"@r1 x\nACgt\n+\n@III\n\n@e\n\n+\n\n@w\nAC\nG\n+w\n+I\n@",
+                                 "@r1\rACgt\r+\r@III\r\r@e\r\r+\r\r@w\rAC\rG\r+\r+I\r@\r"})
+    EXPECT_THAT(read(text), ElementsAre("1:r1:ACGT", "6:e:", "10:w:ACG"));
+  for (const std::string cut :
+       {"@b", "@b\nAC", "@b\nAC\n+", "@b\nAC\n+\nI", "@b\nAC\n+\nI\n@c\nA\n+\nI"})
+    EXPECT_THAT(read("@a\nA\n+\nI\n" + cut), ElementsAre("1:a:A", HasSubstr("cut short"))) << cut;
+  EXPECT_THAT(read("@a\nACGT"), ElementsAre(HasSubstr("cut short")));
+  EXPECT_THAT(read("@ann\n@bob\n+1"), ElementsAre("1::@ann", "2::@bob", "3::+1"));
+}
+
+TEST(Reader, ReadsGenBankAndEmblAndRefusesEveryCut) {
+  const std::string genbank =
+      "LOCUS  p1  6 bp  DNA\nDEFINITION  A plasmid.\n  ORIGIN x\nORIGIN\n 1 ttg\n 4 acc\n//";
+  const std::string embl =
+      "ID   p1; SV 1; 6 BP.\nDE   A plasmid.\nXX\nSQ   Sequence 6 BP;\n ttg 3\n acc 6\n//";
+  for (const std::string& record : {genbank, embl}) {
+    const std::string first = record + "\r\n\r\n";
+    EXPECT_THAT(read(first + record), ElementsAre("1:p1:TTGACC", "9:p1:TTGACC"));
+    for (std::size_t size = 1; size < record.size(); ++size)
+      EXPECT_THAT(read(first + record.substr(0, size)),
+                  ElementsAre("1:p1:TTGACC", StartsWith("f:")))
+          << size;
+  }
+  EXPECT_THAT(read("G Genetic Sequence Data Bank\n  June\n\n" + genbank),
+              ElementsAre("4:p1:TTGACC"));
+  EXPECT_THAT(read("LOCUS p 3 bp\nORIGIN\n 1 ac\n//"), ElementsAre(HasSubstr("states 3 letters")));
+  EXPECT_THAT(read("LOCUS p\nORIGIN\n 1 ac\nLOCUS q\nORIGIN\n//"),
+              ElementsAre(HasSubstr("cut short")));
+  EXPECT_THAT(read("LOCUS p\nCONTIG join(a)\n//"), ElementsAre(HasSubstr("no sequence")));
+}
+
+TEST(Reader, ReadsTablesAsTheyAreSaved) {
+  for (const char separator : {',', ';', '\t'}) {
+    std::string text =
+        "\xEF\xBB\xBFMy list||\r\n||\r\nName|\"a\nb\"|Seq\r\n\"p, \"\"1\"\"\"||tt "
+        "ac\r\n||\r\np2|x|\"AC\r\nGT\"";
+    std::ranges::replace(text, '|', separator);
+    EXPECT_THAT(read(text), ElementsAre(StartsWith("warning f:1: this line is skipped"),
+                                        "5:p, \"1\":TTAC", "7:p2:ACGT"));
+  }
+  EXPECT_THAT(read("sequence\nac\n\nGT"), ElementsAre("2::AC", "4::GT"));
+  EXPECT_THAT(read("n,motif\n1,ac", Format::detect, "Motif"), ElementsAre("2::AC"));
+  EXPECT_THAT(read("id,motif\np,ac", Format::detect, "2"), ElementsAre("2:p:AC"));
+  EXPECT_THAT(read("p1,TTAC\np2,GG", Format::detect, "2"), ElementsAre("1::TTAC", "2::GG"));
+}
+
+TEST(Reader, RefusesATableThatIsUnclearOrDamaged) {
+  EXPECT_THAT(read("id,motif\np1,TTAC"), ElementsAre(HasSubstr("'id', 'motif'")));
+  EXPECT_THAT(read("seq,sequence\nA,C"), ElementsAre(HasSubstr("more than one")));
+  EXPECT_THAT(read("a,b\nc,d", Format::csv), ElementsAre(HasSubstr("'a', 'b'")));
+  EXPECT_THAT(read("id,seq\np,A", Format::detect, "3"), ElementsAre(HasSubstr("no column 3")));
+  EXPECT_THAT(read("id,seq\np,A\nq"), ElementsAre("2:p:A", HasSubstr("has 1 cells")));
+  EXPECT_THAT(read("id,seq\np,q,A"), ElementsAre(HasSubstr("has 3 cells")));
+  EXPECT_THAT(read("id,seq\np,\"AC\n"), ElementsAre(HasSubstr("never closed")));
+  EXPECT_THAT(read("id,seq\n\"p,A\n\"q\",C"), ElementsAre(HasSubstr("stray quote")));
+  EXPECT_THAT(read("id,seq\np," + std::string(31, 'A')), ElementsAre(HasSubstr("longer than")));
+}
+
+TEST(Reader, KeepsPlainLinesThatHoldSeparators) {
+  EXPECT_THAT(read("3,1,2\n4,5,6"), ElementsAre("1::3,1,2", "2::4,5,6"));
+  EXPECT_THAT(read("fig,pear\nplum,yew"), ElementsAre("1::fig,pear", "2::plum,yew"));
+  EXPECT_THAT(read("id,seq\np,A", Format::lines), ElementsAre("1::id,seq", "2::p,A"));
+  EXPECT_THAT(read("p1,TTAC"), ElementsAre(HasSubstr("--column"), "1::p1,TTAC"));
+  EXPECT_THAT(read("list\nid,seq"), ElementsAre("1::list", HasSubstr("--format csv"), "2::id,seq"));
 }
 
 TEST(Reader, ReadsFasta) {

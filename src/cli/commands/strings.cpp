@@ -116,19 +116,20 @@ class Match final : public RecordCommand {
   void solve_all() override {
     if (pattern_.has_value() == pattern_file_.has_value())
       throw input::Error("match needs one of --pattern and --pattern-file");
+    if (pattern_file_) pattern_bytes_ = inputs.bytes_of_other(*pattern_file_);
     RecordCommand::solve_all();
   }
 
   void read_pattern(input::Format format) {
     if (pattern_file_) {
-      read_ = inputs.only_record_of(*pattern_file_, format);
+      read_ = inputs.only_record_of(pattern_bytes_, *pattern_file_, format);
       if (format == input::Format::fasta) input::fold_case(read_.symbols);
       return;
     }
     try {
       // A pattern is never a header, so it starts on a line of its own.
       read_text(format == input::Format::fasta ? ">\n" + *pattern_ : *pattern_, "the pattern",
-                format, [&](const Record& record) {
+                {.format = format}, [&](const Record& record) {
                   if (record.line > 1) throw input::Error("a '>' is no letter of a sequence");
                   read_ = {record.symbols(), format == input::Format::fasta};
                 });
@@ -159,6 +160,7 @@ class Match final : public RecordCommand {
 
   std::optional<std::string> pattern_;
   std::optional<std::string> pattern_file_;
+  std::string pattern_bytes_;
   std::optional<input::Format> format_;
   Text read_;
 };
