@@ -9,6 +9,7 @@ import random
 import signal
 import subprocess
 import tarfile
+import time
 import unittest
 import zipfile
 
@@ -90,10 +91,48 @@ class Files(ProgramTest):
         self.assertRefused("longer than the limit", *OFFSETS, stdin=bomb)
 
     def test_a_program_that_waits_for_each_answer_gets_it(self):
-        with subprocess.Popen([LMSR, *OFFSETS], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as lmsr:
-            for line, answer in [(b"ba\n", b"1\n"), (b"ab\n", b"0\n")]:
-                lmsr.stdin.write(line)
-                self.assertEqual(lmsr.stdout.readline(), answer)
+        for first, offset in [(b"ba", 1), (b"TTGA", 3), (b"hello world", 5), (b"3,1,2", 1), (b"b,a,c", 1), (b"MEEP", 1)]:
+            with subprocess.Popen([LMSR, *OFFSETS], stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0) as lmsr:
+                for line, answer in [(first, offset), (b"ab", 0)]:
+                    lmsr.stdin.write(line + b"\n")
+                    self.assertEqual(lmsr.stdout.readline(), b"%d\n" % answer)
+
+    def test_a_pause_changes_no_answer(self):
+        for start, rest in [(b"My plasmids\n", b">p\nTTGA\nCC\n"), (b"# list\n>a\nA", b"pple\npear\n")]:
+            with subprocess.Popen([LMSR, *OFFSETS], stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, bufsize=0) as lmsr:
+                lmsr.stdin.write(start)
+                time.sleep(0.3)
+                self.assertEqual(lmsr.communicate(rest)[0].decode(), self.lmsr(*OFFSETS, self.file("f", start + rest)))
+
+    def test_pipes_that_do_not_block(self):
+        (from_us, to_it), (from_it, to_us) = os.pipe(), os.pipe()
+        os.set_blocking(from_us, False)
+        os.set_blocking(to_us, False)
+        with subprocess.Popen([LMSR, *ROTATIONS], stdin=from_us, stdout=to_us) as lmsr:
+            os.close(from_us)
+            os.close(to_us)
+            time.sleep(0.2)
+            with open(to_it, "wb") as pipe:
+                pipe.write(b"b" * 10**6 + b"a")
+            time.sleep(0.2)
+            with open(from_it, "rb") as pipe:
+                self.assertEqual(pipe.read(), b"a" + b"b" * 10**6 + b"\n")
+        self.assertEqual(lmsr.returncode, 0)
+
+    def test_every_format_of_sequences_gives_fasta_under_any_packing(self):
+        for text in ["@p1 A plasmid.\nttgacc\n+\nIIIIII\n", "LOCUS       p1 6 bp\nDEFINITION  A plasmid.\nORIGIN\n 1 ttgacc\n//\n",
+                     "ID   p1; 6 BP.\nDE   A plasmid.\nSQ\n ttgacc 6\n//\n", "id,sequence\np1 A plasmid.,ttgacc\n"]:
+            for pack in [bytes, gzip.compress, lzma.compress, bz2.compress]:
+                self.assertEqual(self.lmsr(*ROTATIONS, stdin=pack(text.encode())), ">p1 A plasmid.\naccttg\n")
+        self.assertEqual(self.lmsr(*ROTATIONS, "--column", "motif", stdin="n\tmotif\n1\tTA\n"), "AT\n")
+        self.assertRefused("--column is for tables", *ROTATIONS, "--column", 1, "--format", "fasta")
+
+    def test_equal_plasmids_in_a_table_on_either_strand(self):
+        self.assertFields(self.row("cycles", stdin="id,sequence\np1,TTAC\np2,actt\n"), pair=[0, 1])
+        for flags, text, pair in [([], "TTAC\nGGG\nAGTA", None), (["--both-strands"], "TTAC\nGGG\nAGTA", [0, 2]), (["--both-strands"], "AT\nCG", None), (["--symmetry", "reverse"], "abc\ncba", [0, 1])]:
+            self.assertFields(self.row("cycles", *flags, stdin=text), pair=pair)
+        self.assertFields(self.row("cycles", "--both-strands", "--minimize", stdin="TG\nAC"), cycles=["AC"], strands=["reverse", "forward"])
+        self.assertRefused("no symmetry", "cycles", "--both-strands", "--algorithm", "quantum", stdin="AC")
 
     def test_a_failed_write_is_an_error_and_a_closed_pipe_is_quiet(self):
         command = [LMSR, "rotate", "--text", "ba"]
@@ -182,6 +221,26 @@ class Misreads(ProgramTest):
         done = self.run_program(LMSR, "rotate", "--format", "bytes", stdin=packed)
         self.assertIn(b"length %d," % len(packed), done.stdout)
         self.assertIn(b"does not unpack bzip2", done.stderr)
+
+    def test_a_pattern_file_must_hold_a_pattern(self):
+        for empty in ["", "\n", ">p\n"]:
+            self.assertRefused("pattern file is empty", "match", "--pattern-file", self.file("p", empty), "--text", "ab")
+        for name in ["-", "/dev/stdin"]:
+            self.assertRefused("both come from standard input", "match", "--pattern-file", name, stdin="ab\nb\n")
+        rows = self.rows("match", "--algorithm", "classical", "--pattern-file", "-", self.file("a", "ac"), self.file("b", ">b\nGGC"), stdin="c")
+        self.assertEqual([row["offset"] for row in rows], [1, 2])
+
+    def test_packings_with_marks_of_their_own(self):
+        def block(data):
+            body = gzip.compress(data)[10:]
+            return b"\x1f\x8b\x08\x04" + bytes(6) + b"\x06\0BC\x02\0" + (len(body) + 17).to_bytes(2, "little") + body
+
+        self.assertEqual(self.lmsr(*OFFSETS, stdin=(block(b"b") + block(b"a\n") + block(b"")) * 2), "1\n1\n")
+        self.assertEqual(self.assertRefused("end marker", *OFFSETS, stdin=block(b"b") + block(b"a")), "")
+        frame = self.run_program("zstd", "-c", stdin="ba").stdout
+        for mark in range(0x50, 0x60):
+            self.assertEqual(self.lmsr(*OFFSETS, stdin=bytes([mark]) + b"*M\x18\x01\0\0\0x" + frame), "1\n")
+        self.assertRefused("gzip data: it was packed twice", *OFFSETS, stdin=gzip.compress(gzip.compress(b"ba")))
 
     def test_archives_are_refused_by_name(self):
         with zipfile.ZipFile(self.folder / "a.zip", "w") as archive:

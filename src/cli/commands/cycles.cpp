@@ -1,5 +1,9 @@
 #include "cli/inputs.hpp"
+#include "cli/rotation_of.hpp"
 #include "cli/solver.hpp"
+#include "cli/symmetry_option.hpp"
+#include "lmsr/rotation.hpp"
+#include "lmsr/strings.hpp"
 #include "spec/answers.hpp"
 
 namespace lmsr::cli {
@@ -10,6 +14,7 @@ using Answer = std::optional<IndexPair>;
 class Cycles final : public SolverCommand {
   void declare_own(Arguments& arguments) override {
     inputs_.declare(arguments);
+    symmetry_option_.declare(arguments);
     arguments.flag("--minimize", minimize_,
                    "Also give the minimal automaton, which is always built classically");
   }
@@ -19,6 +24,12 @@ class Cycles final : public SolverCommand {
     constexpr std::size_t overhead = 16;
     std::size_t characters = 0;
     bool has_fasta = false;
+    const Symmetry symmetry = symmetry_option_.value();
+    if (symmetry != Symmetry::none && method() == Method::quantum)
+      throw input::Error(
+          "the quantum algorithm for cycles knows no symmetry; use --algorithm classical");
+    std::vector<Word> images;
+    input::Buffer scratch(input::max_record_bytes);
     inputs_.each([&](const input::Record& record) {
       check_length(method(), characters += record.length);
       if (characters + overhead * cycles_.size() > most_characters) {
@@ -26,11 +37,20 @@ class Cycles final : public SolverCommand {
             "the cycles exceed the limit of 2^28 characters, in which each also counts as 16");
       }
       cycles_.push_back(record.symbols());
+      if (symmetry != Symmetry::none)
+        images.push_back(RotationOf(record, Order::least, symmetry, scratch).symbols(true));
       format_ = record.format;
       has_fasta |= format_ == input::Format::fasta;
     });
     if (has_fasta) std::ranges::for_each(cycles_, input::fold_case);
-    const Row automaton = minimize_ ? minimal() : Row();
+    if (has_fasta) std::ranges::for_each(images, input::fold_case);
+    const std::vector<bool> turned = turn_to_lesser(std::move(images));
+    Row automaton = minimize_ ? minimal() : Row();
+    if (minimize_ && symmetry != Symmetry::none) {
+      Value::List strands;
+      for (const bool reverse : turned) strands.emplace_back(reverse ? "reverse" : "forward");
+      automaton.push_back({"strands", std::move(strands)});
+    }
     solve<Answer>(
         {}, {.spec = [&] { return by_definition(); },
              .classical = [&] { return equal_cycles(cycles_); },
@@ -45,6 +65,17 @@ class Cycles final : public SolverCommand {
                           equal_cycles(std::vector{cycles_[pair->first], cycles_[pair->second]});
                  },
              .fields = [&](const Answer& pair) { return Row{{"pair", pair}} + automaton; }});
+  }
+
+  /// Replaces each cycle by its image if that has the lesser rotation, and says which those are.
+  std::vector<bool> turn_to_lesser(std::vector<Word> images) {
+    const auto least = [](const Word& s) { return rotated(s, least_rotation(s)); };
+    std::vector<bool> turned;
+    for (std::size_t k = 0; k < images.size(); ++k) {
+      turned.push_back(least(images[k]) < least(cycles_[k]));
+      if (turned.back()) cycles_[k] = std::move(images[k]);
+    }
+    return turned;
   }
 
   [[nodiscard]] Answer by_definition() const {
@@ -73,6 +104,7 @@ class Cycles final : public SolverCommand {
   }
 
   Inputs inputs_;
+  SymmetryOption symmetry_option_;
   bool minimize_ = false;
   std::vector<Word> cycles_;
   input::Format format_ = input::Format::lines;

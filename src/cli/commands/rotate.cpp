@@ -8,6 +8,7 @@
 #include "cli/rotation_of.hpp"
 #include "cli/solver.hpp"
 #include "cli/string_set.hpp"
+#include "cli/symmetry_option.hpp"
 #include "conformance/display.hpp"
 #include "conformance/expected.hpp"
 #include "lmsr/strings.hpp"
@@ -77,9 +78,7 @@ class Rotate final : public Command {
                             {{"offset", Print::offset}, {"rotation", Print::rotation}},
                             "Print that value alone; FASTA keeps its headers above a rotation");
     arguments.choice("--order", order_, order_names(), "Which rotation (default least)");
-    arguments.choice("--symmetry", symmetry_, symmetry_names(),
-                     "What else is rotated; forward wins a tie");
-    arguments.flag("--both-strands", both_strands_, "The same as --symmetry reverse-complement");
+    symmetry_option_.declare(arguments);
     arguments.flag("--unique", unique_, "Drop records that repeat an earlier one under rotation");
     simulation_.declare(arguments);
     arguments.flag("--json", json_, "Print one JSON object a line");
@@ -88,10 +87,7 @@ class Rotate final : public Command {
   Status run() override {
     if (json_ && print_ != Print::everything)
       throw input::Error("give --print or --json, not both");
-    if (both_strands_ &&
-        symmetry_.value_or(Symmetry::reverse_complement) != Symmetry::reverse_complement)
-      throw input::Error("--both-strands is --symmetry reverse-complement; give one symmetry");
-    if (both_strands_) symmetry_ = Symmetry::reverse_complement;
+    symmetry_ = symmetry_option_.value();
     simulation_.validate(method());
     inputs_.each([&](const Record& record) { answer(record); });
     return Status::fine;
@@ -102,8 +98,6 @@ class Rotate final : public Command {
     if (std::holds_alternative<Quantum>(algorithm_)) return Method::quantum;
     return std::holds_alternative<Scanner>(algorithm_) ? Method::classical : Method::spec;
   }
-
-  [[nodiscard]] Symmetry symmetry() const { return symmetry_.value_or(Symmetry::none); }
 
   bool is_new(const Record& record, const RotationOf& rotation, Start start) {
     const bool fasta = record.format == Format::fasta;
@@ -118,7 +112,7 @@ class Rotate final : public Command {
 
   void answer(const Record& record) {
     check_length(method(), record.length);
-    const RotationOf rotation(record, order_, symmetry(), scratch_);
+    const RotationOf rotation(record, order_, symmetry_, scratch_);
     // Which records are kept must not hang on a simulated run, which may be wrong.
     const auto* const scanner = std::get_if<Scanner>(&algorithm_);
     const Start best = scanner != nullptr || unique_
@@ -130,7 +124,7 @@ class Rotate final : public Command {
       if (++records_ % 4096 == 0) show_progress(fmt::format("{} records", records_));
       return;
     }
-    const Strands strands{rotation.symbols(false), symmetry() != Symmetry::none
+    const Strands strands{rotation.symbols(false), symmetry_ != Symmetry::none
                                                        ? std::optional(rotation.symbols(true))
                                                        : std::nullopt};
     if (method() == Method::spec) {
@@ -154,7 +148,7 @@ class Rotate final : public Command {
       print(fmt::format_int(start.offset).c_str());
       print("\n");
     } else if (print_ == Print::rotation) {
-      if (record.format == Format::fasta) {
+      if (record.id()) {
         for (const std::string_view part : {">"sv, record.header, "\n"sv}) print(part);
       }
       rotation.write(start, [](std::string_view piece) { print(piece); });
@@ -171,7 +165,7 @@ class Rotate final : public Command {
   [[nodiscard]] Row fields(const Record& record, Start start) const {
     Row row = label_of(record, json_) + Row{{"offset", start.offset}};
     const Value strand = start.reverse ? "reverse" : "forward";
-    const bool two = symmetry() != Symmetry::none;
+    const bool two = symmetry_ != Symmetry::none;
     if (two || json_) row.push_back({"strand", two ? strand : Value()});
     return row;
   }
@@ -214,8 +208,8 @@ class Rotate final : public Command {
   Implementation algorithm_ = Scanner::fast;
   Print print_ = Print::everything;
   Order order_ = Order::least;
-  std::optional<Symmetry> symmetry_;
-  bool both_strands_ = false;
+  SymmetryOption symmetry_option_;
+  Symmetry symmetry_ = Symmetry::none;
   bool unique_ = false;
   bool json_ = false;
   std::optional<bool> had_fasta_;
