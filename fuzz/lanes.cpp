@@ -1,4 +1,4 @@
-// Each primitive of the vector scan against its contract in verify/code/library/lanes.cpp.
+// Each primitive of the vector scan against its contract in verify/trusted/code/library/lanes.cpp.
 #include <algorithm>
 #include <array>
 #include <bit>

@@ -13,32 +13,32 @@ function(verify_library name)
   target_link_libraries(lmsr_${name} PUBLIC $<BUILD_INTERFACE:lmsr_spec> PRIVATE fmt::fmt)
 endfunction()
 
-verify_library(logic logic/expansion.cpp logic/reading.cpp logic/script.cpp logic/session.cpp logic/solver.cpp logic/term.cpp)
+verify_library(logic trusted/logic/expansion.cpp trusted/logic/reading.cpp trusted/logic/script.cpp trusted/logic/session.cpp trusted/logic/solver.cpp trusted/logic/term.cpp)
 target_link_libraries(lmsr_logic PRIVATE lmsr::z3)
 
-verify_library(bounded bounded/code_paths.cpp bounded/fixed_world.cpp bounded/length_check.cpp
-               bounded/witness.cpp child.cpp)
+verify_library(bounded trusted/bounded/code_paths.cpp trusted/bounded/fixed_world.cpp trusted/bounded/length_check.cpp
+               trusted/bounded/witness.cpp trusted/claim/child.cpp)
 target_link_libraries(lmsr_bounded PUBLIC lmsr_logic lmsr_conformance)
 
 # The optional part of the library.
-verify_library(verify user/code.cpp user/real_strings.cpp user/sandbox.cpp user/symbolic_string.cpp)
+verify_library(verify trusted/user/code.cpp trusted/user/real_strings.cpp trusted/user/sandbox.cpp trusted/user/symbolic_string.cpp)
 add_library(lmsr::verify ALIAS lmsr_verify)
 set_target_properties(lmsr_verify PROPERTIES EXPORT_NAME verify)
-target_include_directories(lmsr_verify PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/user/include>)
+target_include_directories(lmsr_verify PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/trusted/user/include>)
 target_link_libraries(lmsr_verify PUBLIC lmsr PRIVATE lmsr_bounded)
 
 if(NOT LMSR_PROGRAM)
   return()
 endif()
 
-verify_library(kernel kernel/goals.cpp kernel/theorem.cpp)
+verify_library(kernel trusted/kernel/goals.cpp trusted/kernel/theorem.cpp)
 target_link_libraries(lmsr_kernel PUBLIC lmsr_logic)
 target_compile_options(lmsr_kernel PRIVATE -O1)
 
-verify_library(code code/goals.cpp code/library.cpp code/library/alignments.cpp code/library/lanes.cpp
-               code/library/machine.cpp code/library/standard.cpp code/library/texts.cpp
-               code/path.cpp code/syntax.cpp code/tokens.cpp
-               code/value.cpp)
+verify_library(code trusted/code/goals.cpp trusted/code/library.cpp trusted/code/library/alignments.cpp trusted/code/library/lanes.cpp
+               trusted/code/library/machine.cpp trusted/code/library/standard.cpp trusted/code/library/texts.cpp
+               trusted/code/path.cpp trusted/code/syntax.cpp trusted/code/tokens.cpp
+               trusted/code/value.cpp)
 target_link_libraries(lmsr_code PUBLIC lmsr_kernel)
 target_compile_options(lmsr_code PRIVATE -O1)
 
@@ -62,7 +62,7 @@ target_link_libraries(lmsr_search PUBLIC lmsr_code)
 verify_library(proofs
   proofs/automatic.cpp proofs/benzenoid.cpp proofs/booth.cpp proofs/code.cpp proofs/counter.cpp proofs/duval.cpp proofs/filter.cpp proofs/formulas.cpp
   proofs/lower_bounds.cpp proofs/lyndon.cpp proofs/matching.cpp proofs/rotation.cpp
-  proofs/sampling.cpp proofs/two_pointer.cpp proofs/vector_scan.cpp shipped/filter.cpp shipped/formulas.cpp
+  proofs/sampling.cpp proofs/two_pointer.cpp proofs/vector_scan.cpp trusted/statements/filter.cpp trusted/statements/formulas.cpp
   proofs/quantum/block_search.cpp proofs/quantum/least_window.cpp proofs/quantum/rotation.cpp
   proofs/quantum/sampling.cpp proofs/quantum/searches.cpp proofs/quantum/tournament.cpp)
 target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
@@ -70,13 +70,13 @@ target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 target_compile_options(lmsr_proofs PRIVATE -O0)
 
 find_package(nlohmann_json 3 REQUIRED)
-verify_library(claims bounded/plain_runs.cpp checks.cpp claims.cpp runner.cpp step.cpp shipped/circuits.cpp shipped/functions.cpp shipped/quantum.cpp shipped/sources.cpp shipped/words.cpp
-               user/lemma.cpp user/vocabulary.cpp)
+verify_library(claims trusted/bounded/plain_runs.cpp trusted/checks/checks.cpp trusted/claims.cpp trusted/runner.cpp trusted/checks/step.cpp trusted/shipped/circuits.cpp trusted/shipped/functions.cpp trusted/shipped/quantum.cpp trusted/shipped/sources.cpp trusted/shipped/words.cpp
+               trusted/user/lemma.cpp trusted/user/vocabulary.cpp)
 target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
 target_include_directories(lmsr_claims SYSTEM PRIVATE ${LMSR_EMBEDDED})
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
-set_source_files_properties(shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)
+set_source_files_properties(trusted/shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)
 
 verify_library(lean lean/facts.cpp lean/package.cpp lean/refutation.cpp lean/terms.cpp lean/transcript.cpp)
 lmsr_embed(package_files ${CMAKE_CURRENT_SOURCE_DIR}/lean/package lakefile.toml lean-toolchain Lmsr/Audit.lean

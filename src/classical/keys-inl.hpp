@@ -1,5 +1,5 @@
 // The primitives for strings of 9 to 512 bytes, for each instruction set. Their contracts are in
-// verify/code/library/lanes.cpp, and the fuzzer `lanes` holds them to those.
+// verify/trusted/code/library/lanes.cpp, and the fuzzer `lanes` holds them to those.
 
 /// A start's key is its word without these last bits, whose place its number takes.
 constexpr std::uint64_t number_bits = 511;

@@ -1,5 +1,5 @@
 // The vector scan's primitives, for each instruction set. Their contracts are in
-// verify/code/library/lanes.cpp, and the fuzzer `lanes` holds them to those.
+// verify/trusted/code/library/lanes.cpp, and the fuzzer `lanes` holds them to those.
 
 /// Bit k is lane k.
 template <class Tag>

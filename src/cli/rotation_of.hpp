@@ -9,7 +9,7 @@
 #include "classical/strands.hpp"
 #include "input/buffer.hpp"
 #include "input/record.hpp"
-#include "quantum/plans/function_ref.hpp"
+#include "utility/function_ref.hpp"
 
 namespace lmsr::cli {
 

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "lmsr/word.hpp"
-#include "quantum/machine/random.hpp"
+#include "utility/random.hpp"
 
 namespace lmsr::detail {
 

@@ -5,7 +5,7 @@
 #include <span>
 
 #include "lmsr/word.hpp"
-#include "quantum/machine/random.hpp"
+#include "utility/random.hpp"
 
 namespace lmsr::detail {
 

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "input/source.hpp"
-#include "quantum/plans/function_ref.hpp"
+#include "utility/function_ref.hpp"
 
 namespace lmsr::input {
 

@@ -7,7 +7,7 @@ install(TARGETS lmsr lmsr_classical lmsr_plans lmsr_machine lmsr_algorithms lmsr
         EXPORT lmsr-targets)
 if(TARGET lmsr_verify)
   install(TARGETS lmsr_verify lmsr_bounded lmsr_logic EXPORT lmsr-targets)
-  install(DIRECTORY verify/user/include/ TYPE INCLUDE)
+  install(DIRECTORY verify/trusted/user/include/ TYPE INCLUDE)
 endif()
 install(EXPORT lmsr-targets NAMESPACE lmsr:: DESTINATION ${package_folder})
 foreach(folder c classical applications quantum/runs conformance)

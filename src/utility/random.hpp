@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "quantum/machine/off_limits.hpp"
+#include "utility/off_limits.hpp"
 
 namespace lmsr::detail {
 

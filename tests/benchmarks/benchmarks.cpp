@@ -9,7 +9,7 @@
 #include "lmsr/quantum.hpp"
 #include "lmsr/rotation.hpp"
 #include "lmsr/strings.hpp"
-#include "quantum/machine/random.hpp"
+#include "utility/random.hpp"
 
 namespace {
 

@@ -54,7 +54,7 @@ class Docs(ProgramTest):
         examples = blocks(DOCS / "proving.md", "cpp")
         self.assertEqual(len(examples), 2)
         for example in examples:
-            self.assertIn(example, (ROOT / "tests/unit/proving_test.cpp").read_text())
+            self.assertIn(example, (ROOT / "tests/unit/verify/proving_test.cpp").read_text())
 
     def test_each_link_and_named_source_file_exists(self):
         for page in PAGES:
@@ -138,7 +138,7 @@ class Layers(ProgramTest):
             self.assertNotEqual(fault.applied_to(source), source)
 
     def test_the_kernel_sees_no_hint(self):
-        for folder in ["verify/logic", "verify/kernel", "verify/code"]:
+        for folder in ["verify/trusted/logic", "verify/trusted/kernel", "verify/trusted/code"]:
             self.assertEqual([entry for entry in self.includes(folder) if re.match("verify/(?!logic|kernel|code)", entry[1])], [])
 
     def test_three_files_include_z3(self):

@@ -35,7 +35,7 @@ SCAN = "src/classical/scan-inl.hpp"
 LANES = "src/classical/lanes-inl.hpp"
 KEYS = "src/classical/keys-inl.hpp"
 FASTA = "src/input/fasta.cpp"
-SANDBOX = "verify/user/sandbox.cpp"
+SANDBOX = "verify/trusted/user/sandbox.cpp"
 DETAIL = "src/classical/include/lmsr/detail/"
 
 LEMMAS = "spec/include/spec/lemmas/"
@@ -149,16 +149,16 @@ FAULTS = [
           ["return less(rotation(s, k), rotation(s, i));", "return less_or_equal(rotation(s, k), rotation(s, i));"], "^Specification", "lemmas", "lmsr-unique"),
     Fault("spec-sample-without-condition-1", "spec/include/spec/sample.hpp", ["return covers(s, sample.delta, i);", "return i >= 0;"],
           "^Specification", "classical", "sample-keeps-matches"),
-    Fault("time-out-passes", "verify/step.cpp", ['return {{}, {}, sent["undecided"].get<std::string>()};', "return {};"], "^Verify"),
-    Fault("vacuity-ignored", "verify/bounded/witness.cpp", ["if (!witness) return", "if (!witness && place.first.empty()) return"], "^Verify"),
-    Fault("kernel-takes-any-theorem", "verify/kernel/goals.cpp", ["!same(prover(goal).formula(), wanted)", "!same(prover(goal).formula(), wanted) && goals.empty()"], "^Kernel|^Verify"),
-    Fault("kernel-counts-the-first-itself", "verify/kernel/theorem.cpp", ["within(i, from, k)", "within(i, from, k + 1)"], "^Kernel"),
-    Fault("kernel-skips-the-invariant", "verify/code/goals.cpp", ['path_.require(Formula(here(invariant, state())), "a round keeps the invariant");', ""], "^Subset"),
-    Fault("loops-change-nothing-late", "verify/code/goals.cpp", ["has_learnt_ |= changed_by_[&statement].insert(name).second;",
+    Fault("time-out-passes", "verify/trusted/checks/step.cpp", ['return {{}, {}, sent["undecided"].get<std::string>()};', "return {};"], "^Verify"),
+    Fault("vacuity-ignored", "verify/trusted/bounded/witness.cpp", ["if (!witness) return", "if (!witness && place.first.empty()) return"], "^Verify"),
+    Fault("kernel-takes-any-theorem", "verify/trusted/kernel/goals.cpp", ["!same(prover(goal).formula(), wanted)", "!same(prover(goal).formula(), wanted) && goals.empty()"], "^Kernel|^Verify"),
+    Fault("kernel-counts-the-first-itself", "verify/trusted/kernel/theorem.cpp", ["within(i, from, k)", "within(i, from, k + 1)"], "^Kernel"),
+    Fault("kernel-skips-the-invariant", "verify/trusted/code/goals.cpp", ['path_.require(Formula(here(invariant, state())), "a round keeps the invariant");', ""], "^Subset"),
+    Fault("loops-change-nothing-late", "verify/trusted/code/goals.cpp", ["has_learnt_ |= changed_by_[&statement].insert(name).second;",
                                                                  'if (name != "flag") has_learnt_ |= changed_by_[&statement].insert(name).second;'], "^Subset"),
-    Fault("oracles-may-toss-coins", "verify/code/path.cpp", ["if (open_indices_ > 0)", "if (open_indices_ > 1)"], "^QuantumProof"),
-    Fault("sessions-share-theorems", "verify/logic/session.cpp", ["++sessions", "sessions + 1"], "^Kernel"),
-    Fault("hidden-bound-ignored", "verify/checks.cpp", [".most_instances = 12", ".most_instances = 0"], "^Verify"),
+    Fault("oracles-may-toss-coins", "verify/trusted/code/path.cpp", ["if (open_indices_ > 0)", "if (open_indices_ > 1)"], "^QuantumProof"),
+    Fault("sessions-share-theorems", "verify/trusted/logic/session.cpp", ["++sessions", "sessions + 1"], "^Kernel"),
+    Fault("hidden-bound-ignored", "verify/trusted/checks/checks.cpp", [".most_instances = 12", ".most_instances = 0"], "^Verify"),
     Fault("lemma-reads-past-exit", "src/input/smt_commands.cpp", ['"exit") break;', '"exit") continue;'], "^SmtCommands"),
     Fault("lemma-nests-for-ever", "src/input/smt_commands.cpp", ["depth > max_smt_depth", "depth > max_smt_bytes"], "^SmtCommands"),
     # What `verify` alone must catch: proofs that cheat, and faults beyond every bound.
@@ -222,8 +222,8 @@ FAULTS = [
     Fault("iterators-of-any-string", SANDBOX, ["if (a != b)", "if (a != b && a == nullptr)"], "^UserCode"),
     Fault("iterators-never-dangle", SANDBOX, ["is_retired = true", "is_retired = false"], "^UserCode"),
     Fault("chars-are-unsigned", SANDBOX, ["return sign == Signedness::of_char ?", "return sign == Signedness::irrelevant ?"], "^UserCode"),
-    Fault("no-ordering-on-real-bytes", "verify/user/code.cpp", ["longest_enumerated = 7", "longest_enumerated = 0", "visit); }, *result_)", "visit); }, *result_) && n > 9"], "^UserCode"),
-    Fault("lengths-never-mixed", "verify/user/real_strings.cpp", ["ranks(1 + random() % n)", "ranks(n)"], "^UserCode"),
+    Fault("no-ordering-on-real-bytes", "verify/trusted/user/code.cpp", ["longest_enumerated = 7", "longest_enumerated = 0", "visit); }, *result_)", "visit); }, *result_) && n > 9"], "^UserCode"),
+    Fault("lengths-never-mixed", "verify/trusted/user/real_strings.cpp", ["ranks(1 + random() % n)", "ranks(n)"], "^UserCode"),
     Fault("cut-gzip-accepted", "src/input/source.cpp", ["pending_.empty() && state_ == inside_member", "false"], "^Reader", "packed"),
     Fault("gzip-header-in-parts", "src/input/codecs.cpp", ["if (past_header_) header_.clear();", "header_.clear();"], "^Reader", "packed"),
     Fault("positions-are-kept", FASTA, ["sequence_.remove_prefix(word_start_);", ""], "^Reader", "fasta"),

@@ -9,9 +9,9 @@
 #include "conformance/families.hpp"
 #include "lmsr/check.hpp"
 #include "lmsr/word.hpp"
-#include "quantum/machine/random.hpp"
 #include "quantum/profiles/profiles.hpp"
 #include "spec/answers.hpp"
+#include "utility/random.hpp"
 
 namespace lmsr::test {
 

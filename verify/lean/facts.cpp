@@ -7,8 +7,8 @@
 #include <unordered_map>
 
 #include "spec/logic.hpp"
-#include "verify/logic/solver.hpp"
 #include "verify/proofs/search.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify::lean {
 namespace {

@@ -1,7 +1,7 @@
 // The small facts of arithmetic and equality that Lean's own tactics prove.
 #pragma once
 
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify::lean {
 

@@ -8,10 +8,10 @@
 #include <set>
 #include <sstream>
 
-#include "verify/child.hpp"
-#include "verify/kernel/goals.hpp"
 #include "verify/lean/terms.hpp"
 #include "verify/lean/transcript.hpp"
+#include "verify/trusted/claim/child.hpp"
+#include "verify/trusted/kernel/goals.hpp"
 
 namespace lmsr::verify::lean {
 namespace {

@@ -1,7 +1,7 @@
 // A Lake package in which Lean checks the kernel's proofs again.
 #pragma once
 
-#include "verify/runner.hpp"
+#include "verify/trusted/runner.hpp"
 
 namespace lmsr::verify::lean {
 

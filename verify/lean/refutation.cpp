@@ -6,7 +6,7 @@
 #include <set>
 #include <unordered_map>
 
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify::lean {
 namespace {

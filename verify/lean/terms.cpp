@@ -6,7 +6,7 @@
 #include <algorithm>
 
 #include "verify/lean/facts.hpp"
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::lean {
 namespace {

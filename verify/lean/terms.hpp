@@ -3,7 +3,7 @@
 
 #include <unordered_map>
 
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify::lean {
 

@@ -8,7 +8,7 @@
 #include "verify/lean/facts.hpp"
 #include "verify/lean/refutation.hpp"
 #include "verify/lean/terms.hpp"
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::lean {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "verify/kernel/theorem.hpp"
+#include "verify/trusted/kernel/theorem.hpp"
 
 namespace lmsr::verify::lean {
 

@@ -5,10 +5,10 @@
 
 #include <algorithm>
 
-#include "verify/logic/session.hpp"
 #include "verify/proofs/lmsr.hpp"
 #include "verify/proofs/periods.hpp"
 #include "verify/proofs/search.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::proofs {
 namespace {

@@ -1,7 +1,7 @@
 // Looks for a proof that nobody has written: of a user's lemma about the string s of length n.
 #pragma once
 
-#include "verify/kernel/goals.hpp"
+#include "verify/trusted/kernel/goals.hpp"
 
 namespace lmsr::verify::proofs {
 

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify::proofs {
 

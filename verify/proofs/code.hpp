@@ -1,8 +1,8 @@
 // The proof of a function: its invariants and contracts, and the lemmas that establish them.
 #pragma once
 
-#include "verify/code/goals.hpp"
 #include "verify/proofs/proof.hpp"
+#include "verify/trusted/code/goals.hpp"
 
 namespace lmsr::verify::proofs {
 

@@ -7,9 +7,9 @@
 #include <set>
 
 #include "spec/logic.hpp"
-#include "verify/kernel/theorem.hpp"
 #include "verify/proofs/branch.hpp"
 #include "verify/proofs/printing.hpp"
+#include "verify/trusted/kernel/theorem.hpp"
 
 namespace lmsr::verify::proofs {
 namespace {

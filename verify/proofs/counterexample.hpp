@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify::proofs {
 

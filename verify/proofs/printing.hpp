@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify::proofs {
 

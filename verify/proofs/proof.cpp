@@ -6,11 +6,11 @@
 #include <filesystem>
 #include <utility>
 
-#include "verify/logic/session.hpp"
 #include "verify/proofs/counterexample.hpp"
 #include "verify/proofs/printing.hpp"
 #include "verify/proofs/remainders.hpp"
 #include "verify/proofs/search.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::proofs {
 namespace {

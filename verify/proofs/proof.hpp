@@ -5,7 +5,7 @@
 #include <source_location>
 #include <variant>
 
-#include "verify/kernel/goals.hpp"
+#include "verify/trusted/kernel/goals.hpp"
 
 namespace lmsr::verify::proofs {
 

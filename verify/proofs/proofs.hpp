@@ -7,7 +7,7 @@
 #include "spec/lemmas/matching.hpp"
 #include "spec/lemmas/rotation.hpp"
 #include "verify/proofs/proof.hpp"
-#include "verify/shipped/statements.hpp"
+#include "verify/trusted/statements/statements.hpp"
 
 namespace lmsr::verify::proofs {
 

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "spec/logic.hpp"
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::proofs {
 namespace {

@@ -1,7 +1,7 @@
 // Theorems about mod(i, n) for n > 0, derived from the kernel's one rule for it.
 #pragma once
 
-#include "verify/kernel/theorem.hpp"
+#include "verify/trusted/kernel/theorem.hpp"
 
 namespace lmsr::verify::proofs {
 

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "verify/kernel/theorem.hpp"
+#include "verify/trusted/kernel/theorem.hpp"
 
 namespace lmsr::verify::proofs {
 

@@ -4,12 +4,12 @@
 #include "spec/lemmas/benzenoid.hpp"
 #include "spec/lemmas/errata.hpp"
 #include "spec/lemmas/rotation.hpp"
-#include "verify/checks.hpp"
 #include "verify/proofs/proofs.hpp"
-#include "verify/shipped/circuits.hpp"
-#include "verify/shipped/functions.hpp"
-#include "verify/shipped/quantum.hpp"
-#include "verify/shipped/statements.hpp"
+#include "verify/trusted/checks/checks.hpp"
+#include "verify/trusted/shipped/circuits.hpp"
+#include "verify/trusted/shipped/functions.hpp"
+#include "verify/trusted/shipped/quantum.hpp"
+#include "verify/trusted/statements/statements.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -1,4 +1,4 @@
-#include "verify/runner.hpp"
+#include "verify/trusted/runner.hpp"
 
 #include <fmt/format.h>
 
@@ -10,7 +10,7 @@
 #include <set>
 #include <utility>
 
-#include "verify/step.hpp"
+#include "verify/trusted/checks/step.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "verify/claim.hpp"
+#include "verify/trusted/claim/claim.hpp"
 
 namespace lmsr::verify {
 

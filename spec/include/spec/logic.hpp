@@ -18,7 +18,7 @@ using Truth = decltype(std::declval<I>() < std::declval<I>());
 template <class I>
 using Predicate = std::function<Truth<I>(I)>;
 
-// The primitives, on plain values. verify/logic/term.hpp has each of them for terms.
+// The primitives, on plain values. verify/trusted/logic/term.hpp has each of them for terms.
 
 inline Int choose(bool condition, Int then, Int otherwise) { return condition ? then : otherwise; }
 

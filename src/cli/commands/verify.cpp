@@ -13,8 +13,8 @@
 #include "input/smt_commands.hpp"
 #include "input/source.hpp"
 #include "verify/lean/package.hpp"
-#include "verify/runner.hpp"
-#include "verify/user/lemma.hpp"
+#include "verify/trusted/runner.hpp"
+#include "verify/trusted/user/lemma.hpp"
 
 namespace lmsr::cli {
 namespace {

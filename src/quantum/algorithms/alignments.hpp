@@ -4,7 +4,7 @@
 // begins at the block's last start. So each start predicts each column.
 //
 // The claim `tournament` trusts this class to meet the contract in
-// verify/code/library/alignments.cpp.
+// verify/trusted/code/library/alignments.cpp.
 #pragma once
 
 #include <memory>

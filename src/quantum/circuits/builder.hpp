@@ -4,7 +4,7 @@
 
 #include "quantum/circuits/circuit.hpp"
 #include "quantum/machine/oracle.hpp"
-#include "quantum/plans/function_ref.hpp"
+#include "utility/function_ref.hpp"
 
 namespace lmsr::detail {
 

@@ -1,6 +1,6 @@
 // What a search costs when nothing may be measured on the way, because it runs inside another or
-// has a bounded-error oracle. tests/unit/nested_circuit_test.cpp builds such circuits, and holds
-// these formulas equal.
+// has a bounded-error oracle. tests/unit/quantum/nested_circuit_test.cpp builds such circuits, and
+// holds these formulas equal.
 #pragma once
 
 #include "quantum/circuits/circuit.hpp"

@@ -4,7 +4,7 @@
 
 #include "quantum/circuits/builder.hpp"
 #include "quantum/machine/interpreter.hpp"
-#include "quantum/machine/random.hpp"
+#include "utility/random.hpp"
 
 namespace lmsr::detail {
 

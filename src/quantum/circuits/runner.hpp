@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "quantum/circuits/circuit.hpp"
-#include "quantum/plans/function_ref.hpp"
+#include "utility/function_ref.hpp"
 
 namespace lmsr::detail {
 

@@ -10,9 +10,9 @@
 #include <utility>
 
 #include "quantum/machine/oracle.hpp"
-#include "quantum/plans/function_ref.hpp"
 #include "quantum/plans/search_plan.hpp"
 #include "quantum/plans/walk_plan.hpp"
+#include "utility/function_ref.hpp"
 
 namespace lmsr::detail {
 

@@ -9,7 +9,7 @@
 
 #include "quantum/plans/amplitudes.hpp"
 #include "quantum/plans/descent_plan.hpp"
-#include "quantum/plans/function_ref.hpp"
+#include "utility/function_ref.hpp"
 
 namespace lmsr::detail {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 
 #include "lmsr/quantum.hpp"
-#include "quantum/machine/random.hpp"
+#include "utility/random.hpp"
 
 namespace lmsr::detail {
 

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "quantum/machine/interpreter.hpp"
-#include "quantum/machine/random.hpp"
 #include "quantum/simulator/mismatch_finder.hpp"
+#include "utility/random.hpp"
 
 namespace lmsr::detail {
 

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "quantum/machine/off_limits.hpp"
 #include "quantum/machine/text.hpp"
+#include "utility/off_limits.hpp"
 
 namespace lmsr::detail {
 

@@ -2,8 +2,8 @@
 
 #include <cstdint>
 
-#include "quantum/machine/random.hpp"
 #include "quantum/simulator/nesting.hpp"
+#include "utility/random.hpp"
 
 namespace lmsr::detail {
 

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "quantum/machine/off_limits.hpp"
 #include "quantum/plans/search_plan.hpp"
+#include "utility/off_limits.hpp"
 
 namespace lmsr::detail {
 

@@ -6,8 +6,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "quantum/plans/function_ref.hpp"
 #include "quantum/simulator/search_state.hpp"
+#include "utility/function_ref.hpp"
 
 namespace lmsr::detail {
 

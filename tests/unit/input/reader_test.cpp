@@ -1,5 +1,5 @@
-#include "input/numbers.hpp"
 #include "input/reader.hpp"
+#include "input/numbers.hpp"
 #include "input/smt_commands.hpp"
 #include "input/tree_json.hpp"
 #include "tests/unit/support.hpp"

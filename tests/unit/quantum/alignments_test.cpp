@@ -1,4 +1,4 @@
-// The contract that the claim `tournament` trusts: verify/code/library/alignments.cpp.
+// The contract that the claim `tournament` trusts: verify/trusted/code/library/alignments.cpp.
 #include "quantum/algorithms/alignments.hpp"
 
 #include "quantum/simulator/error_free.hpp"

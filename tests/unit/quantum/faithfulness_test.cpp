@@ -7,7 +7,7 @@
 #include "quantum/plans/amplitudes.hpp"
 #include "quantum/plans/passes.hpp"
 #include "quantum/simulator/sampler.hpp"
-#include "tests/unit/dense.hpp"
+#include "tests/unit/quantum/dense.hpp"
 #include "tests/unit/support.hpp"
 
 namespace lmsr::test {

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "tests/unit/support.hpp"
-#include "verify/claim.hpp"
-#include "verify/logic/session.hpp"
-#include "verify/shipped/sources.hpp"
+#include "verify/trusted/claim/claim.hpp"
+#include "verify/trusted/logic/session.hpp"
+#include "verify/trusted/shipped/sources.hpp"
 
 namespace lmsr::test {
 

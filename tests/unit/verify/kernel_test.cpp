@@ -4,11 +4,11 @@
 
 #include "spec/lemmas/errata.hpp"
 #include "spec/lemmas/rotation.hpp"
-#include "tests/unit/false_lemmas.hpp"
 #include "tests/unit/support.hpp"
-#include "verify/logic/session.hpp"
+#include "tests/unit/verify/false_lemmas.hpp"
 #include "verify/proofs/lemma.hpp"
 #include "verify/proofs/search.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::test::kernel {
 namespace {

@@ -1,8 +1,8 @@
 // The example of docs/proving.md. The docs' test holds that page to this text.
 #include "tests/unit/support.hpp"
-#include "verify/checks.hpp"
-#include "verify/logic/session.hpp"
 #include "verify/proofs/lmsr.hpp"
+#include "verify/trusted/checks/checks.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::spec {
 namespace {

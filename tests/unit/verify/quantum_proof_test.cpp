@@ -1,6 +1,6 @@
 // Edits that make a quantum algorithm wrong, mostly on long strings only. None may stay proved.
-#include "tests/unit/edits.hpp"
-#include "verify/shipped/quantum.hpp"
+#include "tests/unit/verify/edits.hpp"
+#include "verify/trusted/shipped/quantum.hpp"
 
 namespace lmsr::test::quantum_proof {
 namespace {

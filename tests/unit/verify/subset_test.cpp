@@ -1,6 +1,6 @@
 // Edits that make a shipped function wrong, mostly on long strings only. None may stay proved.
-#include "tests/unit/edits.hpp"
-#include "verify/shipped/functions.hpp"
+#include "tests/unit/verify/edits.hpp"
+#include "verify/trusted/shipped/functions.hpp"
 
 namespace lmsr::test::subset {
 namespace {

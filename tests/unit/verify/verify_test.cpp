@@ -3,13 +3,13 @@
 
 #include "lmsr/rotation.hpp"
 #include "spec/lemmas/rotation.hpp"
-#include "tests/unit/false_lemmas.hpp"
 #include "tests/unit/support.hpp"
-#include "verify/bounded/code_paths.hpp"
-#include "verify/checks.hpp"
+#include "tests/unit/verify/false_lemmas.hpp"
 #include "verify/proofs/lmsr.hpp"
 #include "verify/proofs/proofs.hpp"
-#include "verify/runner.hpp"
+#include "verify/trusted/bounded/code_paths.hpp"
+#include "verify/trusted/checks/checks.hpp"
+#include "verify/trusted/runner.hpp"
 
 namespace lmsr::test {
 namespace {

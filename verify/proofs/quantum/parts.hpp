@@ -3,7 +3,7 @@
 
 #include "verify/proofs/code.hpp"
 #include "verify/proofs/lmsr.hpp"
-#include "verify/shipped/quantum_contracts.hpp"
+#include "verify/trusted/statements/quantum_contracts.hpp"
 
 namespace lmsr::verify::proofs {
 

@@ -1,11 +1,11 @@
-#include "verify/bounded/code_paths.hpp"
+#include "verify/trusted/bounded/code_paths.hpp"
 
 #include <algorithm>
 #include <exception>
 #include <utility>
 
 #include "conformance/comparison_tree.hpp"
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {
 namespace {

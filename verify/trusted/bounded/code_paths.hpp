@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "spec/world.hpp"
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify {
 

@@ -1,11 +1,11 @@
-#include "verify/bounded/fixed_world.hpp"
+#include "verify/trusted/bounded/fixed_world.hpp"
 
 #include <fmt/format.h>
 
 #include <numeric>
 
-#include "verify/logic/expansion.hpp"
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/logic/expansion.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <map>
 
-#include "verify/claim.hpp"
-#include "verify/statement.hpp"
+#include "verify/trusted/claim/claim.hpp"
+#include "verify/trusted/claim/statement.hpp"
 
 namespace lmsr::verify {
 

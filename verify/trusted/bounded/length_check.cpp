@@ -1,9 +1,9 @@
-#include "verify/bounded/length_check.hpp"
+#include "verify/trusted/bounded/length_check.hpp"
 
 #include <algorithm>
 
-#include "verify/bounded/fixed_world.hpp"
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/bounded/fixed_world.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify {
 namespace {

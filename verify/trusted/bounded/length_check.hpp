@@ -1,7 +1,7 @@
 #pragma once
 
-#include "verify/claim.hpp"
-#include "verify/statement.hpp"
+#include "verify/trusted/claim/claim.hpp"
+#include "verify/trusted/claim/statement.hpp"
 
 namespace lmsr::verify {
 

@@ -1,9 +1,9 @@
-#include "verify/bounded/plain_runs.hpp"
+#include "verify/trusted/bounded/plain_runs.hpp"
 
 #include <algorithm>
 #include <set>
 
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <span>
 
-#include "verify/claim.hpp"
+#include "verify/trusted/claim/claim.hpp"
 
 namespace lmsr::verify {
 

@@ -1,12 +1,12 @@
-#include "verify/bounded/witness.hpp"
+#include "verify/trusted/bounded/witness.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
 
-#include "verify/bounded/fixed_world.hpp"
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/bounded/fixed_world.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -1,12 +1,12 @@
-#include "verify/checks.hpp"
+#include "verify/trusted/checks/checks.hpp"
 
 #include <algorithm>
 #include <map>
 
-#include "verify/bounded/length_check.hpp"
-#include "verify/bounded/witness.hpp"
-#include "verify/logic/solver.hpp"
 #include "verify/proofs/search.hpp"
+#include "verify/trusted/bounded/length_check.hpp"
+#include "verify/trusted/bounded/witness.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -1,9 +1,9 @@
 // Joins a statement to the checks that it gets.
 #pragma once
 
-#include "verify/claim.hpp"
 #include "verify/proofs/code.hpp"
-#include "verify/statement.hpp"
+#include "verify/trusted/claim/claim.hpp"
+#include "verify/trusted/claim/statement.hpp"
 
 namespace lmsr::verify {
 

@@ -1,4 +1,4 @@
-#include "verify/step.hpp"
+#include "verify/trusted/checks/step.hpp"
 
 #include <fmt/format.h>
 

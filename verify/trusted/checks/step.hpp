@@ -2,8 +2,8 @@
 // crash is a reason for the verdict `unknown`.
 #pragma once
 
-#include "verify/child.hpp"
-#include "verify/claim.hpp"
+#include "verify/trusted/claim/child.hpp"
+#include "verify/trusted/claim/claim.hpp"
 
 namespace lmsr::verify {
 

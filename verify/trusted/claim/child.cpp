@@ -1,4 +1,4 @@
-#include "verify/child.hpp"
+#include "verify/trusted/claim/child.hpp"
 
 #include <poll.h>
 #include <sys/resource.h>

@@ -8,7 +8,7 @@
 #include <span>
 #include <string>
 
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {
 

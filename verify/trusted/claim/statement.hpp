@@ -1,7 +1,7 @@
 #pragma once
 
 #include "spec/world.hpp"
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify {
 

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
-#include "verify/code/goals.hpp"
-#include "verify/code/value.hpp"
+#include "verify/trusted/code/goals.hpp"
+#include "verify/trusted/code/value.hpp"
 
 namespace lmsr::verify::code {
 

@@ -1,5 +1,5 @@
 // Runs a function's tree on terms. The tree is all that there is, so no state can hide from it.
-#include "verify/code/goals.hpp"
+#include "verify/trusted/code/goals.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -9,9 +9,9 @@
 #include <set>
 #include <utility>
 
-#include "verify/code/frame.hpp"
-#include "verify/code/library.hpp"
-#include "verify/logic/session.hpp"
+#include "verify/trusted/code/frame.hpp"
+#include "verify/trusted/code/library.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::code {
 namespace {

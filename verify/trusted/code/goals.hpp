@@ -11,8 +11,8 @@
 
 #include <optional>
 
-#include "verify/code/syntax.hpp"
-#include "verify/kernel/goals.hpp"
+#include "verify/trusted/code/syntax.hpp"
+#include "verify/trusted/kernel/goals.hpp"
 
 namespace lmsr::verify::code {
 

@@ -1,4 +1,4 @@
-#include "verify/code/library.hpp"
+#include "verify/trusted/code/library.hpp"
 
 #include <algorithm>
 

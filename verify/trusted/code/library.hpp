@@ -4,8 +4,8 @@
 
 #include <optional>
 
-#include "verify/code/path.hpp"
-#include "verify/code/value.hpp"
+#include "verify/trusted/code/path.hpp"
+#include "verify/trusted/code/value.hpp"
 
 namespace lmsr::verify::code {
 

@@ -1,11 +1,11 @@
-#include "verify/code/path.hpp"
+#include "verify/trusted/code/path.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::code {
 

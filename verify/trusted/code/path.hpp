@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "quantum/machine/random.hpp"
-#include "verify/code/goals.hpp"
+#include "utility/random.hpp"
+#include "verify/trusted/code/goals.hpp"
 
 namespace lmsr::verify::code {
 

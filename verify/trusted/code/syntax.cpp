@@ -1,14 +1,14 @@
 // A recursive-descent parser. Whatever no rule here takes is refused.
-#include "verify/code/syntax.hpp"
+#include "verify/trusted/code/syntax.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
 
-#include "verify/code/library.hpp"
-#include "verify/code/tokens.hpp"
-#include "verify/logic/session.hpp"
+#include "verify/trusted/code/library.hpp"
+#include "verify/trusted/code/tokens.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::code {
 namespace {

@@ -1,11 +1,11 @@
-#include "verify/code/tokens.hpp"
+#include "verify/trusted/code/tokens.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
-#include "verify/code/library.hpp"
+#include "verify/trusted/code/library.hpp"
 
 namespace lmsr::verify::code {
 namespace {

@@ -1,4 +1,4 @@
-#include "verify/code/value.hpp"
+#include "verify/trusted/code/value.hpp"
 
 #include <algorithm>
 #include <stdexcept>

@@ -5,7 +5,7 @@
 #include <optional>
 #include <span>
 
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify::code {
 

@@ -1,8 +1,8 @@
-#include "verify/kernel/goals.hpp"
+#include "verify/trusted/kernel/goals.hpp"
 
 #include <algorithm>
 
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {
 namespace {

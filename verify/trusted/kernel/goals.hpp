@@ -2,7 +2,7 @@
 #pragma once
 
 #include "spec/world.hpp"
-#include "verify/kernel/theorem.hpp"
+#include "verify/trusted/kernel/theorem.hpp"
 
 namespace lmsr::verify {
 

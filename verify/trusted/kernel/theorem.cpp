@@ -1,7 +1,7 @@
-#include "verify/kernel/theorem.hpp"
+#include "verify/trusted/kernel/theorem.hpp"
 
 #include "spec/logic.hpp"
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify {
 namespace {

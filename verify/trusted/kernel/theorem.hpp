@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify {
 

@@ -1,11 +1,11 @@
-#include "verify/logic/expansion.hpp"
+#include "verify/trusted/logic/expansion.hpp"
 
 #include <algorithm>
 #include <map>
 #include <unordered_map>
 
 #include "spec/logic.hpp"
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::expanded {
 namespace {

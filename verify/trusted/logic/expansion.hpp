@@ -2,7 +2,7 @@
 // Each throws Undecided if its range has no fixed limits.
 #pragma once
 
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify::expanded {
 

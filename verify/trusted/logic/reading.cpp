@@ -1,5 +1,5 @@
 // From Z3's parse of a user's formula to ours. Whatever no rule here takes is refused.
-#include "verify/logic/reading.hpp"
+#include "verify/trusted/logic/reading.hpp"
 
 #include <z3++.h>
 
@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "spec/logic.hpp"
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/logic/script.hpp"
+#include "verify/trusted/logic/script.hpp"
 
 namespace z3 {
 class expr;  // NOLINT(*-identifier-naming): it is Z3's.

@@ -1,11 +1,11 @@
-#include "verify/logic/script.hpp"
+#include "verify/trusted/logic/script.hpp"
 
 #include <z3++.h>
 
 #include <charconv>
 #include <optional>
 
-#include "verify/logic/reading.hpp"
+#include "verify/trusted/logic/reading.hpp"
 
 namespace lmsr::verify {
 namespace {

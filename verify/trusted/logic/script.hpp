@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {
 

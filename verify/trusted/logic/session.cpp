@@ -1,4 +1,4 @@
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 #include <algorithm>
 #include <atomic>

@@ -6,7 +6,7 @@
 #include <stdexcept>
 #include <unordered_set>
 
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify {
 

@@ -1,4 +1,4 @@
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 #include <z3++.h>
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <optional>
 
-#include "verify/logic/session.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {
 

@@ -1,4 +1,4 @@
-#include "verify/shipped/circuits.hpp"
+#include "verify/trusted/shipped/circuits.hpp"
 
 #include <fmt/format.h>
 
@@ -8,10 +8,10 @@
 
 #include "quantum/algorithms/compare.hpp"
 #include "quantum/circuits/builder.hpp"
-#include "quantum/machine/random.hpp"
 #include "quantum/machine/worst_case.hpp"
 #include "quantum/runs/oracles.hpp"
-#include "verify/logic/solver.hpp"
+#include "utility/random.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/claim.hpp"
+#include "verify/trusted/claim/claim.hpp"
 
 namespace lmsr::verify::shipped {
 

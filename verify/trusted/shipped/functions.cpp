@@ -1,9 +1,9 @@
-#include "verify/shipped/functions.hpp"
+#include "verify/trusted/shipped/functions.hpp"
 
 #include "lmsr/rotation.hpp"
 #include "spec/rotation.hpp"
-#include "verify/bounded/code_paths.hpp"
-#include "verify/checks.hpp"
+#include "verify/trusted/bounded/code_paths.hpp"
+#include "verify/trusted/checks/checks.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {

@@ -1,8 +1,8 @@
 // What is claimed of the shipped classical functions.
 #pragma once
 
-#include "verify/claim.hpp"
-#include "verify/shipped/sources.hpp"
+#include "verify/trusted/claim/claim.hpp"
+#include "verify/trusted/shipped/sources.hpp"
 
 namespace lmsr::verify::shipped {
 

@@ -1,4 +1,4 @@
-#include "verify/shipped/quantum.hpp"
+#include "verify/trusted/shipped/quantum.hpp"
 
 #include "quantum/algorithms/block_search.hpp"
 #include "quantum/algorithms/compare.hpp"
@@ -7,9 +7,9 @@
 #include "quantum/algorithms/tournament.hpp"
 #include "quantum/profiles/profiles.hpp"
 #include "quantum/simulator/error_free.hpp"
-#include "verify/bounded/plain_runs.hpp"
-#include "verify/checks.hpp"
-#include "verify/shipped/quantum_contracts.hpp"
+#include "verify/trusted/bounded/plain_runs.hpp"
+#include "verify/trusted/checks/checks.hpp"
+#include "verify/trusted/statements/quantum_contracts.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {

@@ -1,8 +1,8 @@
 // The claims about the quantum algorithms' text. quantum_contracts.hpp says what they promise.
 #pragma once
 
-#include "verify/claim.hpp"
-#include "verify/shipped/sources.hpp"
+#include "verify/trusted/claim/claim.hpp"
+#include "verify/trusted/shipped/sources.hpp"
 
 namespace lmsr::verify::shipped {
 

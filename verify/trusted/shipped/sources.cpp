@@ -1,4 +1,4 @@
-#include "verify/shipped/sources.hpp"
+#include "verify/trusted/shipped/sources.hpp"
 
 #include <vector>
 

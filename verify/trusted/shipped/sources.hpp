@@ -1,6 +1,6 @@
 #pragma once
 
-#include "verify/code/syntax.hpp"
+#include "verify/trusted/code/syntax.hpp"
 
 namespace lmsr::verify::shipped {
 

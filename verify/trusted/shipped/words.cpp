@@ -1,8 +1,8 @@
 // The text of src/classical/words.hpp, on 64 symbolic bits.
 #include "classical/words.hpp"
 
-#include "verify/logic/session.hpp"
-#include "verify/shipped/statements.hpp"
+#include "verify/trusted/logic/session.hpp"
+#include "verify/trusted/statements/statements.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {

@@ -1,4 +1,4 @@
-#include "verify/shipped/statements.hpp"
+#include "verify/trusted/statements/statements.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {

@@ -1,12 +1,12 @@
 // What is claimed of the functions in src/quantum/algorithms/, where no search errs.
-// The formulas name a function's parameters, as verify/code/goals.hpp describes.
+// The formulas name a function's parameters, as verify/trusted/code/goals.hpp describes.
 #pragma once
 
 #include <tuple>
 
 #include "spec/rotation.hpp"
 #include "spec/sample.hpp"
-#include "verify/code/goals.hpp"
+#include "verify/trusted/code/goals.hpp"
 
 namespace lmsr::verify::shipped {
 

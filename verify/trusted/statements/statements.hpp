@@ -3,7 +3,7 @@
 
 #include "quantum/plans/formulas.hpp"
 #include "spec/world.hpp"
-#include "verify/logic/term.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify::shipped {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "conformance/comparison_tree.hpp"
-#include "verify/user/real_strings.hpp"
+#include "verify/trusted/user/real_strings.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -1,4 +1,4 @@
-#include "verify/user/lemma.hpp"
+#include "verify/trusted/user/lemma.hpp"
 
 #include <fmt/format.h>
 
@@ -8,12 +8,12 @@
 
 #include "input/error.hpp"
 #include "input/smt_commands.hpp"
-#include "verify/bounded/fixed_world.hpp"
-#include "verify/checks.hpp"
-#include "verify/logic/script.hpp"
 #include "verify/proofs/automatic.hpp"
-#include "verify/step.hpp"
-#include "verify/user/vocabulary.hpp"
+#include "verify/trusted/bounded/fixed_world.hpp"
+#include "verify/trusted/checks/checks.hpp"
+#include "verify/trusted/checks/step.hpp"
+#include "verify/trusted/logic/script.hpp"
+#include "verify/trusted/user/vocabulary.hpp"
 
 namespace lmsr::verify {
 namespace {

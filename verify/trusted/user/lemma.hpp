@@ -1,7 +1,7 @@
 // A user's lemma in SMT-LIB, as a claim like any other.
 #pragma once
 
-#include "verify/claim.hpp"
+#include "verify/trusted/claim/claim.hpp"
 
 namespace lmsr::verify {
 

@@ -1,4 +1,4 @@
-#include "verify/user/real_strings.hpp"
+#include "verify/trusted/user/real_strings.hpp"
 
 #include <fmt/format.h>
 

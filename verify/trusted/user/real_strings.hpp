@@ -1,7 +1,7 @@
 // Runs a user's function on real bytes, so that symbols can neither hide a fault nor invent one.
 #pragma once
 
-#include "verify/user/sandbox.hpp"
+#include "verify/trusted/user/sandbox.hpp"
 
 namespace lmsr::verify {
 

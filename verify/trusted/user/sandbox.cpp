@@ -1,4 +1,4 @@
-#include "verify/user/sandbox.hpp"
+#include "verify/trusted/user/sandbox.hpp"
 
 #include <fmt/format.h>
 #include <sys/mman.h>

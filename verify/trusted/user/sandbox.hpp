@@ -5,7 +5,7 @@
 
 #include "lmsr/verify.hpp"
 #include "spec/logic.hpp"
-#include "verify/child.hpp"
+#include "verify/trusted/claim/child.hpp"
 
 namespace lmsr::verify {
 

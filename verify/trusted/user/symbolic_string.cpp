@@ -4,7 +4,7 @@
 
 #include <stdexcept>
 
-#include "verify/user/sandbox.hpp"
+#include "verify/trusted/user/sandbox.hpp"
 
 namespace lmsr::detail {
 

@@ -1,4 +1,4 @@
-#include "verify/user/vocabulary.hpp"
+#include "verify/trusted/user/vocabulary.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -8,8 +8,8 @@
 #include "spec/rotation.hpp"
 #include "spec/sample.hpp"
 #include "spec/world.hpp"
-#include "verify/logic/expansion.hpp"
-#include "verify/logic/solver.hpp"
+#include "verify/trusted/logic/expansion.hpp"
+#include "verify/trusted/logic/solver.hpp"
 
 namespace lmsr::verify::vocabulary {
 namespace {

@@ -4,8 +4,8 @@
 #include <map>
 #include <string>
 
-#include "verify/claim.hpp"
-#include "verify/logic/term.hpp"
+#include "verify/trusted/claim/claim.hpp"
+#include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify::vocabulary {
 

@@ -29,7 +29,7 @@ def store (table : Table) (i value : Int) : Table := fun j => if j = i then valu
 @[grind =] theorem select_store (table : Table) (i value j : Int) :
     select (store table i value) j = if j = i then value else select table j := rfl
 
-/-! The rules of `verify/kernel/theorem.hpp`, which writes all with `¬` and `∧`. -/
+/-! The rules of `verify/trusted/kernel/theorem.hpp`, which writes all with `¬` and `∧`. -/
 
 theorem first_holds (start stop : Int) (holds : Int → Prop) :
     (¬first start stop holds < start ∧

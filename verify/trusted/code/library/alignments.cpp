@@ -8,7 +8,7 @@
 //   count         how many they are.
 #include <algorithm>
 
-#include "verify/code/library/machine.hpp"
+#include "verify/trusted/code/library/machine.hpp"
 
 namespace lmsr::verify::code {
 namespace {

@@ -1,7 +1,7 @@
 // The contracts of the vector scan's primitives, in src/classical/: packed.hpp, lanes-inl.hpp and
 // keys-inl.hpp. What they promise of every start, a proof uses for one, its focus.
 #include "spec/rotation.hpp"
-#include "verify/code/library.hpp"
+#include "verify/trusted/code/library.hpp"
 
 namespace lmsr::verify::code {
 namespace {

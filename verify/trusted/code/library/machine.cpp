@@ -1,5 +1,5 @@
 // What the quantum algorithms see of src/quantum/machine/, in a run in which no search errs.
-#include "verify/code/library/machine.hpp"
+#include "verify/trusted/code/library/machine.hpp"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 // The values of the quantum machine's types.
 #pragma once
 
-#include "verify/code/library.hpp"
+#include "verify/trusted/code/library.hpp"
 
 namespace lmsr::verify::code {
 

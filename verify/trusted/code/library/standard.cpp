@@ -1,5 +1,5 @@
 // The language's own types, and those of the standard library.
-#include "verify/code/library.hpp"
+#include "verify/trusted/code/library.hpp"
 
 namespace lmsr::verify::code {
 namespace {

@@ -1,6 +1,6 @@
 // The quantum machine's values: numbers, lists and texts.
 #include "spec/rotation.hpp"
-#include "verify/code/library/machine.hpp"
+#include "verify/trusted/code/library/machine.hpp"
 
 namespace lmsr::verify::code {
 namespace {
