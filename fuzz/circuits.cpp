@@ -93,7 +93,7 @@ class CheckedGates final : public detail::GateLevel {
 }  // namespace
 
 void circuits(Bytes bytes) {
-  namespace paper = detail::quantum;
+  namespace algorithms = detail::quantum;
   enum class Routine : std::uint8_t { search, minimum, compare, tournament, improved };
   ByteChoices choices(bytes);
   const auto routine = static_cast<Routine>(choices.below(5));
@@ -116,9 +116,9 @@ void circuits(Bytes bytes) {
   try {
     if (routine == Routine::search) m.search(marks_of(text, 0), error);
     if (routine == Routine::minimum) least_value(m, text, 0, error);
-    if (routine == Routine::compare) paper::compare(m, text, {m, t}, error);
-    if (routine == Routine::tournament) paper::tournament_lmsr(m, text, error);
-    if (routine == Routine::improved) paper::improved_lmsr(m, text, error);
+    if (routine == Routine::compare) algorithms::compare(m, text, {m, t}, error);
+    if (routine == Routine::tournament) algorithms::tournament_lmsr(m, text, error);
+    if (routine == Routine::improved) algorithms::improved_lmsr(m, text, error);
   } catch (const detail::NestedSearch&) {
     expect("only Algorithm 6 nests a search", s, true, routine == Routine::improved);
   }

@@ -75,7 +75,7 @@ void long_classical(Bytes bytes) {
 }
 
 void long_quantum(Bytes bytes) {
-  namespace paper = detail::quantum;
+  namespace algorithms = detail::quantum;
   ByteChoices choices(bytes);
   const std::size_t algorithm = choices.below(6);
   const LongString given = long_string(choices, choices.below(64) == 63 ? 17 : 12);
@@ -101,22 +101,22 @@ void long_quantum(Bytes bytes) {
   switch (algorithm) {
     case 0:
       return check("basic",
-                   paper::basic_lmsr_with(m, text, {2 * width, width, error, error, error}));
+                   algorithms::basic_lmsr_with(m, text, {2 * width, width, error, error, error}));
     case 1:
       return check("tournament",
-                   paper::tournament_lmsr_with(
+                   algorithms::tournament_lmsr_with(
                        m, text, {width, error, error, error, std::vector(20, error)}));
     case 2:
       return check("improved",
-                   paper::improved_lmsr_with(m, text, {width, error, error, error, m.coin()}));
+                   algorithms::improved_lmsr_with(m, text, {width, error, error, error, m.coin()}));
     case 3:
-      return check("doubling", paper::doubling_lmsr_with(
+      return check("doubling", algorithms::doubling_lmsr_with(
                                    m, text, {width, {s.size() / 2}, error, error, error}));
-    case 4: return check_found("period", expected::period(s, 0), paper::period(m, text, error));
+    case 4: return check_found("period", expected::period(s, 0), algorithms::period(m, text, error));
     default:
       return check_found("match",
                          expected::first_occurrence(s, WordView(s).subspan(from, width), 0),
-                         paper::first_occurrence(m, text, text.substring(from, width), error));
+                         algorithms::first_occurrence(m, text, text.substring(from, width), error));
   }
 }
 

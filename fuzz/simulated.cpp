@@ -24,7 +24,7 @@ namespace lmsr::fuzz {
 namespace {
 
 namespace expected = detail::expected;
-namespace paper = detail::quantum;
+namespace algorithms = detail::quantum;
 using detail::Index;
 using detail::position;
 using detail::Text;
@@ -112,7 +112,7 @@ void compare(Bytes bytes) {
   const Word s =
       text_near(t, choices.below(2) == 0 ? t.size() : 1 + choices.below(longest), choices);
   property.hold(shown(std::pair(s, t)), lmsr::compare(s, t), [&](Machine& m, double error) {
-    return paper::compare(m, Text(m, s), Text(m, t), error);
+    return algorithms::compare(m, Text(m, s), Text(m, t), error);
   });
 }
 
@@ -123,7 +123,7 @@ void sample(Bytes bytes) {
   property.hold<Sample>({shown(s), "a deterministic sample",
                          [&](Machine& m, double error) {
                            return detail::sample_of(
-                               paper::deterministic_sample(m, Text(m, s), error));
+                               algorithms::deterministic_sample(m, Text(m, s), error));
                          },
                          [&](const Sample& answer) { return expected::is_sample(s, answer); }});
 }
@@ -138,8 +138,8 @@ void block_search(Bytes bytes) {
   const Word text = text_near(p, p.size() + starts - 1, choices);
   property.hold(shown(std::pair(text, p)), expected::first_occurrence(text, p),
                 [&](Machine& m, double error) {
-                  const paper::Pattern pattern = paper::prepare(m, Text(m, p), error / 2);
-                  return position(paper::leftmost_match(m, Text(m, text), pattern,
+                  const algorithms::Pattern pattern = algorithms::prepare(m, Text(m, p), error / 2);
+                  return position(algorithms::leftmost_match(m, Text(m, text), pattern,
                                                         {0, starts, width}, error / 2));
                 });
 }
@@ -154,7 +154,7 @@ void basic(Bytes bytes) {
   const std::size_t l = widest - choices.below(widest);
   property.hold(fmt::format("{} with B = {}, L = {}", shown(s), b, l), expected::offset(s),
                 [&](Machine& m, double error) {
-                  return paper::basic_lmsr_with(m, Text(m, s),
+                  return algorithms::basic_lmsr_with(m, Text(m, s),
                                                 {b, l, error / 4, error / 4, error / 4})
                       .count();
                 });
@@ -165,7 +165,7 @@ void improved(Bytes bytes) {
   BoundedError property(choices);
   const Word s = structured(choices, longest);
   property.hold(shown(s), expected::offset(s), [&](Machine& m, double error) {
-    return paper::improved_lmsr(m, Text(m, s), error).count();
+    return algorithms::improved_lmsr(m, Text(m, s), error).count();
   });
 }
 
@@ -179,7 +179,7 @@ void doubling(Bytes bytes) {
   const std::vector<Index> later(lengths.begin() + 1, lengths.end() - 1);
   property.hold(fmt::format("{} with lengths {}", shown(s), fmt::join(lengths, " ")),
                 expected::offset(s), [&](Machine& m, double error) {
-                  return paper::doubling_lmsr_with(
+                  return algorithms::doubling_lmsr_with(
                              m, Text(m, s),
                              {lengths.front(), later, error / 16, error / 16, error / 16})
                       .count();
@@ -194,7 +194,7 @@ void tournament(Bytes bytes) {
   const std::size_t width = 1 + choices.below(s.size() / 2);
   property.hold(fmt::format("{} with blocks of {}", shown(s), width), expected::offset(s),
                 [&](Machine& m, double error) {
-                  return paper::tournament_lmsr_with(
+                  return algorithms::tournament_lmsr_with(
                              m, Text(m, s),
                              {width, error / 5, error / 5, error / 5, std::vector(10, error / 50)})
                       .count();
@@ -206,7 +206,7 @@ void period(Bytes bytes) {
   BoundedError property(choices);
   const Word s = structured(choices, longest);
   property.hold(shown(s), expected::period(s), [&](Machine& m, double error) {
-    return position(paper::period(m, Text(m, s), error));
+    return position(algorithms::period(m, Text(m, s), error));
   });
 }
 
@@ -217,7 +217,7 @@ void match(Bytes bytes) {
   const Word text = text_near(p, 1 + choices.below(longest), choices);
   property.hold(shown(std::pair(text, p)), expected::first_occurrence(text, p),
                 [&](Machine& m, double error) {
-                  return position(paper::first_occurrence(m, Text(m, text), Text(m, p), error));
+                  return position(algorithms::first_occurrence(m, Text(m, text), Text(m, p), error));
                 });
 }
 
@@ -235,7 +235,7 @@ void tree(Bytes bytes) {
   const Tree root = any_tree(choices, levels.size());
   const detail::TreeLayout layout = detail::lay_out(root, levels);
   property.hold(shown_tree(root) + names, evaluate(root, levels), [&](Machine& m, double error) {
-    return paper::tree_value(m, layout.levels, Text(m, layout.leaves), error);
+    return algorithms::tree_value(m, layout.levels, Text(m, layout.leaves), error);
   });
 }
 
@@ -247,7 +247,7 @@ void benzenoid(Bytes bytes) {
   const detail::Directions walks(code);
   property.hold(shown(code), expected::canonical_code(code), [&](Machine& m, double error) {
     return walks.from(
-        paper::canonical_code(m, Text(m, walks.forward), Text(m, walks.backward), error));
+        algorithms::canonical_code(m, Text(m, walks.forward), Text(m, walks.backward), error));
   });
 }
 
@@ -268,7 +268,7 @@ void cycles(Bytes bytes) {
   property.hold<std::optional<IndexPair>>(
       {input, shown(right),
        [&](Machine& m, double error) {
-         const auto pair = paper::equal_cycles(
+         const auto pair = algorithms::equal_cycles(
              m, all.size(), [&](Index i) { return Text(m, all[i.count()]); }, error);
          return pair ? std::optional(IndexPair(pair->first.count(), pair->second.count()))
                      : std::nullopt;

@@ -109,8 +109,8 @@ std::string Inputs::bytes_of_other(const std::string& path) const {
   return read_file(path);
 }
 
-Text Inputs::only_record_of(std::string_view bytes, const std::string& path, Format format) const {
-  std::optional<Text> first;
+KeptRecord Inputs::only_record_of(std::string_view bytes, const std::string& path, Format format) const {
+  std::optional<KeptRecord> first;
   // Text may be plain or FASTA whatever the other input is, unless it is said to be plain.
   const bool text = format == Format::fasta || options_.format == Format::detect;
   input::read_records([&] { return input::open_bytes(bytes, 1 << 17); }, name_of(path),

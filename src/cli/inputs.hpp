@@ -11,7 +11,7 @@
 namespace lmsr::cli {
 
 /// A record that is kept to be compared with others.
-struct Text {
+struct KeptRecord {
   Word symbols;
   /// FASTA has no case, so whatever is compared with it must lose its own.
   bool is_fasta = false;
@@ -33,7 +33,7 @@ class Inputs {
   /// A pattern's file, which must not be where these inputs come from.
   [[nodiscard]] std::string bytes_of_other(const std::string& path) const;
   /// The one record in those bytes, to go with records of this format. It must not be empty.
-  [[nodiscard]] Text only_record_of(std::string_view bytes, const std::string& path,
+  [[nodiscard]] KeptRecord only_record_of(std::string_view bytes, const std::string& path,
                                     input::Format format) const;
 
   /// Refuses a record of more bytes, for a command that needs much memory for each.

@@ -14,7 +14,7 @@ namespace lmsr::verify::proofs {
 namespace {
 
 /// All that LMSR says of one other start: it loses, or ties and is later; and the exclusion rule.
-constexpr Lemma lmsr_against = [](Proof& p, const Text& s, Term k, Term i) {
+constexpr Lemma lmsr_against = [](Proof& p, const TermString& s, Term k, Term i) {
   const Term n = s.size();
   const Term m = mismatch(s, k, i, n);
   p.given(0 < n && is_lmsr(s, k));
@@ -28,7 +28,7 @@ constexpr Lemma lmsr_against = [](Proof& p, const Text& s, Term k, Term i) {
 };
 
 /// Rotations that are equal stay so, however far both are moved.
-constexpr Lemma equal_rotations_move = [](Proof& p, const Text& s, Term i, Term j, Term to) {
+constexpr Lemma equal_rotations_move = [](Proof& p, const TermString& s, Term i, Term j, Term to) {
   const Term n = s.size();
   const Formula tie = p.given(0 < n && agree(s, i, j, n));
   p.claim(agree(s, to, to + (j - i), n));
@@ -122,7 +122,7 @@ class Places {
   }
 
   Term n_ = variable("n");
-  Text s_ = text("s", n_);
+  TermString s_ = text("s", n_);
   /// If there are any, the first is lmsr_of(s).
   std::vector<Term> answers_;
   std::vector<Term> periods_;

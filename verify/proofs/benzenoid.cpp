@@ -5,15 +5,15 @@
 namespace lmsr::verify::proofs {
 namespace {
 
-Text turned(const Text& s, Term k) { return part(s, k, s.size()); }
+TermString turned(const TermString& s, Term k) { return part(s, k, s.size()); }
 
-Formula has_greatest_rotation(const Text& s) {
+Formula has_greatest_rotation(const TermString& s) {
   return any(0, s.size(), [&](Term k) { return tops(rotation(s, k), s); });
 }
 
 /// The greatest rotation is the least under the opposite order.
-constexpr Lemma greatest_exists = [](Proof& p, const Text& s) {
-  const Text negated{s.size(), [&](Term i) { return 0 - s[i]; }};
+constexpr Lemma greatest_exists = [](Proof& p, const TermString& s) {
+  const TermString negated{s.size(), [&](Term i) { return 0 - s[i]; }};
   p.given(0 < s.size());
   p.claim(has_greatest_rotation(s));
   const Term k = p.obtain(any(0, s.size(), [&](Term i) { return is_lmsr(negated, i); }),
@@ -22,7 +22,7 @@ constexpr Lemma greatest_exists = [](Proof& p, const Text& s) {
          [&](Term i) { p.qed(by(lmsr_is_least(negated, k, i, s.size()))); });
 };
 
-constexpr Lemma greater_tops_too = [](Proof& p, const Text& t, const Text& u, const Text& s) {
+constexpr Lemma greater_tops_too = [](Proof& p, const TermString& t, const TermString& u, const TermString& s) {
   p.given(t.size() == s.size() && u.size() == s.size() && tops(u, s) && less_or_equal(u, t));
   p.claim(tops(t, s));
   const Term k = p.fix();
@@ -31,7 +31,7 @@ constexpr Lemma greater_tops_too = [](Proof& p, const Text& t, const Text& u, co
 };
 
 /// What tops a string is at least each of its rotations.
-constexpr Lemma top_is_no_smaller = [](Proof& p, const Text& t, const Text& u, const Text& s) {
+constexpr Lemma top_is_no_smaller = [](Proof& p, const TermString& t, const TermString& u, const TermString& s) {
   p.given(0 < s.size() && t.size() == s.size() && u.size() == s.size() && tops(t, s) &&
           is_rotation_of(u, s));
   p.claim(less_or_equal(u, t));
@@ -41,14 +41,14 @@ constexpr Lemma top_is_no_smaller = [](Proof& p, const Text& t, const Text& u, c
 };
 
 /// u is v turned by `shift`. So what t is to v, it is to u.
-constexpr Lemma turning_keeps = [](Proof& p, const Text& t, const Text& u, const Text& v,
+constexpr Lemma turning_keeps = [](Proof& p, const TermString& t, const TermString& u, const TermString& v,
                                    Term shift) {
   const Term n = t.size();
   p.given(u.size() == n && v.size() == n && within(shift, 1 - n, n) && tops(t, v));
   const Formula is_turned = p.given(equal(u, rotation(v, shift)));
   p.claim(tops(t, u) && implies(is_rotation_of(t, v), is_rotation_of(t, u)));
   p.have(tops(t, u), [&](Term k) {
-    const Text same = turned(v, mod(k + shift, n));
+    const TermString same = turned(v, mod(k + shift, n));
     p.have(less_or_equal(same, t), by(tops(t, v)));
     p.have(equal(rotation(u, k), same), by(is_turned));
     p.qed(by(order_is_strict(turned(u, k), same), order_is_linear(t, same, turned(u, k))));
@@ -61,11 +61,11 @@ constexpr Lemma turning_keeps = [](Proof& p, const Text& t, const Text& u, const
 }  // namespace
 
 void prove(Proof& p, const spec::CanonicalCodeExists<Term>& lemma) {
-  const Text& code = lemma.code;
-  const Text mirror = text(reversed(code));
-  const Text forwards =
+  const TermString& code = lemma.code;
+  const TermString mirror = text(reversed(code));
+  const TermString forwards =
       turned(code, p.obtain(has_greatest_rotation(code), by(greatest_exists(code))));
-  const Text backwards =
+  const TermString backwards =
       turned(mirror, p.obtain(has_greatest_rotation(mirror), by(greatest_exists(mirror))));
   // The greater of the two tops both walks.
   p.in_case(less_or_equal(backwards, forwards), [&] {
@@ -78,11 +78,11 @@ void prove(Proof& p, const spec::CanonicalCodeExists<Term>& lemma) {
 }
 
 void prove(Proof& p, const spec::CanonicalCodeIsInvariant<Term>& lemma) {
-  const Text& t = lemma.t;
+  const TermString& t = lemma.t;
   const Term k = lemma.k;
-  const auto walking = [&](const Text& along, const Text& against) {
-    const Text walk = turned(along, k);
-    const Text back = text(reversed(walk));
+  const auto walking = [&](const TermString& along, const TermString& against) {
+    const TermString walk = turned(along, k);
+    const TermString back = text(reversed(walk));
     p.have(equal(walk, walk) && equal(back, rotation(against, 0 - k)));
     p.have(is_canonical_code(walk, t),
            by(turning_keeps(t, walk, along, k), turning_keeps(t, back, against, 0 - k)));

@@ -13,7 +13,7 @@ namespace {
 
 /// The variables of the outer loop. `border` is the table's entries.
 struct Reading {
-  Text s;
+  TermString s;
   Term border;
   Term start;
   Term next;
@@ -49,7 +49,7 @@ struct Reading {
   }
 };
 
-constexpr Lemma one_character_is_read = [](Proof& p, const Text& s, Term border, Term start) {
+constexpr Lemma one_character_is_read = [](Proof& p, const TermString& s, Term border, Term start) {
   p.given(select(border, 1) == 0);
   p.claim(Reading{s, border, start, start + 1}.is_sound());
 };
@@ -89,7 +89,7 @@ constexpr Lemma border_falls_back = [](Proof& p, const Reading& now, Term length
 
 /// s[next] is smaller, so the border's second copy is the new start. It has the first one's table.
 constexpr Lemma start_moves = [](Proof& p, const Reading& now, Term length) {
-  const Text& s = now.s;
+  const TermString& s = now.s;
   const Reading moved{s, now.border, now.next - length, now.next};
   const Term shift = moved.start - now.start;
   p.given(now.is_sound() && within(length, 1, now.next - now.start));
@@ -124,7 +124,7 @@ constexpr Lemma move_passes_no_answer = [](Proof& p, const Reading& now, Term le
 
 /// s[next] extends the border, or it is greater and no border is left. `entry` goes into the table.
 constexpr Lemma character_is_read = [](Proof& p, const Reading& now, Term length, Term entry) {
-  const Text& s = now.s;
+  const TermString& s = now.s;
   const Term start = now.start;
   const Term next = now.next;
   const Term copy = next - length;
@@ -167,7 +167,7 @@ constexpr Lemma last_start_is_lmsr = [](Proof& p, const Reading& now, Term k) {
 }  // namespace
 
 CodeProof of_booth() {
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term n = s.size();
   const Term k = lmsr_of(s);
   const Term border = variable("border.entries", Sort::table);

@@ -6,7 +6,7 @@ namespace lmsr::verify::proofs {
 namespace {
 
 /// Gives a letter i of the text and a letter x of the threshold at which a suffix is below it.
-std::pair<Term, Term> obtain_drop(Proof& p, const Text& t, const Text& e) {
+std::pair<Term, Term> obtain_drop(Proof& p, const TermString& t, const TermString& e) {
   const auto drops_at = [&](Term i) {
     return any(0, min(i + 1, e.size()), [&](Term x) { return drops_below(t, e, i, x); });
   };
@@ -14,7 +14,7 @@ std::pair<Term, Term> obtain_drop(Proof& p, const Text& t, const Text& e) {
   return {i, p.obtain(drops_at(i))};
 }
 
-constexpr Lemma drop_shows_a_suffix = [](Proof& p, const Text& t, const Text& e, Term i, Term x) {
+constexpr Lemma drop_shows_a_suffix = [](Proof& p, const TermString& t, const TermString& e, Term i, Term x) {
   p.given(within(i, 0, t.size()) && within(x, 0, min(i + 1, e.size())) && drops_below(t, e, i, x));
   p.claim(has_suffix_below(t, e));
   p.have(any(0, min(i + 1, e.size()), [&](Term y) { return drops_below(t, e, i, y); }),
@@ -22,7 +22,7 @@ constexpr Lemma drop_shows_a_suffix = [](Proof& p, const Text& t, const Text& e,
 };
 
 /// The counter is the length of a match that ends there.
-constexpr Lemma counter_matches = [](Proof& p, const Text& t, const Text& e, Term end) {
+constexpr Lemma counter_matches = [](Proof& p, const TermString& t, const TermString& e, Term end) {
   const auto matches_at = [&](Term i) {
     const Term q = counter_at(t, e, i);
     return within(q, 0, i + 1) && starts_like(t, e, i - q, q);
@@ -37,7 +37,7 @@ constexpr Lemma counter_matches = [](Proof& p, const Text& t, const Text& e, Ter
 };
 
 /// Of two matches that end together, the longer expects a letter that is no smaller.
-constexpr Lemma longer_expects_more = [](Proof& p, const Text& t, const Text& e, Term i, Term x,
+constexpr Lemma longer_expects_more = [](Proof& p, const TermString& t, const TermString& e, Term i, Term x,
                                          Term q) {
   p.given(!has_suffix_below(e, e) && within(x, 0, q + 1) && q < e.size());
   const Formula both = p.given(starts_like(t, e, i - x, x) && starts_like(t, e, i - q, q));
@@ -51,8 +51,8 @@ constexpr Lemma longer_expects_more = [](Proof& p, const Text& t, const Text& e,
 }  // namespace
 
 void prove(Proof& p, const spec::CounterRule<Term>& lemma) {
-  const Text& t = lemma.t;
-  const Text& e = lemma.e;
+  const TermString& t = lemma.t;
+  const TermString& e = lemma.e;
   const auto q = [&](Term i) { return counter_at(t, e, i); };
   p.show(lemma.is_sound, [&] {
     p.suppose(lemma.counter_drops);
@@ -86,9 +86,9 @@ void prove(Proof& p, const spec::CounterRule<Term>& lemma) {
 }
 
 void prove(Proof& p, const spec::CounterThreshold<Term>& lemma) {
-  const Text& t = lemma.t;
-  const Text& e = lemma.e;
-  const Text& u = lemma.u;
+  const TermString& t = lemma.t;
+  const TermString& e = lemma.e;
+  const TermString& u = lemma.u;
   p.show(lemma.is_sound, [&] {
     p.suppose(has_suffix_below(t, e));
     const std::pair<Term, Term> drop = obtain_drop(p, t, e);

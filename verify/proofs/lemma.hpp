@@ -17,12 +17,12 @@
 namespace lmsr::verify::proofs {
 
 template <class At>
-Text text(const spec::String<Term, At>& s) {
+TermString text(const spec::String<Term, At>& s) {
   return {s.length, s.at};
 }
 
 /// The string whose characters are this function symbol.
-inline Text text(const std::string& name, Term length) {
+inline TermString text(const std::string& name, Term length) {
   return {length, [name](Term i) { return applied(name, i); }};
 }
 
@@ -32,7 +32,7 @@ class Generalization {
   explicit Generalization(std::source_location place) : place_(place) {}
 
   void operator()(Term& term) { term = variable(symbol_for(term), term->sort); }
-  void operator()(Text& s) {
+  void operator()(TermString& s) {
     s = text(symbol_for(s[argument()]), s.size());
     if (!lengths_.contains(s.length->id))
       lengths_.emplace(s.length->id, variable(symbol_for(s.length)));

@@ -5,11 +5,11 @@
 
 namespace lmsr::verify::proofs {
 
-inline Term lmsr_of(const Text& s) {
+inline Term lmsr_of(const TermString& s) {
   return first(0, offsets(s), [&](Term k) { return is_lmsr(s, k); });
 }
 
-inline constexpr Lemma lmsr_exists = [](Proof& p, const Text& s) {
+inline constexpr Lemma lmsr_exists = [](Proof& p, const TermString& s) {
   const Term n = s.size();
   p.given(0 <= n);
   p.claim(is_lmsr(s, lmsr_of(s)));
@@ -26,7 +26,7 @@ inline constexpr Lemma lmsr_exists = [](Proof& p, const Text& s) {
 };
 
 /// An earlier offset has a greater rotation.
-inline constexpr Lemma lmsr_beats_earlier = [](Proof& p, const Text& s, Term k, Term i) {
+inline constexpr Lemma lmsr_beats_earlier = [](Proof& p, const TermString& s, Term k, Term i) {
   p.given(is_lmsr(s, k) && within(i, 0, k));
   p.claim(any(0, s.size(), [&](Term m) { return beats(s, k, i, m); }));
   p.have(smaller(s, k, i, s.size()), by(is_lmsr(s, k)));
@@ -34,21 +34,21 @@ inline constexpr Lemma lmsr_beats_earlier = [](Proof& p, const Text& s, Term k, 
 };
 
 /// So it does not agree with k for a whole turn.
-inline constexpr Lemma lmsr_is_earliest = [](Proof& p, const Text& s, Term k, Term i, Term length) {
+inline constexpr Lemma lmsr_is_earliest = [](Proof& p, const TermString& s, Term k, Term i, Term length) {
   p.given(is_lmsr(s, k) && within(i, 0, k) && s.size() <= length);
   p.claim(!agree(s, i, k, length));
   p.qed(by(lmsr_beats_earlier(s, k, i)));
 };
 
 /// No offset starts a smaller substring, of any length up to n.
-inline constexpr Lemma lmsr_is_least = [](Proof& p, const Text& s, Term k, Term i, Term length) {
+inline constexpr Lemma lmsr_is_least = [](Proof& p, const TermString& s, Term k, Term i, Term length) {
   p.given(is_lmsr(s, k) && within(i, 0, s.size()) && length <= s.size());
   p.claim(!smaller(s, i, k, length));
   p.have(!smaller(s, i, k, s.size()),
          by(is_lmsr(s, k), substrings_are_ordered(s, i, k, k, s.size())));
 };
 
-inline constexpr Lemma lmsr_is_unique = [](Proof& p, const Text& s, Term k, Term other) {
+inline constexpr Lemma lmsr_is_unique = [](Proof& p, const TermString& s, Term k, Term other) {
   p.given(is_lmsr(s, k) && is_lmsr(s, other));
   p.claim(k == other);
   p.in_case(k < other, by(lmsr_is_least(s, k, other, s.size()), smaller(s, other, k, s.size())));
@@ -56,7 +56,7 @@ inline constexpr Lemma lmsr_is_unique = [](Proof& p, const Text& s, Term k, Term
 };
 
 /// No start at all beats k within two turns.
-inline constexpr Lemma lmsr_is_unbeaten = [](Proof& p, const Text& s, Term k, Term i, Term m) {
+inline constexpr Lemma lmsr_is_unbeaten = [](Proof& p, const TermString& s, Term k, Term i, Term m) {
   const Term n = s.size();
   p.given(0 < n && is_lmsr(s, k) && m <= 2 * n);
   p.claim(!beats(s, i, k, m));
@@ -77,7 +77,7 @@ inline constexpr Lemma lmsr_is_unbeaten = [](Proof& p, const Text& s, Term k, Te
 };
 
 /// So a start whose substring is no greater than that at k has the same.
-inline constexpr Lemma lmsr_ties = [](Proof& p, const Text& s, Term k, Term i, Term length) {
+inline constexpr Lemma lmsr_ties = [](Proof& p, const TermString& s, Term k, Term i, Term length) {
   p.given(0 < s.size() && is_lmsr(s, k) && length <= s.size());
   p.claim(!smaller(s, i, k, length) && (smaller(s, k, i, length) || agree(s, k, i, length)));
   p.have(!smaller(s, i, k, length), [&] {
@@ -91,7 +91,7 @@ inline constexpr Lemma lmsr_ties = [](Proof& p, const Text& s, Term k, Term i, T
 
 /// Lemma 5.1, the exclusion rule. The substring at k does not occur at an earlier offset i that it
 /// touches or overlaps.
-inline constexpr Lemma lmsr_excludes = [](Proof& p, const Text& s, Term k, Term i, Term length) {
+inline constexpr Lemma lmsr_excludes = [](Proof& p, const TermString& s, Term k, Term i, Term length) {
   p.given(is_lmsr(s, k) && within(i, 0, k) && k <= i + length);
   p.claim(!agree(s, i, k, length));
   const Formula occurs = p.suppose(agree(s, i, k, length));
@@ -106,7 +106,7 @@ inline constexpr Lemma lmsr_excludes = [](Proof& p, const Text& s, Term k, Term 
 };
 
 /// A loser is out, with each start up to its mismatch: the start as far after the winner beats it.
-inline constexpr Lemma lmsr_is_not_after_loser = [](Proof& p, const Text& s, Term k, Term winner,
+inline constexpr Lemma lmsr_is_not_after_loser = [](Proof& p, const TermString& s, Term k, Term winner,
                                                     Term loser, Term matched) {
   p.given(is_lmsr(s, k) && matched < s.size() && beats(s, winner, loser, matched));
   p.claim(!within(k, loser, loser + matched + 1));
@@ -118,7 +118,7 @@ inline constexpr Lemma lmsr_is_not_after_loser = [](Proof& p, const Text& s, Ter
 
 /// If two rotations are equal, then so are those at k and as far before it. So k is before the
 /// second.
-inline constexpr Lemma lmsr_is_before_a_tie = [](Proof& p, const Text& s, Term k, Term i, Term j) {
+inline constexpr Lemma lmsr_is_before_a_tie = [](Proof& p, const TermString& s, Term k, Term i, Term j) {
   const Term n = s.size();
   p.given(is_lmsr(s, k) && within(i, 0, j) && agree(s, i, j, n));
   p.claim(k < j);
@@ -127,14 +127,14 @@ inline constexpr Lemma lmsr_is_before_a_tie = [](Proof& p, const Text& s, Term k
   p.contradiction(by(lmsr_is_earliest(s, k, k - (j - i), n)));
 };
 
-inline constexpr Lemma lmsr_starts_least = [](Proof& p, const Text& s, Term k, Term length) {
+inline constexpr Lemma lmsr_starts_least = [](Proof& p, const TermString& s, Term k, Term length) {
   p.given(is_lmsr(s, k) && length <= s.size());
   p.claim(starts_least_substring(s, k, length));
   p.qed(by(lmsr_is_least(s, k, p.fix(), length)));
 };
 
 /// Algorithm 6: a start whose substring beats the least of the others is k.
-inline constexpr Lemma unique_least_is_lmsr = [](Proof& p, const Text& s, Term k, Term i,
+inline constexpr Lemma unique_least_is_lmsr = [](Proof& p, const TermString& s, Term k, Term i,
                                                  Term second, Term length) {
   p.given(is_lmsr(s, k) && within(i, 0, s.size()) && length <= s.size());
   p.given(smaller(s, i, second, length) && (k == i || !smaller(s, k, second, length)));

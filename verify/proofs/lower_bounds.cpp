@@ -7,12 +7,12 @@ namespace lmsr::verify::proofs {
 namespace {
 
 /// How many zeros stand in a row from i.
-Term zeros_at(const Text& y, Term i) {
+Term zeros_at(const TermString& y, Term i) {
   return first(0, y.size(), [&](Term z) { return around(y, i + z) != 0; });
 }
 
 /// In a binary string, the start of the only longest run of zeros is LMSR.
-constexpr Lemma longest_zeros_are_lmsr = [](Proof& p, const Text& y, Term k) {
+constexpr Lemma longest_zeros_are_lmsr = [](Proof& p, const TermString& y, Term k) {
   const Term n = y.size();
   p.given(is_binary(y) && within(k, 0, n));
   const Formula is_longest =
@@ -29,16 +29,16 @@ constexpr Lemma longest_zeros_are_lmsr = [](Proof& p, const Text& y, Term k) {
   p.qed(by(substrings_are_ordered(y, k, i, i, n)));
 };
 
-constexpr Lemma substrings_differ = [](Proof& p, const Text& x, Term b, Term i, Term j) {
+constexpr Lemma substrings_differ = [](Proof& p, const TermString& x, Term b, Term i, Term j) {
   p.given(has_distinct_substrings(x, b) && within(i, 0, x.size()) && within(j, 0, x.size()) &&
           i != j);
   p.claim(!agree(x, i, j, b));
   p.qed(by(has_distinct_substrings(x, b), agreement_is_symmetric(x, i, j, b)));
 };
 
-constexpr Lemma zero_run_is_lmsr = [](Proof& p, const Text& x, Term b, Term start) {
+constexpr Lemma zero_run_is_lmsr = [](Proof& p, const TermString& x, Term b, Term start) {
   const Term n = x.size();
-  const Text y = text(with_zero_run(x, start, 2 * b));
+  const TermString y = text(with_zero_run(x, start, 2 * b));
   const Term k = mod(start + 1, n);
   p.given(is_binary(x) && 2 <= b && 5 * b <= n && has_distinct_substrings(x, b) &&
           within(start, 0, n));
@@ -112,7 +112,7 @@ void prove(Proof& p, const spec::WorstCaseString<Term>& lemma) {
     p.qed(by(lmsr_is_earliest(lemma.x, k, 0, lemma.n)));
   });
   p.show(lemma.becomes_odd, [&] {
-    const Text y = text(flipped(lemma.x, lemma.is_flipped));
+    const TermString y = text(flipped(lemma.x, lemma.is_flipped));
     const Term zero = 2 * lemma.i - 1;
     const Term k =
         p.obtain(any(0, lemma.n, [&](Term j) { return is_lmsr(y, j); }), by(lmsr_exists(y)));

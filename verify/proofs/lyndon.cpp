@@ -6,14 +6,14 @@ namespace {
 
 /// The starts that have been put out, and where their factors end.
 struct Factors {
-  Text s;
+  TermString s;
   Term count;
   Term table;
   Term end;
 
   auto parts() { return std::tie(s, count, table, end); }
 
-  [[nodiscard]] Text starts() const {
+  [[nodiscard]] TermString starts() const {
     return {count, [entries = table](Term k) { return select(entries, k); }};
   }
   [[nodiscard]] Formula are_right() const {
@@ -34,7 +34,7 @@ struct Factors {
 };
 
 /// s[from, end) is copies of one Lyndon word, which is greater than the rest of s.
-Formula is_run(const Text& s, Term from, Term length, Term end) {
+Formula is_run(const TermString& s, Term from, Term length, Term end) {
   return 0 < length && from + length <= end && end <= s.size() && divides(length, end - from) &&
          is_factor(s, from, length) && agree(s, from, from + length, end - from - length) &&
          less(substring(s, end, s.size() - end), substring(s, from, length));
@@ -44,7 +44,7 @@ constexpr Lemma stopped_run_is_run = [](Proof& p, const Run& run) {
   p.given(run.is_sound() && run.stops(run.s.size()));
   p.claim(is_run(run.s, run.from, run.length(), run.end()));
   p.recall(by(run_ends(run)));
-  const Text& s = run.s;
+  const TermString& s = run.s;
   const Term tail = run.next - run.end();
   p.have(agree(s, run.from, run.from + run.length(), run.end() - run.from - run.length()),
          by(run.echoes()));
@@ -62,7 +62,7 @@ constexpr Lemma rest_admits_its_prefix = [](Proof& p, const Factors& done, Term 
   p.claim(done.admit(length));
 };
 
-constexpr Lemma factor_is_lyndon = [](Proof& p, const Text& s, Term from, Term length) {
+constexpr Lemma factor_is_lyndon = [](Proof& p, const TermString& s, Term from, Term length) {
   p.given(0 < length && is_factor(s, from, length));
   p.claim(is_lyndon(substring(s, from, length)));
   p.have(loses(s, from, from + p.fix(), from + length), by(is_factor(s, from, length)));
@@ -78,7 +78,7 @@ constexpr Lemma output_is_right = [](Proof& p, const Factors& done, Term length)
 };
 
 /// After one copy is put out, the others are a run.
-constexpr Lemma run_shrinks = [](Proof& p, const Text& s, Term from, Term length, Term end) {
+constexpr Lemma run_shrinks = [](Proof& p, const TermString& s, Term from, Term length, Term end) {
   const Term second = from + length;
   p.given(is_run(s, from, length, end) && second < end);
   p.claim(is_run(s, second, length, end) &&
@@ -97,7 +97,7 @@ constexpr Lemma run_shrinks = [](Proof& p, const Text& s, Term from, Term length
 
 CodeProof of_lyndon_starts() {
   const Run run;
-  const Text s = run.s;
+  const TermString s = run.s;
   const Term from = run.from;
   const Term length = variable("run.length");
   const Term end = variable("run.end");

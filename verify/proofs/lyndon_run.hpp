@@ -8,13 +8,13 @@
 namespace lmsr::verify::proofs {
 
 /// Every proper suffix of these characters loses, so that they are a Lyndon word.
-inline Formula is_factor(const Text& s, Term from, Term length) {
+inline Formula is_factor(const TermString& s, Term from, Term length) {
   return all(from + 1, from + length, [&](Term j) { return loses(s, from, j, from + length); });
 }
 
 /// The variables of lyndon_run.
 struct Run {
-  Text s = code::input();
+  TermString s = code::input();
   Term from = variable("from");
   Term echo = variable("echo");
   Term next = variable("next");
@@ -36,7 +36,7 @@ struct Run {
   }
 };
 
-inline constexpr Lemma run_starts = [](Proof& p, const Text& s, Term from) {
+inline constexpr Lemma run_starts = [](Proof& p, const TermString& s, Term from) {
   p.claim(Run{s, from, from, from + 1}.is_sound());
 };
 
@@ -59,7 +59,7 @@ inline constexpr Lemma echo_is_greatest = [](Proof& p, const Run& run, Term j) {
 
 /// An equal character lengthens the echo. A greater one makes all that was read one Lyndon word.
 inline constexpr Lemma run_goes_on = [](Proof& p, const Run& run) {
-  const Text& s = run.s;
+  const TermString& s = run.s;
   const Term from = run.from;
   const Term next = run.next;
   const Formula is_greater = around(s, run.echo) < around(s, next);

@@ -11,7 +11,7 @@ Theorem ricochet(const Window<Term>& window) {
 }
 
 /// A match between the passing offsets 0 and `last` is in the window of one of them.
-void by_both_windows(Proof& p, const Text& t, const Sampled<Term>& of_p, Term last) {
+void by_both_windows(Proof& p, const TermString& t, const Sampled<Term>& of_p, Term last) {
   const Term j = p.fix();
   p.qed(by(window_keeps_class(endless(t), of_p.p, of_p.sample, of_p.d, 0, j),
            window_keeps_class(endless(t), of_p.p, of_p.sample, of_p.d, last, j)));
@@ -56,8 +56,8 @@ void prove(Proof& p, const spec::PeriodicBlockClasses<Term>& lemma) {
 }
 
 void prove(Proof& p, const spec::PeriodicBlockSearch<Term>& lemma) {
-  const Text& pattern = lemma.p;
-  const Text& t = lemma.t;
+  const TermString& pattern = lemma.p;
+  const TermString& t = lemma.t;
   const Term d = lemma.d;
   const Term j = lemma.j;
   const Formula is_a_shift = p.have(repeats_after(pattern, d), by(period_is_a_shift(pattern, d)));
@@ -69,7 +69,7 @@ void prove(Proof& p, const spec::PeriodicBlockSearch<Term>& lemma) {
   });
   p.show(lemma.others_follow, [&] {
     const Term k = p.fix();
-    const Text stretch = part(t, j, k - j + lemma.m);
+    const TermString stretch = part(t, j, k - j + lemma.m);
     p.in_case(lemma.matches(k), [&] {
       const Formula occurs_again = p.have(matches(t, pattern, k));
       p.have(repeats_after(stretch, d), by(occurs, occurs_again, is_a_shift));

@@ -6,16 +6,16 @@
 namespace lmsr::verify::proofs {
 
 /// s[j, end) is greater than the text of its length at `from`.
-inline Formula loses(const Text& s, Term from, Term j, Term end) {
+inline Formula loses(const TermString& s, Term from, Term j, Term end) {
   return smaller(s, from, j, end - j);
 }
 
 /// No suffix of s[from, end) is smaller than the prefix of its length.
-inline Formula is_necklace_prefix(const Text& s, Term from, Term end) {
+inline Formula is_necklace_prefix(const TermString& s, Term from, Term end) {
   return all(from + 1, end, [&](Term j) { return !smaller(s, j, from, end - j); });
 }
 
-inline constexpr Lemma suffix_loses_or_agrees = [](Proof& p, const Text& s, Term from, Term j,
+inline constexpr Lemma suffix_loses_or_agrees = [](Proof& p, const TermString& s, Term from, Term j,
                                                    Term end) {
   p.given(is_necklace_prefix(s, from, end) && within(j, from, end + 1));
   p.claim(loses(s, from, j, end) || agree(s, from, j, end - j));
@@ -24,7 +24,7 @@ inline constexpr Lemma suffix_loses_or_agrees = [](Proof& p, const Text& s, Term
 };
 
 /// LMSR(s) = k does not lose to an earlier start, and does not agree with it up to 2n.
-inline constexpr Lemma lmsr_never_loses = [](Proof& p, const Text& s, Term k, Term from, Term end) {
+inline constexpr Lemma lmsr_never_loses = [](Proof& p, const TermString& s, Term k, Term from, Term end) {
   const Term n = s.size();
   p.given(0 < n && is_lmsr(s, k) && within(from, 0, k) && end <= 2 * n);
   p.claim(!loses(s, from, k, end) && (end < 2 * n || !agree(s, from, k, end - k)));

@@ -6,11 +6,11 @@
 namespace lmsr::verify::proofs {
 
 /// s[x] = s[x + shift] for x in [from, to).
-inline Formula repeats(const Text& s, Term from, Term to, Term shift) {
+inline Formula repeats(const TermString& s, Term from, Term to, Term shift) {
   return all(from, to, [&](Term x) { return s[x] == s[x + shift]; });
 }
 
-inline constexpr Lemma period_repeats_forwards = [](Proof& p, const Text& s, Term from, Term to,
+inline constexpr Lemma period_repeats_forwards = [](Proof& p, const TermString& s, Term from, Term to,
                                                     Term d, Term i, Term j) {
   p.given(0 < d && repeats(s, from, to - d, d) && from <= i && i <= j && j < to &&
           divides(d, j - i));
@@ -25,7 +25,7 @@ inline constexpr Lemma period_repeats_forwards = [](Proof& p, const Text& s, Ter
 };
 
 /// Where s repeats after d, indices that are congruent modulo d have one character.
-inline constexpr Lemma period_repeats = [](Proof& p, const Text& s, Term from, Term to, Term d,
+inline constexpr Lemma period_repeats = [](Proof& p, const TermString& s, Term from, Term to, Term d,
                                            Term i, Term j) {
   p.given(0 < d && repeats(s, from, to - d, d) && within(i, from, to) && within(j, from, to) &&
           divides(d, j - i));
@@ -36,7 +36,7 @@ inline constexpr Lemma period_repeats = [](Proof& p, const Text& s, Term from, T
 };
 
 /// A string that repeats after d does so after each multiple of either sign.
-inline constexpr Lemma multiple_repeats = [](Proof& p, const Text& s, Term d, Term multiple) {
+inline constexpr Lemma multiple_repeats = [](Proof& p, const TermString& s, Term d, Term multiple) {
   const Term n = s.size();
   p.given(0 < d && repeats_after(s, d) && divides(d, multiple));
   p.claim(all(
@@ -45,19 +45,19 @@ inline constexpr Lemma multiple_repeats = [](Proof& p, const Text& s, Term d, Te
   p.qed(by(period_repeats(s, 0, n, d, x, x + multiple)));
 };
 
-inline constexpr Lemma period_is_a_shift = [](Proof& p, const Text& s, Term d) {
+inline constexpr Lemma period_is_a_shift = [](Proof& p, const TermString& s, Term d) {
   p.given(is_period(s, d));
   p.claim(repeats_after(s, d));
 };
 
-inline constexpr Lemma period_exists = [](Proof& p, const Text& s) {
+inline constexpr Lemma period_exists = [](Proof& p, const TermString& s) {
   p.given(0 < s.size());
   p.claim(is_period(s, period_of(s)) && within(period_of(s), 1, s.size() + 1));
   p.have(repeats_after(s, s.size()));
 };
 
 /// Fine and Wilf's argument: the period d divides any shift that holds for d indices in a row.
-inline constexpr Lemma period_divides = [](Proof& p, const Text& s, Term d, Term from, Term shift) {
+inline constexpr Lemma period_divides = [](Proof& p, const TermString& s, Term d, Term from, Term shift) {
   const Term n = s.size();
   p.given(is_period(s, d) && 0 <= from && 0 <= shift && from + d + shift <= n);
   const Formula holds = p.given(repeats(s, from, from + d, shift));

@@ -9,7 +9,7 @@
 
 namespace lmsr::verify::proofs {
 
-using Text = spec::Sequence<Term>;
+using TermString = spec::Sequence<Term>;
 
 /// What a step rests on: instances of lemmas, and facts. A fact that is not yet known is proved
 /// first.

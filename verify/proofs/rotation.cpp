@@ -11,7 +11,7 @@ void prove(Proof& p, const spec::LmsrIsUnique<Term>& lemma) {
 }
 
 void prove(Proof& p, const spec::ScrIgnoresRotation<Term>& lemma) {
-  const Text& s = lemma.s;
+  const TermString& s = lemma.s;
   const Term k = lemma.k;
   const auto turned = rotation(s, lemma.r);
   p.have(is_rotation_of(rotation(s, k), turned),
@@ -66,7 +66,7 @@ void prove(Proof& p, const spec::BlockCandidatesContainLmsr<Term>& lemma) {
 }
 
 void prove(Proof& p, const spec::EarlyAnswerIsLmsr<Term>& lemma) {
-  const Text& s = lemma.s;
+  const TermString& s = lemma.s;
   const Term answer =
       p.obtain(any(0, lemma.n, [&](Term k) { return is_lmsr(s, k); }), by(lmsr_exists(s)));
   p.have(answer == lemma.k || !smaller(s, answer, lemma.second, lemma.b), by(lemma.is_second));

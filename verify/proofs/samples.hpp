@@ -8,7 +8,7 @@ namespace lmsr::verify::proofs {
 
 /// Where Algorithm 4 stops, it has a sample. Its first survivor is delta, its last is q, and r is
 /// the one before that.
-inline Theorem stops_at_sample(const Text& s, const Sample<Term>& sample, Term d, Term q, Term r) {
+inline Theorem stops_at_sample(const TermString& s, const Sample<Term>& sample, Term d, Term q, Term r) {
   return Proof::of([&](Proof& p) {
     const Term n = s.size();
     const Term delta = sample.delta;
@@ -48,7 +48,7 @@ inline Theorem stops_at_sample(const Text& s, const Sample<Term>& sample, Term d
 }
 
 /// The survivors are the offsets in the class of delta.
-inline Theorem survivor_is_congruent(const Text& s, const Sample<Term>& sample, Term d, Term j) {
+inline Theorem survivor_is_congruent(const TermString& s, const Sample<Term>& sample, Term d, Term j) {
   return Proof::of([&](Proof& p) {
     p.given(is_period(s, d) && is_sample(s, d, sample) && within(j, 0, sample_offsets(s)));
     p.claim(iff(survives(s, sample, j), divides(d, j - sample.delta)));
@@ -60,7 +60,7 @@ inline Theorem survivor_is_congruent(const Text& s, const Sample<Term>& sample, 
 }
 
 /// As `passes`, for such a text.
-inline Formula agrees_at_checkpoints(const Text& t, const Text& pattern, const Sample<Term>& sample,
+inline Formula agrees_at_checkpoints(const TermString& t, const TermString& pattern, const Sample<Term>& sample,
                                      Term j) {
   return sample.everywhere(
       [&](Term i) { return t[j + i - sample.delta] == pattern[i - sample.delta]; });
@@ -68,7 +68,7 @@ inline Formula agrees_at_checkpoints(const Text& t, const Text& pattern, const S
 
 /// Lemmas D.1 and D.2. If j passes the sample, a match in its window is in its class. For the copy
 /// of the pattern at the match would be a survivor.
-inline Theorem window_keeps_class(const Text& t, const Text& pattern, const Sample<Term>& sample,
+inline Theorem window_keeps_class(const TermString& t, const TermString& pattern, const Sample<Term>& sample,
                                   Term d, Term j, Term match) {
   return Proof::of([&](Proof& p) {
     const Term offset = match - j + sample.delta;
@@ -82,12 +82,12 @@ inline Theorem window_keeps_class(const Text& t, const Text& pattern, const Samp
 }
 
 /// Where the text leaves the pattern's period, counted from the first start in the class of j.
-inline Condition breaks(const Text& t, const Text& pattern, Term d, Term j) {
+inline Condition breaks(const TermString& t, const TermString& pattern, Term d, Term j) {
   return [=](Term y) { return t[y] != pattern[y - mod(j, d)]; };
 }
 
 /// The leftmost match j of a block has no break after it, and one in the period before it.
-inline constexpr Lemma leftmost_follows_break = [](Proof& p, const Text& t, const Text& pattern,
+inline constexpr Lemma leftmost_follows_break = [](Proof& p, const TermString& t, const TermString& pattern,
                                                    Term d, Term width, Term j) {
   p.given(0 < d && repeats_after(pattern, d) && 2 * d <= pattern.size() &&
           2 * width <= pattern.size() && within(j, 0, width));
@@ -113,7 +113,7 @@ inline constexpr Lemma leftmost_follows_break = [](Proof& p, const Text& t, cons
 };
 
 /// Two matches that overlap by a period are congruent.
-inline constexpr Lemma matches_are_congruent = [](Proof& p, const Text& t, const Text& pattern,
+inline constexpr Lemma matches_are_congruent = [](Proof& p, const TermString& t, const TermString& pattern,
                                                   Term d, Term j, Term k) {
   p.given(is_period(pattern, d) && j <= k && d + k - j <= pattern.size());
   const Formula both = p.given(matches(t, pattern, j) && matches(t, pattern, k));

@@ -8,7 +8,7 @@ namespace {
 
 /// The new checkpoint has the character of `kept`, and so do the old ones, which `kept` covers.
 Formula have_filtering(Proof& p, const SamplingState<Term>& now, Term i, Term kept) {
-  const Text& s = now.s;
+  const TermString& s = now.s;
   p.have(now.sample.everywhere([&](Term at) { return covers(s, kept, at); }), by(now.invariant));
   return p.have(filters_survivors(s, now.sample, i, kept), [&](Term j) {
     p.have(iff(now.survivor(j), survives(s, Sample<Term>{kept, now.sample.everywhere}, j)),

@@ -10,64 +10,64 @@ namespace lmsr::verify::proofs {
 using namespace spec;  // NOLINT(*-using-namespace): proofs are written in its words.
 
 /// The substrings of this length at i and j are equal.
-inline Formula agree(const Text& s, Term i, Term j, Term length) {
+inline Formula agree(const TermString& s, Term i, Term j, Term length) {
   return all(0, length, [&](Term x) { return around(s, i + x) == around(s, j + x); });
 }
 
 /// They agree, and then the one at i has the smaller character.
-inline Formula beats(const Text& s, Term i, Term j, Term length) {
+inline Formula beats(const TermString& s, Term i, Term j, Term length) {
   return 0 <= length && agree(s, i, j, length) && around(s, i + length) < around(s, j + length);
 }
 
 /// The substring of this length at i is smaller than that at j.
-inline Formula smaller(const Text& s, Term i, Term j, Term length) {
+inline Formula smaller(const TermString& s, Term i, Term j, Term length) {
   return less(substring(s, i, length), substring(s, j, length));
 }
 
 /// The first index below `limit` at which the substrings at i and j differ, or else `limit`.
-inline Term mismatch(const Text& s, Term i, Term j, Term limit) {
+inline Term mismatch(const TermString& s, Term i, Term j, Term limit) {
   return first(0, limit, [&](Term x) { return around(s, i + x) != around(s, j + x); });
 }
 
 /// s, with every index read around its end.
-inline Text endless(const Text& s) {
+inline TermString endless(const TermString& s) {
   return {s.size(), [s](Term i) { return around(s, i); }};
 }
 
-inline Text part(const Text& s, Term from, Term length) { return text(substring(s, from, length)); }
+inline TermString part(const TermString& s, Term from, Term length) { return text(substring(s, from, length)); }
 
-inline constexpr Lemma agreement_grows = [](Proof& p, const Text& s, Term i, Term j, Term length) {
+inline constexpr Lemma agreement_grows = [](Proof& p, const TermString& s, Term i, Term j, Term length) {
   p.given(agree(s, i, j, length) && around(s, i + length) == around(s, j + length));
   p.claim(agree(s, i, j, length + 1));
 };
 
-inline constexpr Lemma agreement_is_symmetric = [](Proof& p, const Text& s, Term i, Term j,
+inline constexpr Lemma agreement_is_symmetric = [](Proof& p, const TermString& s, Term i, Term j,
                                                    Term length) {
   p.given(agree(s, i, j, length));
   p.claim(agree(s, j, i, length));
 };
 
 /// A smaller substring is smaller at its first mismatch.
-inline constexpr Lemma smaller_beats = [](Proof& p, const Text& s, Term i, Term j, Term length) {
+inline constexpr Lemma smaller_beats = [](Proof& p, const TermString& s, Term i, Term j, Term length) {
   p.given(smaller(s, i, j, length));
   p.claim(any(0, length, [&](Term m) { return beats(s, i, j, m); }));
   p.have(beats(s, i, j, mismatch(s, i, j, length)), by(smaller(s, i, j, length)));
 };
 
 /// Of two strings of one length, one is smaller or they are equal, and only one of the three.
-inline constexpr Lemma order_is_strict = [](Proof& p, const Text& u, const Text& v) {
+inline constexpr Lemma order_is_strict = [](Proof& p, const TermString& u, const TermString& v) {
   p.given(u.size() == v.size());
   p.claim(!(less(u, v) && less(v, u)) && iff(equal(u, v), !less(u, v) && !less(v, u)));
 };
 
 /// If u < w, then any v exceeds u or is below w. So <= is transitive.
-inline constexpr Lemma order_is_linear = [](Proof& p, const Text& u, const Text& v, const Text& w) {
+inline constexpr Lemma order_is_linear = [](Proof& p, const TermString& u, const TermString& v, const TermString& w) {
   p.given(u.size() == v.size() && v.size() == w.size());
   p.claim(implies(less(u, w), less(u, v) || less(v, w)));
 };
 
 /// The same for the substrings at three offsets.
-inline constexpr Lemma substrings_are_ordered = [](Proof& p, const Text& s, Term i, Term j, Term k,
+inline constexpr Lemma substrings_are_ordered = [](Proof& p, const TermString& s, Term i, Term j, Term k,
                                                    Term length) {
   const auto below = [&](Term a, Term b) { return smaller(s, a, b, length); };
   p.claim(!(below(i, j) && below(j, i)) && implies(below(i, k), below(i, j) || below(j, k)));
@@ -75,14 +75,14 @@ inline constexpr Lemma substrings_are_ordered = [](Proof& p, const Text& s, Term
            order_is_linear(part(s, i, length), part(s, j, length), part(s, k, length))));
 };
 
-inline constexpr Lemma precedes_is_total = [](Proof& p, const Text& s, Term i, Term j,
+inline constexpr Lemma precedes_is_total = [](Proof& p, const TermString& s, Term i, Term j,
                                               Term length) {
   p.claim(!precedes(s, i, i, length) &&
           (i == j || iff(precedes(s, i, j, length), !precedes(s, j, i, length))));
   p.qed(by(substrings_are_ordered(s, i, i, i, length), substrings_are_ordered(s, i, j, j, length)));
 };
 
-inline constexpr Lemma precedes_is_transitive = [](Proof& p, const Text& s, Term i, Term j, Term k,
+inline constexpr Lemma precedes_is_transitive = [](Proof& p, const TermString& s, Term i, Term j, Term k,
                                                    Term length) {
   p.given(precedes(s, i, j, length) && precedes(s, j, k, length));
   p.claim(precedes(s, i, k, length));

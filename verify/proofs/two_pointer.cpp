@@ -5,7 +5,7 @@
 namespace lmsr::verify::proofs {
 
 CodeProof of_two_pointer() {
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term n = s.size();
   const Term k = lmsr_of(s);
   const Term best = variable("scan.best");

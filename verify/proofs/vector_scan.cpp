@@ -6,12 +6,12 @@
 namespace lmsr::verify::proofs {
 namespace {
 
-Formula differ(const Text& s, Term i, Term j, Term x) {
+Formula differ(const TermString& s, Term i, Term j, Term x) {
   return around(s, i + x) != around(s, j + x);
 }
 
 /// A tie of `known` characters goes on as far as the one at a and b, which are where it has got to.
-constexpr Lemma tie_goes_on = [](Proof& p, const Text& s, Term i, Term j, Term known, Term a,
+constexpr Lemma tie_goes_on = [](Proof& p, const TermString& s, Term i, Term j, Term known, Term a,
                                  Term b, Term limit) {
   const Term n = s.size();
   const Term more = mismatch(s, a, b, limit);
@@ -32,7 +32,7 @@ constexpr Lemma tie_goes_on = [](Proof& p, const Text& s, Term i, Term j, Term k
 };
 
 /// How a tie of m characters between an earlier and a later start ends, and whom that rules out.
-constexpr Lemma tie_decides = [](Proof& p, const Text& s, Term k, Term earlier, Term later,
+constexpr Lemma tie_decides = [](Proof& p, const TermString& s, Term k, Term earlier, Term later,
                                  Term m) {
   const Term n = s.size();
   const auto at = [&](Term i) { return s[choose(i < n, i, i - n)]; };
@@ -51,7 +51,7 @@ constexpr Lemma tie_decides = [](Proof& p, const Text& s, Term k, Term earlier, 
 };
 
 void add_ties(CodeProof& proof) {
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term n = s.size();
   const auto [earlier, later, known, k, a, b, result] =
       variables("earlier", "later", "known", "k", "a", "b", "result");
@@ -68,7 +68,7 @@ void add_ties(CodeProof& proof) {
 }
 
 void add_scan(CodeProof& proof) {
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term n = s.size();
   const Term k = lmsr_of(s);
   const auto [best, rival, set_aside, result] =
@@ -148,14 +148,14 @@ void add_scan(CodeProof& proof) {
   proof.contract("scan_from", {variable("first") <= k, result == k});
 }
 
-constexpr Lemma lmsr_has_least_four = [](Proof& p, const Text& s, Term k, Term least) {
+constexpr Lemma lmsr_has_least_four = [](Proof& p, const TermString& s, Term k, Term least) {
   p.given(4 <= s.size() && is_lmsr(s, k) && !smaller(s, k, least, 4));
   p.claim(mismatch(s, k, least, 4) == 4);
   p.qed(by(lmsr_ties(s, k, least, 4)));
 };
 
 /// By the exclusion rule, no earlier start agrees with k in all but the last character.
-constexpr Lemma lmsr_has_least_key = [](Proof& p, const Text& s, Term k, Term i) {
+constexpr Lemma lmsr_has_least_key = [](Proof& p, const TermString& s, Term k, Term i) {
   const Term length = s.size() - 1;
   p.given(is_lmsr(s, k) && within(i, 0, s.size()) && i != k);
   p.claim(precedes(s, k, i, length) && !precedes(s, i, k, length));
@@ -164,7 +164,7 @@ constexpr Lemma lmsr_has_least_key = [](Proof& p, const Text& s, Term k, Term i)
 };
 
 void add_short_strings(CodeProof& proof) {
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term n = s.size();
   const Term k = lmsr_of(s);
   const auto [from, least, next] = variables("from", "least", "k");

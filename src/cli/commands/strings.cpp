@@ -162,7 +162,7 @@ class Match final : public RecordCommand {
   std::optional<std::string> pattern_file_;
   std::string pattern_bytes_;
   std::optional<input::Format> format_;
-  Text read_;
+  KeptRecord read_;
 };
 
 class Sensitivity final : public RecordCommand {

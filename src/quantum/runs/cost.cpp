@@ -25,7 +25,7 @@
 namespace lmsr::quantum {
 namespace {
 
-namespace paper = detail::quantum;
+namespace algorithms = detail::quantum;
 using detail::Index;
 using detail::Machine;
 using detail::Text;
@@ -40,15 +40,15 @@ Index checked_count(std::string_view what, double count, double most) {
   return Index::floor(count);
 }
 
-std::vector<paper::TreeLevel> even_tree(const Problem& problem) {
+std::vector<algorithms::TreeLevel> even_tree(const Problem& problem) {
   if (problem.depth == 0 || problem.depth > max_tree_depth) {
     throw std::invalid_argument(fmt::format("the depth must be from 1 to {}", max_tree_depth));
   }
-  paper::TreeLevel level;
+  algorithms::TreeLevel level;
   level.less = std::less<>();
   level.width = Index::floor(detail::tree_width(problem));
   level.child = [](Index /*node*/, Index k) { return k; };
-  std::vector<paper::TreeLevel> levels(problem.depth, level);
+  std::vector<algorithms::TreeLevel> levels(problem.depth, level);
   return levels;
 }
 
@@ -64,22 +64,22 @@ void interpret(Machine& m, const Problem& problem) {
     throw std::invalid_argument("more solutions are promised than there are indices");
   const auto cycle = [&](Index /*i*/) { return s; };
   switch (problem.algorithm) {
-    case Algorithm::basic: paper::basic_lmsr(m, s, error); break;
-    case Algorithm::improved: paper::improved_lmsr(m, s, error); break;
-    case Algorithm::doubling: paper::doubling_lmsr(m, s, error); break;
-    case Algorithm::tournament: paper::tournament_lmsr(m, s, error); break;
+    case Algorithm::basic: algorithms::basic_lmsr(m, s, error); break;
+    case Algorithm::improved: algorithms::improved_lmsr(m, s, error); break;
+    case Algorithm::doubling: algorithms::doubling_lmsr(m, s, error); break;
+    case Algorithm::tournament: algorithms::tournament_lmsr(m, s, error); break;
     case Algorithm::search:
       search_promised(m, marks_of(s, 0), error, std::max(problem.promise, 1.0));
       break;
     case Algorithm::minimum: least_value(m, s, 0, error); break;
-    case Algorithm::compare: paper::compare(m, s, s, error); break;
-    case Algorithm::sample: paper::deterministic_sample(m, s, error); break;
-    case Algorithm::period: paper::period(m, s, error); break;
-    case Algorithm::match: paper::first_occurrence(m, s, s.substring(0, pattern), error); break;
-    case Algorithm::tree: paper::tree_value(m, even_tree(problem), s, error); break;
-    case Algorithm::benzenoid: paper::canonical_code(m, s, s, error); break;
+    case Algorithm::compare: algorithms::compare(m, s, s, error); break;
+    case Algorithm::sample: algorithms::deterministic_sample(m, s, error); break;
+    case Algorithm::period: algorithms::period(m, s, error); break;
+    case Algorithm::match: algorithms::first_occurrence(m, s, s.substring(0, pattern), error); break;
+    case Algorithm::tree: algorithms::tree_value(m, even_tree(problem), s, error); break;
+    case Algorithm::benzenoid: algorithms::canonical_code(m, s, s, error); break;
     case Algorithm::cycles:
-      paper::equal_cycles(m, checked_count("the number of cycles", problem.cycles, max_cost_cycles),
+      algorithms::equal_cycles(m, checked_count("the number of cycles", problem.cycles, max_cost_cycles),
                           cycle, error);
       break;
   }

@@ -27,7 +27,7 @@
 namespace lmsr::quantum {
 namespace {
 
-namespace paper = detail::quantum;
+namespace algorithms = detail::quantum;
 using detail::Index;
 using detail::Machine;
 using detail::position;
@@ -136,23 +136,23 @@ void check_grover(const SearchSpace& space, std::size_t iterations) {
 }  // namespace
 
 Run<std::size_t> basic_rotation(WordView s, const Options& options) {
-  return rotation(paper::basic_lmsr, s, options);
+  return rotation(algorithms::basic_lmsr, s, options);
 }
 
 Run<std::size_t> improved_rotation(WordView s, const Options& options) {
   try {
-    return rotation(paper::improved_lmsr, s, options, as_letters(s));
+    return rotation(algorithms::improved_lmsr, s, options, as_letters(s));
   } catch (const detail::NestedSearch&) {
     throw detail::NestedSearch("Algorithm 6 found no early answer, and its fallback");
   }
 }
 
 Run<std::size_t> doubling_rotation(WordView s, const Options& options) {
-  return rotation(paper::doubling_lmsr, s, options);
+  return rotation(algorithms::doubling_lmsr, s, options);
 }
 
 Run<std::size_t> tournament_rotation(WordView s, const Options& options) {
-  return rotation(paper::tournament_lmsr, s, options, as_letters(s));
+  return rotation(algorithms::tournament_lmsr, s, options, as_letters(s));
 }
 
 Run<int> compare(WordView s, WordView t, const Options& options) {
@@ -160,7 +160,7 @@ Run<int> compare(WordView s, WordView t, const Options& options) {
       options,
       [&](Machine& m, double error) {
         return m.stage("comparison", [&] {
-          return paper::compare(m, oracle_for(m, s), oracle_for(m, t), error);
+          return algorithms::compare(m, oracle_for(m, s), oracle_for(m, t), error);
         });
       },
       as_letters(s, t), /*may_nest=*/false);
@@ -169,20 +169,20 @@ Run<int> compare(WordView s, WordView t, const Options& options) {
 Run<Sample> deterministic_sample(WordView s, const Options& options) {
   return simulate(options, [&](Machine& m, double error) {
     return detail::sample_of(m.stage("deterministic sample", [&] {
-      return paper::deterministic_sample(m, oracle_for(m, s), error);
+      return algorithms::deterministic_sample(m, oracle_for(m, s), error);
     }));
   });
 }
 
 Run<Position> period(WordView s, const Options& options) {
   return simulate(options, [&](Machine& m, double error) {
-    return position(paper::period(m, oracle_for(m, s), error));
+    return position(algorithms::period(m, oracle_for(m, s), error));
   });
 }
 
 Run<Position> first_occurrence(WordView text, WordView pattern, const Options& options) {
   return simulate(options, [&](Machine& m, double error) {
-    return position(paper::first_occurrence(m, oracle_for(m, text), oracle_for(m, pattern), error));
+    return position(algorithms::first_occurrence(m, oracle_for(m, text), oracle_for(m, pattern), error));
   });
 }
 
@@ -191,7 +191,7 @@ Run<std::string> canonical_code(const BoundaryCode& code, const Options& options
   return simulate(options, [&](Machine& m, double error) {
     std::string digits;
     for (const Symbol digit : walks.from(
-             paper::canonical_code(m, Text(m, walks.forward), Text(m, walks.backward), error))) {
+             algorithms::canonical_code(m, Text(m, walks.forward), Text(m, walks.backward), error))) {
       digits += static_cast<char>(digit);
     }
     return digits;
@@ -202,7 +202,7 @@ Run<Symbol> evaluate(const Tree& tree, std::span<const Level> levels, const Opti
   const detail::TreeLayout layout = detail::lay_out(tree, levels);
   return simulate(options, [&](Machine& m, double error) {
     return m.stage(
-        "root", [&] { return paper::tree_value(m, layout.levels, Text(m, layout.leaves), error); });
+        "root", [&] { return algorithms::tree_value(m, layout.levels, Text(m, layout.leaves), error); });
   });
 }
 
@@ -221,7 +221,7 @@ Run<std::optional<IndexPair>> equal_cycles(std::span<const Word> cycles, const O
       const std::vector<std::size_t>& group = entry.second;
       const auto cycle = [&](Index i) { return Text(m, cycles[group[i.count()]]); };
       const auto pair = m.stage(fmt::format("cycles of length {}", entry.first), [&] {
-        return paper::equal_cycles(m, group.size(), cycle,
+        return algorithms::equal_cycles(m, group.size(), cycle,
                                    error / static_cast<double>(by_length.size()));
       });
       if (pair) return IndexPair(group[pair->first.count()], group[pair->second.count()]);

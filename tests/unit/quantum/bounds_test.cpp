@@ -14,7 +14,7 @@
 namespace lmsr::test {
 namespace {
 
-namespace paper = detail::quantum;
+namespace algorithms = detail::quantum;
 using detail::Index;
 using detail::Machine;
 using detail::Oracle;
@@ -119,7 +119,7 @@ TEST_P(Bounds, OnNestedOraclesItCostsTheWholeLogarithm) {
         m.may_fail(0.1);
         return s[i] != 0;
       });
-      first ? paper::search_first(m, x, std::exp2(-l)) : m.search(x, std::exp2(-l));
+      first ? algorithms::search_first(m, x, std::exp2(-l)) : m.search(x, std::exp2(-l));
     });
   };
   for (const bool first : {false, true}) {
@@ -158,7 +158,7 @@ TEST_P(Bounds, EachStepOfTheTournament) {
   for (const double share : {0.0, 0.25, 0.9}) {
     const Curve window = [&](double k) {
       return queries(k, [&](Machine& m, const Text& s) {
-        paper::least_window(m, s, Index::floor(std::exp2(share * k)), 0.1);
+        algorithms::least_window(m, s, Index::floor(std::exp2(share * k)), 0.1);
       });
     };
     EXPECT_TRUE(within(length_bits(), window, [&](double k) { return root(k + share * k); }));
@@ -201,8 +201,8 @@ TEST_P(Bounds, SamplingAndMatching) {
   const Curve block = [](double k) {
     return queries(k, [&](Machine& m, const Text& s) {
       const auto checkpoints = static_cast<std::size_t>(k);
-      const paper::Pattern p{s, {0, checkpoints, {}, {}}, 1};
-      paper::leftmost_match(m, s, p, {0, s.size() / 2, s.size() / 2}, 0.1);
+      const algorithms::Pattern p{s, {0, checkpoints, {}, {}}, 1};
+      algorithms::leftmost_match(m, s, p, {0, s.size() / 2, s.size() / 2}, 0.1);
     });
   };
   EXPECT_TRUE(within(length_bits(), block, [](double k) { return root(k) * std::sqrt(k); }));

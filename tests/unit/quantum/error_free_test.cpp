@@ -16,7 +16,7 @@
 namespace lmsr::test {
 namespace {
 
-namespace paper = detail::quantum;
+namespace algorithms = detail::quantum;
 using detail::Index;
 using detail::Machine;
 using detail::Oracle;
@@ -54,7 +54,7 @@ TEST(ErrorFree, SamplingGivesASampleOnEveryBranch) {
   for (const Word& s : all) {
     on_every_branch([&](Machine& m) {
       EXPECT_TRUE(detail::expected::is_sample(
-          s, detail::sample_of(paper::deterministic_sample(m, Text(m, s), bounded_error))))
+          s, detail::sample_of(algorithms::deterministic_sample(m, Text(m, s), bounded_error))))
           << text(s);
     });
   }
@@ -67,10 +67,10 @@ TEST(ErrorFree, TheLastBlockAndFarTiesCountOnLongStrings) {
   Machine m(interpreter, detail::paper_profile());
   Word late(1003, 1);
   late.back() = 0;
-  EXPECT_EQ(paper::basic_lmsr_with(m, Text(m, late), {40, 20, error, error, error}).count(), 1002U);
+  EXPECT_EQ(algorithms::basic_lmsr_with(m, Text(m, late), {40, 20, error, error, error}).count(), 1002U);
   Word twice(6000, 1);
   twice[5] = twice[3005] = 0;
-  EXPECT_EQ(paper::tournament_lmsr_with(m, Text(m, twice),
+  EXPECT_EQ(algorithms::tournament_lmsr_with(m, Text(m, twice),
                                         {64, error, error, error, std::vector(20, error)})
                 .count(),
             5U);
@@ -79,14 +79,14 @@ TEST(ErrorFree, TheLastBlockAndFarTiesCountOnLongStrings) {
 TEST(ErrorFree, BasicIsRightOnEveryBranch) {
   for (const Word& s : strings("ab", 8, 9)) {
     for (const auto& [b, l] : {std::pair(2, 1), {8, 4}}) {
-      on_every_branch([&, parameters = paper::BasicParameters{b, l, 0.1, 0.1, 0.1}](Machine& m) {
-        EXPECT_EQ(paper::basic_lmsr_with(m, Text(m, s), parameters).count(), lmsr_of(s)) << text(s);
+      on_every_branch([&, parameters = algorithms::BasicParameters{b, l, 0.1, 0.1, 0.1}](Machine& m) {
+        EXPECT_EQ(algorithms::basic_lmsr_with(m, Text(m, s), parameters).count(), lmsr_of(s)) << text(s);
       });
     }
   }
   for (const Word& s : hard_strings(17, 1)) {
     on_every_branch([&](Machine& m) {
-      EXPECT_EQ(paper::basic_lmsr(m, Text(m, s), bounded_error).count(), lmsr_of(s)) << text(s);
+      EXPECT_EQ(algorithms::basic_lmsr(m, Text(m, s), bounded_error).count(), lmsr_of(s)) << text(s);
     });
   }
 }
@@ -100,10 +100,10 @@ TEST(ErrorFree, TheRotationsAreRightOnLongNearPeriodicStrings) {
   for (std::size_t k = 0; k < e6.size(); ++k) all.push_back(rotated(e6, k));
   for (const Word& s : all) {
     const std::size_t right = lmsr_of(s);
-    ASSERT_EQ(paper::basic_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
-    ASSERT_EQ(paper::improved_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
-    ASSERT_EQ(paper::doubling_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
-    ASSERT_EQ(paper::tournament_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
+    ASSERT_EQ(algorithms::basic_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
+    ASSERT_EQ(algorithms::improved_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
+    ASSERT_EQ(algorithms::doubling_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
+    ASSERT_EQ(algorithms::tournament_lmsr(m, Text(m, s), bounded_error).count(), right) << text(s);
   }
 }
 
@@ -114,7 +114,7 @@ TEST(ErrorFree, TheTournamentIsRightForEveryShortStringAndWidth) {
     for (std::size_t width = 1; 2 * width <= s.size(); ++width) {
       on_every_branch([&](Machine& m) {
         EXPECT_EQ(
-            paper::tournament_lmsr_with(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
+            algorithms::tournament_lmsr_with(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
                 .count(),
             lmsr_of(s))
             << text(s) << ' ' << width;
@@ -138,7 +138,7 @@ TEST(ErrorFree, TheTournamentIsRightOnWideBlocksAndTheGreatestLetter) {
       s[random.below(s.size())] = letters[random.below(3)];
     const std::size_t width = 40 + random.below(100);
     ASSERT_EQ(
-        paper::tournament_lmsr_with(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
+        algorithms::tournament_lmsr_with(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
             .count(),
         least_rotation(s))
         << trial;
@@ -146,12 +146,12 @@ TEST(ErrorFree, TheTournamentIsRightOnWideBlocksAndTheGreatestLetter) {
 }
 
 /// Every sample of the pattern, with the period that its first two survivors give.
-std::vector<paper::Pattern> all_preparations(const Text& pattern, const Word& p) {
-  std::vector<paper::Pattern> all;
+std::vector<algorithms::Pattern> all_preparations(const Text& pattern, const Word& p) {
+  std::vector<algorithms::Pattern> all;
   const auto d = static_cast<std::size_t>(spec::period(spec::view(p)));
   for (std::size_t delta = 0; delta < std::max<std::size_t>(p.size() / 2, 1); ++delta) {
     for (std::size_t mask = 0; mask < std::size_t{1} << p.size(); ++mask) {
-      paper::Sample sample;
+      algorithms::Sample sample;
       sample.delta = delta;
       for (std::size_t k = 0; k < p.size(); ++k) {
         if ((mask >> k) % 2 == 0) continue;
@@ -168,12 +168,12 @@ std::vector<paper::Pattern> all_preparations(const Text& pattern, const Word& p)
 }
 
 void expect_block_search(Machine& m, const Word& t, const Word& p,
-                         std::span<const paper::Pattern> preparations) {
+                         std::span<const algorithms::Pattern> preparations) {
   const std::size_t width = t.size() - p.size() + 1;
   const Position right = position(spec::first_occurrence(spec::view(t), spec::view(p)));
-  for (const paper::Pattern& pattern : preparations) {
+  for (const algorithms::Pattern& pattern : preparations) {
     ASSERT_EQ(detail::position(
-                  paper::leftmost_match(m, Text(m, t), pattern, {0, width, width}, bounded_error)),
+                  algorithms::leftmost_match(m, Text(m, t), pattern, {0, width, width}, bounded_error)),
               right)
         << text(t) << ' ' << text(p);
   }
@@ -187,7 +187,7 @@ TEST(ErrorFree, BlockSearchIsRightForEveryShortPatternAndEverySample) {
   Machine m(interpreter, detail::paper_profile());
   for (const Word& p : strings("ab", 1, 8)) {
     if (p.front() != 'a') continue;
-    const std::vector<paper::Pattern> preparations = all_preparations(Text(m, p), p);
+    const std::vector<algorithms::Pattern> preparations = all_preparations(Text(m, p), p);
     ASSERT_FALSE(preparations.empty());
     const std::size_t length = p.size() + std::max<std::size_t>(p.size() / 2, 1) - 1;
     for (const Word& t : strings("ab", length, length)) {
@@ -200,7 +200,7 @@ TEST(ErrorFree, BlockSearchIsRightForEveryShortPatternAndEverySample) {
 TEST(ErrorFree, PeriodAndMatchAreRightOnEveryBranch) {
   for (const Word& s : strings("ab", 0, 11)) {
     on_every_branch([&](Machine& m) {
-      EXPECT_EQ(detail::position(paper::period(m, Text(m, s), bounded_error)),
+      EXPECT_EQ(detail::position(algorithms::period(m, Text(m, s), bounded_error)),
                 detail::expected::period(s))
           << text(s);
     });
@@ -211,7 +211,7 @@ TEST(ErrorFree, PeriodAndMatchAreRightOnEveryBranch) {
     const Word needle = to_word(p);
     on_every_branch([&](Machine& m) {
       EXPECT_EQ(detail::position(
-                    paper::first_occurrence(m, Text(m, haystack), Text(m, needle), bounded_error)),
+                    algorithms::first_occurrence(m, Text(m, haystack), Text(m, needle), bounded_error)),
                 detail::expected::first_occurrence(haystack, needle));
     });
   }
@@ -230,9 +230,9 @@ TEST(ErrorFree, TheShortCutForMinimumHasTheLoopsOutcomes) {
         };
         if (loop) {
           const detail::MinimumPlan& plan = detail::paper_plan(m.shape(below));
-          by_loop.insert(paper::bounded_error_minimum(m, x.size(), below, plan).count());
+          by_loop.insert(algorithms::bounded_error_minimum(m, x.size(), below, plan).count());
         } else {
-          by_short_cut.insert(paper::minimum(m, x.size(), below, bounded_error).count());
+          by_short_cut.insert(algorithms::minimum(m, x.size(), below, bounded_error).count());
         }
       });
     }
@@ -245,13 +245,13 @@ TEST(ErrorFree, NoOracleCostsMoreThanItsCircuit) {
   for (const detail::Profile& profile : {detail::paper_profile(), searching_profile()}) {
     for (const Word& s : hard_strings(36, 1)) {
       on_audited_branches(1, profile, [&](Machine& m) {
-        EXPECT_EQ(paper::basic_lmsr_with(m, Text(m, s), {12, 6, 1e-9, 1e-9, 1e-9}).count(),
+        EXPECT_EQ(algorithms::basic_lmsr_with(m, Text(m, s), {12, 6, 1e-9, 1e-9, 1e-9}).count(),
                   lmsr_of(s));
-        EXPECT_EQ(paper::doubling_lmsr_with(m, Text(m, s), {3, {12}, 1e-9, 1e-9, 1e-9}).count(),
+        EXPECT_EQ(algorithms::doubling_lmsr_with(m, Text(m, s), {3, {12}, 1e-9, 1e-9, 1e-9}).count(),
                   lmsr_of(s));
-        EXPECT_EQ(paper::tournament_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
-        EXPECT_EQ(paper::improved_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
-        EXPECT_EQ(detail::position(paper::period(m, Text(m, s), 1e-9)),
+        EXPECT_EQ(algorithms::tournament_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
+        EXPECT_EQ(algorithms::improved_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
+        EXPECT_EQ(detail::position(algorithms::period(m, Text(m, s), 1e-9)),
                   detail::expected::period(s));
       });
     }

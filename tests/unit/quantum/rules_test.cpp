@@ -12,7 +12,7 @@
 namespace lmsr::test {
 namespace {
 
-namespace paper = detail::quantum;
+namespace algorithms = detail::quantum;
 using detail::Found;
 using detail::Index;
 using detail::Machine;
@@ -81,7 +81,7 @@ TEST(Plans, RoundsCostThreeTimesTheLastAndTheirVotesOnce) {
 
 TEST_F(Rules, AnIntractableRoutinePutsItsWholeBoundOnTheWrongAnswer) {
   const Oracle x(11, [&](Index i) {
-    return paper::compare(m, s.substring(i, 4), s.substring(0, 4), 0.1) < 0;
+    return algorithms::compare(m, s.substring(i, 4), s.substring(0, 4), 0.1) < 0;
   });
   const double bound = m.shape(x).error;
   EXPECT_GT(bound, 0.001);
@@ -158,9 +158,9 @@ class Scripted final : public detail::Interpreter {
 using Routine = Index (*)(Machine&, const Text&, double);
 
 std::vector<Routine> routines_on_a_string() {
-  return {paper::basic_lmsr, paper::improved_lmsr, paper::doubling_lmsr,
+  return {algorithms::basic_lmsr, algorithms::improved_lmsr, algorithms::doubling_lmsr,
           [](Machine& m, const Text& s, double error) {
-            return paper::period(m, s, error).value_or(0);
+            return algorithms::period(m, s, error).value_or(0);
           }};
 }
 
@@ -200,7 +200,7 @@ TEST(Oracle, NothingLeaksWhenTheSimulatorEvaluatesOne) {
     // At a test's lengths the tournament pays for more than the whole string, so only this suits
     // it.
     std::vector<Routine> routines = routines_on_a_string();
-    routines.push_back(paper::tournament_lmsr);
+    routines.push_back(algorithms::tournament_lmsr);
     for (const Routine algorithm : routines) {
       for (const Word& word : hard_strings(70, 1)) {
         EXPECT_EQ(run_scripted(algorithm, word, profile, true),

@@ -22,7 +22,7 @@
 namespace lmsr::test {
 namespace {
 
-namespace paper = detail::quantum;
+namespace algorithms = detail::quantum;
 using detail::Index;
 using detail::Machine;
 using detail::Text;
@@ -113,10 +113,10 @@ TEST_P(Rotations, KeepTheirBoundInTheTunedProfile) {
 
 INSTANTIATE_TEST_SUITE_P(
     Success, Rotations,
-    testing::Values(Rotation{"basic", quantum::basic_rotation, paper::basic_lmsr},
-                    Rotation{"improved", quantum::improved_rotation, paper::improved_lmsr},
-                    Rotation{"doubling", quantum::doubling_rotation, paper::doubling_lmsr},
-                    Rotation{"tournament", quantum::tournament_rotation, paper::tournament_lmsr}),
+    testing::Values(Rotation{"basic", quantum::basic_rotation, algorithms::basic_lmsr},
+                    Rotation{"improved", quantum::improved_rotation, algorithms::improved_lmsr},
+                    Rotation{"doubling", quantum::doubling_rotation, algorithms::doubling_lmsr},
+                    Rotation{"tournament", quantum::tournament_rotation, algorithms::tournament_lmsr}),
     [](const auto& each) { return each.param.name; });
 
 TEST(Success, SamplingComparisonAndPeriod) {
@@ -307,11 +307,11 @@ TEST(Success, NestedRoutinesFailNoMoreOftenThanTheirBound) {
       }
     }
     expect_bound_covers_real_runs(profile, [&](Machine& m) {
-      return paper::compare(m, Text(m, tied), Text(m, ones), detail::bounded_error) < 0;
+      return algorithms::compare(m, Text(m, tied), Text(m, ones), detail::bounded_error) < 0;
     });
     expect_bound_covers_real_runs(profile, [&](Machine& m) {
-      const paper::Pattern p{Text(m, pattern), {0, 1, {7}, {'b'}}, 4};
-      return paper::leftmost_match(m, Text(m, haystack), p, {0, 6, 6}, detail::bounded_error) ==
+      const algorithms::Pattern p{Text(m, pattern), {0, 1, {7}, {'b'}}, 4};
+      return algorithms::leftmost_match(m, Text(m, haystack), p, {0, 6, 6}, detail::bounded_error) ==
              detail::Found(1);
     });
   }

@@ -8,7 +8,7 @@ namespace {
 using shipped::Checkpoints;
 
 /// The survivors are a period apart.
-constexpr Lemma second_survivor = [](Proof& p, const Text& s, const Checkpoints& checkpoints,
+constexpr Lemma second_survivor = [](Proof& p, const TermString& s, const Checkpoints& checkpoints,
                                      Term delta, Term second) {
   const Term d = period_of(s);
   const Condition survivor = checkpoints.survivors(s);
@@ -29,8 +29,8 @@ constexpr Lemma second_survivor = [](Proof& p, const Text& s, const Checkpoints&
 
 /// A text from a block's first start on, and a prepared pattern.
 struct Search {
-  Text t;
-  Text pattern;
+  TermString t;
+  TermString pattern;
   Checkpoints checkpoints;
   Term delta;
   Term period;
@@ -122,7 +122,7 @@ constexpr Lemma leftmost_is_alike = [](Proof& p, const Search& search, Term anch
 };
 
 /// The starts that count and leave the period, as first_unbroken_start searches for them.
-Condition breaks_from(const Text& t, const Text& pattern, Term start, Term starts) {
+Condition breaks_from(const TermString& t, const TermString& pattern, Term start, Term starts) {
   return [=](Term k) { return t[start + k] != pattern[k] && start + k < starts; };
 }
 
@@ -142,7 +142,7 @@ constexpr Lemma after_break_is_congruent = [](Proof& p, Term anchor, Term last, 
 };
 
 /// E7: the leftmost match is the first start of its class after the last break.
-constexpr Lemma leftmost_is_after_break = [](Proof& p, const Text& t, const Text& pattern, Term d,
+constexpr Lemma leftmost_is_after_break = [](Proof& p, const TermString& t, const TermString& pattern, Term d,
                                              Term starts, Term width, Term anchor, Term last) {
   const Term j = first_match(t, pattern, starts);
   const Term start = mod(anchor, d);
@@ -172,8 +172,8 @@ constexpr Lemma leftmost_is_after_break = [](Proof& p, const Text& t, const Text
 void add_block_search(CodeProof& proof) {
   const auto [result, starts, width, anchor, d] =
       variables("result", "starts", "width", "anchor", "d");
-  const Text t = text_named("t");
-  const Text pattern = text_named("pattern");
+  const TermString t = text_named("t");
+  const TermString pattern = text_named("pattern");
 
   const Term delta = variable("sample.delta");
   proof.contract("period_by",

@@ -4,15 +4,15 @@
 namespace lmsr::verify::proofs {
 namespace {
 
-constexpr Lemma less_is_weak = [](Proof& p, const Text& u, const Text& v, const Text& w) {
+constexpr Lemma less_is_weak = [](Proof& p, const TermString& u, const TermString& v, const TermString& w) {
   p.claim(
       !(less_with_ends_last(u, v) && less_with_ends_last(v, u)) &&
       implies(less_with_ends_last(u, w), less_with_ends_last(u, v) || less_with_ends_last(v, w)));
 };
 
-Text suffix_of(const Text& t, Term from) { return text(suffix(t, from)); }
+TermString suffix_of(const TermString& t, Term from) { return text(suffix(t, from)); }
 
-constexpr Lemma least_suffix_exists = [](Proof& p, const Text& t, Term i) {
+constexpr Lemma least_suffix_exists = [](Proof& p, const TermString& t, Term i) {
   const Term least = least_suffix(t);
   p.given(within(i, 0, t.size()));
   p.claim(within(least, 0, t.size()) && !less_with_ends_last(suffix_of(t, i), suffix_of(t, least)));
@@ -27,20 +27,20 @@ constexpr Lemma least_suffix_exists = [](Proof& p, const Text& t, Term i) {
 };
 
 /// What least_suffix() gives.
-Text best_in(const Text& t, Term length) {
+TermString best_in(const TermString& t, Term length) {
   const Term least = least_suffix(t);
   return {min(length, t.size() - least), suffix_of(t, least).at};
 }
 
 /// Cutting two strings to one length keeps their order, or makes them equal.
-constexpr Lemma cutting_keeps_order = [](Proof& p, const Text& u, const Text& v, Term length) {
+constexpr Lemma cutting_keeps_order = [](Proof& p, const TermString& u, const TermString& v, Term length) {
   p.given(length <= u.size() &&
-          less_with_ends_last(Text{length, u.at}, Text{min(length, v.size()), v.at}));
+          less_with_ends_last(TermString{length, u.at}, TermString{min(length, v.size()), v.at}));
   p.claim(less_with_ends_last(u, v));
 };
 
 /// A substring that is no greater than the one at k is the same, and so is not short.
-constexpr Lemma ties_with_least = [](Proof& p, const Text& s, Term k, const Text& u, const Text& v,
+constexpr Lemma ties_with_least = [](Proof& p, const TermString& s, Term k, const TermString& u, const TermString& v,
                                      Term start) {
   p.given(is_lmsr(s, k) && 0 < v.size() && v.size() <= u.size() && u.size() <= s.size() &&
           !less_with_ends_last(u, v));
@@ -53,18 +53,18 @@ constexpr Lemma ties_with_least = [](Proof& p, const Text& s, Term k, const Text
 };
 
 /// The best of the block of k is no greater than the substring at k. Nor, then, is the winner's.
-constexpr Lemma winner_is_least = [](Proof& p, const Text& s, Term k, Term length, Term width,
+constexpr Lemma winner_is_least = [](Proof& p, const TermString& s, Term k, Term length, Term width,
                                      Term own, Term winning) {
   const Term n = s.size();
-  const Text block = part(s, own, width + length - 1);
-  const Text other = part(s, winning, width + length - 1);
-  const Text winner = best_in(other, length);
+  const TermString block = part(s, own, width + length - 1);
+  const TermString other = part(s, winning, width + length - 1);
+  const TermString winner = best_in(other, length);
   const Term start = winning + least_suffix(other);
   p.given(is_lmsr(s, k) && within(length, 1, n + 1) && within(k, own, own + width) &&
           !less_with_ends_last(best_in(block, length), winner));
   p.claim(winner.size() == length && matches(endless(s), winner, k) &&
           agree(s, k, mod(start, n), length));
-  const Text at_k{length, suffix_of(block, k - own).at};
+  const TermString at_k{length, suffix_of(block, k - own).at};
   p.have(!less_with_ends_last(at_k, best_in(block, length)),
          by(least_suffix_exists(block, k - own),
             cutting_keeps_order(suffix_of(block, k - own), suffix_of(block, least_suffix(block)),
@@ -82,16 +82,16 @@ constexpr Lemma winner_is_least = [](Proof& p, const Text& s, Term k, Term lengt
 };
 
 /// Whether the block at `from` has a substring that is at most the one at `start`.
-Formula holds_rival(const Text& s, Term start, Term length, Term width, Term from) {
+Formula holds_rival(const TermString& s, Term start, Term length, Term width, Term from) {
   return less_with_ends_last(best_in(part(s, from, width + length), length + 1),
                              part(s, start, length));
 }
 
-constexpr Lemma copy_is_a_rival = [](Proof& p, const Text& s, Term start, Term length, Term width,
+constexpr Lemma copy_is_a_rival = [](Proof& p, const TermString& s, Term start, Term length, Term width,
                                      Term from, Term copy) {
-  const Text block = part(s, from, width + length);
-  const Text u = part(s, start, length);
-  const Text longer{length + 1, suffix_of(block, copy - from).at};
+  const TermString block = part(s, from, width + length);
+  const TermString u = part(s, start, length);
+  const TermString longer{length + 1, suffix_of(block, copy - from).at};
   p.given(0 < length && within(copy, from, from + width));
   const Formula occurs = p.given(agree(s, copy, start, length));
   p.claim(holds_rival(s, start, length, width, from));
@@ -104,7 +104,7 @@ constexpr Lemma copy_is_a_rival = [](Proof& p, const Text& s, Term start, Term l
 };
 
 /// If k is another start, it comes again within a turn after `start`, and so in some block.
-constexpr Lemma lmsr_is_a_rival = [](Proof& p, const Text& s, Term k, Term start, Term length,
+constexpr Lemma lmsr_is_a_rival = [](Proof& p, const TermString& s, Term k, Term start, Term length,
                                      Term width, Term blocks) {
   const Term n = s.size();
   const auto holds_one = [&](Term i) {
@@ -132,10 +132,10 @@ constexpr Lemma lmsr_is_a_rival = [](Proof& p, const Text& s, Term k, Term start
 }  // namespace
 
 void add_least_window(CodeProof& proof) {
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term k = lmsr_of(s);
   const auto [length, width, x, y, z] = variables("length", "width", "x", "y", "z");
-  const Text found = text_named("result.text");
+  const TermString found = text_named("result.text");
   const Term block = block_of(k, width);
   const auto best = [=](Term i) { return best_in(part(s, i * width, width + length - 1), length); };
   proof.contract("least_window", {within(length, 1, s.size() + 1),

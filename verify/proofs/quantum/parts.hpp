@@ -19,13 +19,13 @@ void add_tournament(CodeProof& proof);
 
 /// Eq. (3) with the stored characters is the same as with those of the copy at delta.
 inline constexpr Lemma survivors_are_alike =
-    [](Proof& p, const Text& s, const shipped::Checkpoints& checkpoints, Term delta, Term j) {
+    [](Proof& p, const TermString& s, const shipped::Checkpoints& checkpoints, Term delta, Term j) {
       p.given(checkpoints.are_letters_of(s, delta));
       p.claim(iff(survives(s, checkpoints.with_delta(delta), j), checkpoints.survivors(s)(j)));
     };
 
 /// The least substring of its length, which is not empty.
-inline Formula is_least_substring(const Text& s, const Text& u) {
+inline Formula is_least_substring(const TermString& s, const TermString& u) {
   return within(u.size(), 1, s.size() + 1) && matches(endless(s), u, lmsr_of(s));
 }
 
@@ -42,9 +42,9 @@ inline constexpr Lemma start_is_in_its_block = [](Proof& p, Term k, Term width, 
 };
 
 /// By the exclusion rule, LMSR(s) is the first occurrence of the least substring in its block.
-inline constexpr Lemma lmsr_leads_its_block = [](Proof& p, const Text& s, Term k, const Text& u,
+inline constexpr Lemma lmsr_leads_its_block = [](Proof& p, const TermString& s, Term k, const TermString& u,
                                                  Term from, Term starts) {
-  const Text block = text(suffix(endless(s), from));
+  const TermString block = text(suffix(endless(s), from));
   const Term j = first_match(block, u, starts);
   p.given(is_lmsr(s, k) && 0 <= from && within(k - from, 0, starts) && starts <= u.size());
   const Formula occurs = p.given(matches(endless(s), u, k));

@@ -4,7 +4,7 @@
 namespace lmsr::verify::proofs {
 namespace {
 
-constexpr Lemma precedes_is_weak = [](Proof& p, const Text& s, Term x, Term y, Term z,
+constexpr Lemma precedes_is_weak = [](Proof& p, const TermString& s, Term x, Term y, Term z,
                                       Term length) {
   const auto below = [&](Term i, Term j) { return precedes(s, i, j, length); };
   p.claim(!(below(x, y) && below(y, x)) && implies(below(x, z), below(x, y) || below(y, z)));
@@ -13,7 +13,7 @@ constexpr Lemma precedes_is_weak = [](Proof& p, const Text& s, Term x, Term y, T
 };
 
 /// A candidate that k does not precede ties with it, and is no later.
-constexpr Lemma winner_ties = [](Proof& p, const Text& s, Term k, Term own, Term winner,
+constexpr Lemma winner_ties = [](Proof& p, const TermString& s, Term k, Term own, Term winner,
                                  Term length) {
   const Term n = s.size();
   p.given(is_lmsr(s, k) && within(length, 1, n + 1) && own == k && 0 <= winner &&
@@ -24,7 +24,7 @@ constexpr Lemma winner_ties = [](Proof& p, const Text& s, Term k, Term own, Term
            lmsr_excludes(s, k, winner, length)));
 };
 
-constexpr Lemma nothing_is_less = [](Proof& p, const Text& s, Term k, Term least, Term i,
+constexpr Lemma nothing_is_less = [](Proof& p, const TermString& s, Term k, Term least, Term i,
                                      Term length) {
   p.given(is_lmsr(s, k) && within(length, 1, s.size() + 1) && agree(s, k, least, length));
   p.claim(!smaller(s, i, least, length));
@@ -35,7 +35,7 @@ constexpr Lemma nothing_is_less = [](Proof& p, const Text& s, Term k, Term least
 }  // namespace
 
 void add_rotation(CodeProof& proof) {
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term n = s.size();
   const Term k = lmsr_of(s);
   const auto [result, length, x, y, z, least] =
@@ -53,7 +53,7 @@ void add_rotation(CodeProof& proof) {
   });
 
   // k is the candidate of its block, and does not precede the winner.
-  const Text pattern = text_named("p.text");
+  const TermString pattern = text_named("p.text");
   const Term width = variable("width");
   const Term block = block_of(k, width);
   const auto end_of = [=](Term i) { return min(i * width + width, n); };

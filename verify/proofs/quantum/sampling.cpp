@@ -10,7 +10,7 @@ using shipped::Checkpoints;
 
 /// The state between two rounds.
 struct Sampling {
-  Text s;
+  TermString s;
   Checkpoints checkpoints;
 
   [[nodiscard]] Term offsets() const { return s.size() / 2; }
@@ -45,7 +45,7 @@ constexpr Lemma all_survive_at_first = [](Proof& p, const Sampling& now) {
 };
 
 /// A string with one offset needs no checkpoint.
-constexpr Lemma short_string_is_sampled = [](Proof& p, const Text& s,
+constexpr Lemma short_string_is_sampled = [](Proof& p, const TermString& s,
                                              const Checkpoints& checkpoints) {
   p.given(within(s.size(), 0, 4) && checkpoints.size == 0);
   p.claim(checkpoints.sample(s, 0));
@@ -53,7 +53,7 @@ constexpr Lemma short_string_is_sampled = [](Proof& p, const Text& s,
 };
 
 constexpr Lemma checkpoint_filters = [](Proof& p, const Sampling& now, Term i, Term kept, Term j) {
-  const Text& s = now.s;
+  const TermString& s = now.s;
   const Sampling next = now.with(i, kept);
   p.given(0 <= now.checkpoints.size);
   p.claim(iff(next.survivor()(j),
@@ -64,7 +64,7 @@ constexpr Lemma checkpoint_filters = [](Proof& p, const Sampling& now, Term i, T
 /// A witness i of p and r, which every survivor covers, keeps one of the two and removes the other.
 constexpr Lemma round_makes_progress = [](Proof& p, const Sampling& now, Term first, Term last,
                                           Term r, Term i, Term kept) {
-  const Text& s = now.s;
+  const TermString& s = now.s;
   const Sampling next = now.with(i, kept);
   p.given(now.is_sound() && within(r, first, last + 1) && now.survivor()(r));
   const Formula outermost = p.given(now.has_outermost(first, last));
@@ -98,7 +98,7 @@ constexpr Lemma survivor_before_last = [](Proof& p, const Sampling& now, Term fi
 /// Where no witness is left, the first survivor delta makes a sample.
 constexpr Lemma last_round_leaves_a_sample = [](Proof& p, const Sampling& now, Term first,
                                                 Term last, Term r, Term delta) {
-  const Text& s = now.s;
+  const TermString& s = now.s;
   const Term d = period_of(s);
   const Sample<Term> sample = now.checkpoints.with_delta(delta);
   const Condition survivor = [&](Term j) { return survives(s, sample, j); };
@@ -133,7 +133,7 @@ constexpr Lemma last_round_leaves_a_sample = [](Proof& p, const Sampling& now, T
 };
 
 /// witness() searches the indices of the copy at r.
-constexpr Lemma shifted_witness = [](Proof& p, const Text& s, Term first, Term last, Term r) {
+constexpr Lemma shifted_witness = [](Proof& p, const TermString& s, Term first, Term last, Term r) {
   p.given(first <= last);
   const Formula none = p.given(
       !any(0, s.size(), [&](Term k) { return s[k] != s[first + k - r] && first + k >= last; }));
@@ -144,7 +144,7 @@ constexpr Lemma shifted_witness = [](Proof& p, const Text& s, Term first, Term l
 }  // namespace
 
 void add_sampling(CodeProof& proof) {
-  const Text s = text_named("s");
+  const TermString s = text_named("s");
   const auto [l, p, q, r, i, kept, result] = variables("l", "p", "q", "r", "i", "kept", "result");
   const Sampling now{s, shipped::checkpoints_named("sample")};
 

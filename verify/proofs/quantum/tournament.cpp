@@ -8,7 +8,7 @@ namespace {
 Formula flag(const std::string& name) { return Formula(variable(name, Sort::truth)); }
 
 /// The blocks cover the starts, none is empty, and k is the player of its own.
-Formula has_lmsr(const Text& s, const std::string& round) {
+Formula has_lmsr(const TermString& s, const std::string& round) {
   const Term count = variable(round + ".count");
   const Term span = variable(round + ".span");
   const Term players = variable(round + ".players.entries", Sort::table);
@@ -59,7 +59,7 @@ constexpr Lemma pair_holds_start = [](Proof& p, Term k, Term span, Term count) {
 };
 
 /// A left rival within reach has neither the least substring u, nor as small a one of that reach.
-constexpr Lemma lmsr_beats_left = [](Proof& p, const Text& s, Term k, const Text& u, Term left,
+constexpr Lemma lmsr_beats_left = [](Proof& p, const TermString& s, Term k, const TermString& u, Term left,
                                      Term reach) {
   p.given(0 < s.size() && is_lmsr(s, k) && within(left, 0, k) && k <= left + reach &&
           reach <= s.size());
@@ -73,17 +73,17 @@ constexpr Lemma lmsr_beats_left = [](Proof& p, const Text& s, Term k, const Text
   p.contradiction(by(lmsr_excludes(s, k, left, reach)));
 };
 
-constexpr Lemma copy_matches = [](Proof& p, const Text& t, const Text& u, const Text& copy,
+constexpr Lemma copy_matches = [](Proof& p, const TermString& t, const TermString& u, const TermString& copy,
                                   Term j) {
   p.given(matches(t, u, j) && equal(copy, u));
   p.claim(matches(t, copy, j));
 };
 
 void add_candidates(CodeProof& proof) {
-  const Text s = code::input();
+  const TermString s = code::input();
   const auto [from, width, answer, result] =
       variables("all.from", "all.width", "all.answer", "result");
-  const Text window = text_named("window");
+  const TermString window = text_named("window");
 
   // Reading the true window never rules out a start that predicts it.
   const Formula is_its_window =
@@ -106,10 +106,10 @@ void add_candidates(CodeProof& proof) {
 }
 
 void add_knock_out(CodeProof& proof) {
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term n = s.size();
   const Term k = lmsr_of(s);
-  const Text u = text_named("u");
+  const TermString u = text_named("u");
   const auto [result, left, right, reach, span, count] =
       variables("result", "left", "right", "reach", "round.span", "round.count");
 
@@ -141,14 +141,14 @@ void add_knock_out(CodeProof& proof) {
 void add_tournament(CodeProof& proof) {
   add_candidates(proof);
   add_knock_out(proof);
-  const Text s = code::input();
+  const TermString s = code::input();
   const Term k = lmsr_of(s);
   const Term width = variable("width");
   const Term block = block_of(k, width);
   proof.focus("tournament_lmsr_with", "Alignments", block * width);
   proof.focus("tournament_lmsr_with", "play_all", block);
   proof.because("tournament_lmsr", [=] {
-    const Text u = text_named("least_window.text");
+    const TermString u = text_named("least_window.text");
     return by(start_is_in_its_block(k, width, variable("blocks")),
               lmsr_leads_its_block(s, k, u, block * width, width),
               copy_matches(endless(s), u, text_named("all.pattern"), k));

@@ -14,7 +14,7 @@
 namespace lmsr::verify::shipped {
 namespace {
 
-namespace paper = detail::quantum;
+namespace algorithms = detail::quantum;
 using detail::Index;
 using detail::Machine;
 using Characters = std::span<const std::int64_t>;
@@ -55,9 +55,9 @@ Checks search_first(Sources files) {
                           const auto is_marked = [&](Int i) { return spec::view(s)[i] == 1; };
                           const detail::Oracle x(s.size(),
                                                  [&](Index i) { return is_marked(whole(i)); });
-                          return spec::finds_first(whole(paper::search_first(m, x, negligible)),
+                          return spec::finds_first(whole(algorithms::search_first(m, x, negligible)),
                                                    std::ssize(s), is_marked) &&
-                                 spec::finds_last(whole(paper::search_last(m, x, negligible)),
+                                 spec::finds_last(whole(algorithms::search_last(m, x, negligible)),
                                                   std::ssize(s), is_marked);
                         });
 }
@@ -67,7 +67,7 @@ Checks algorithm_3(Sources files) {
                         [](Machine& m, Characters s) {
                           const Characters u = s.first(m.uniform(s.size() + 1).count());
                           const Characters v = s.subspan(u.size());
-                          const int order = paper::compare(m, {m, u}, {m, v}, negligible);
+                          const int order = algorithms::compare(m, {m, u}, {m, v}, negligible);
                           return (order < 0) == spec::less(spec::view(u), spec::view(v)) &&
                                  (order > 0) == spec::less(spec::view(v), spec::view(u));
                         });
@@ -77,7 +77,7 @@ Checks algorithm_4(Sources files) {
   return quantum_checks(
       files, {{"deterministic_sample", contract::deterministic_sample}},
       [](Machine& m, Characters s) {
-        const paper::Sample sample = paper::deterministic_sample(m, {m, s}, negligible);
+        const algorithms::Sample sample = algorithms::deterministic_sample(m, {m, s}, negligible);
         const auto indices =
             spec::String{whole(sample.size), [&](Int k) { return whole(sample.indices.at(k)); }};
         return spec::is_sample(spec::view(s), spec::period_of(spec::view(s)),
@@ -92,11 +92,11 @@ Checks block_search(Sources files) {
         const detail::Text text(m, s);
         const Int from = whole(m.uniform(s.size()));
         const Int width = spec::max(std::ssize(s) / 2, 1);
-        const paper::Pattern pattern =
-            paper::prepare(m, text.substring(from, s.size()), negligible);
+        const algorithms::Pattern pattern =
+            algorithms::prepare(m, text.substring(from, s.size()), negligible);
         const Int first =
             spec::first_match(spec::view(s), spec::rotation(spec::view(s), from), width);
-        return whole(paper::leftmost_match(m, text, pattern, {0, width, width}, negligible)) ==
+        return whole(algorithms::leftmost_match(m, text, pattern, {0, width, width}, negligible)) ==
                (first < width ? first : -1);
       });
 }
@@ -106,14 +106,14 @@ Checks algorithm_5(Sources files) {
       files, {{"basic_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
         const Index b = any_length(m, s.size());
         return is_lmsr_of(
-            s, paper::basic_lmsr_with(m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
+            s, algorithms::basic_lmsr_with(m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
       });
 }
 
 Checks algorithm_6(Sources files) {
   return quantum_checks(
       files, {{"improved_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
-        return is_lmsr_of(s, paper::improved_lmsr_with(m, {m, s},
+        return is_lmsr_of(s, algorithms::improved_lmsr_with(m, {m, s},
                                                        {any_length(m, s.size()), negligible,
                                                         negligible, negligible, m.coin()}));
       });
@@ -123,7 +123,7 @@ Checks doubling(Sources files) {
   return quantum_checks(
       files, {{"doubling_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
         return is_lmsr_of(
-            s, paper::doubling_lmsr_with(
+            s, algorithms::doubling_lmsr_with(
                    m, {m, s}, {any_length(m, s.size()), {}, negligible, negligible, negligible}));
       });
 }
@@ -131,9 +131,9 @@ Checks doubling(Sources files) {
 Checks tournament(Sources files) {
   return quantum_checks(
       files, {{"tournament_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
-        if (s.size() < 2) return is_lmsr_of(s, paper::tournament_lmsr(m, {m, s}, negligible));
+        if (s.size() < 2) return is_lmsr_of(s, algorithms::tournament_lmsr(m, {m, s}, negligible));
         const Index width = any_length(m, s.size() / 2);
-        return is_lmsr_of(s, paper::tournament_lmsr_with(m, {m, s},
+        return is_lmsr_of(s, algorithms::tournament_lmsr_with(m, {m, s},
                                                          {width, negligible, negligible, negligible,
                                                           std::vector(s.size(), negligible)}));
       });

@@ -24,7 +24,7 @@ void complete(RealStrings::Input& input, unsigned unranked, Int next, const auto
 
 }  // namespace
 
-std::optional<std::string> RealStrings::fault_in(const Trace& trace, Order order) const {
+std::optional<std::string> RealStrings::fault_in(const Trace& trace, Signedness order) const {
   if (trace.end == Trace::End::fault) return trace.reason.data();
   const std::string input = trace.input.str();
   Ranks values;
@@ -73,7 +73,7 @@ void RealStrings::run(const Inputs& inputs, const Sandbox::Calls& calls) const {
       const Trace& trace = calls.on_bytes(bytes);
       bool is_news = std::exchange(is_first, false) && input.comparisons &&
                      input.comparisons != trace.comparison_count;
-      for (const Order order : {as_unsigned, as_signed}) {
+      for (const Signedness order : {as_unsigned, as_signed}) {
         if (!is_known[order] && fault_in(trace, order)) is_known[order] = is_news = true;
       }
       if (is_news) calls.report(trace);
@@ -87,7 +87,7 @@ bool RealStrings::are_right(const Inputs& inputs, Result& result) {
     const std::array is_wrong{fault_in(*trace, as_unsigned).has_value(),
                               fault_in(*trace, as_signed).has_value()};
     if (!is_wrong[as_unsigned] && !is_wrong[as_signed]) reads_bytes = true;
-    for (const Order order : {as_unsigned, as_signed}) {
+    for (const Signedness order : {as_unsigned, as_signed}) {
       if (is_wrong[order] && (!wrong_[order] || is_wrong[1 - order])) wrong_[order] = trace;
     }
     if (wrong_[as_unsigned] && wrong_[as_signed]) {

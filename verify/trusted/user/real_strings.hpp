@@ -29,9 +29,9 @@ class RealStrings {
 
  private:
   /// Whether the bytes from 0x80 come last, as in std::string, or first, as signed chars do.
-  enum Order : std::uint8_t { as_unsigned, as_signed };
+  enum Signedness : std::uint8_t { as_unsigned, as_signed };
 
-  [[nodiscard]] std::optional<std::string> fault_in(const Trace& trace, Order order) const;
+  [[nodiscard]] std::optional<std::string> fault_in(const Trace& trace, Signedness order) const;
   [[nodiscard]] std::vector<std::string> spellings(const Ranks& ranks) const;
   void run(const Inputs& inputs, const Sandbox::Calls& calls) const;
   void blame(const Trace& trace, Result& result);
