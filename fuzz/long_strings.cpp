@@ -112,7 +112,8 @@ void long_quantum(Bytes bytes) {
     case 3:
       return check("doubling", algorithms::doubling_lmsr_with(
                                    m, text, {width, {s.size() / 2}, error, error, error}));
-    case 4: return check_found("period", expected::period(s, 0), algorithms::period(m, text, error));
+    case 4:
+      return check_found("period", expected::period(s, 0), algorithms::period(m, text, error));
     default:
       return check_found("match",
                          expected::first_occurrence(s, WordView(s).subspan(from, width), 0),

@@ -140,7 +140,7 @@ void block_search(Bytes bytes) {
                 [&](Machine& m, double error) {
                   const algorithms::Pattern pattern = algorithms::prepare(m, Text(m, p), error / 2);
                   return position(algorithms::leftmost_match(m, Text(m, text), pattern,
-                                                        {0, starts, width}, error / 2));
+                                                             {0, starts, width}, error / 2));
                 });
 }
 
@@ -155,7 +155,7 @@ void basic(Bytes bytes) {
   property.hold(fmt::format("{} with B = {}, L = {}", shown(s), b, l), expected::offset(s),
                 [&](Machine& m, double error) {
                   return algorithms::basic_lmsr_with(m, Text(m, s),
-                                                {b, l, error / 4, error / 4, error / 4})
+                                                     {b, l, error / 4, error / 4, error / 4})
                       .count();
                 });
 }
@@ -215,10 +215,11 @@ void match(Bytes bytes) {
   BoundedError property(choices);
   const Word p = structured(choices, 40);
   const Word text = text_near(p, 1 + choices.below(longest), choices);
-  property.hold(shown(std::pair(text, p)), expected::first_occurrence(text, p),
-                [&](Machine& m, double error) {
-                  return position(algorithms::first_occurrence(m, Text(m, text), Text(m, p), error));
-                });
+  property.hold(
+      shown(std::pair(text, p)), expected::first_occurrence(text, p),
+      [&](Machine& m, double error) {
+        return position(algorithms::first_occurrence(m, Text(m, text), Text(m, p), error));
+      });
 }
 
 void tree(Bytes bytes) {

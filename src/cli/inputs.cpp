@@ -109,7 +109,8 @@ std::string Inputs::bytes_of_other(const std::string& path) const {
   return read_file(path);
 }
 
-KeptRecord Inputs::only_record_of(std::string_view bytes, const std::string& path, Format format) const {
+KeptRecord Inputs::only_record_of(std::string_view bytes, const std::string& path,
+                                  Format format) const {
   std::optional<KeptRecord> first;
   // Text may be plain or FASTA whatever the other input is, unless it is said to be plain.
   const bool text = format == Format::fasta || options_.format == Format::detect;

@@ -34,7 +34,7 @@ class Inputs {
   [[nodiscard]] std::string bytes_of_other(const std::string& path) const;
   /// The one record in those bytes, to go with records of this format. It must not be empty.
   [[nodiscard]] KeptRecord only_record_of(std::string_view bytes, const std::string& path,
-                                    input::Format format) const;
+                                          input::Format format) const;
 
   /// Refuses a record of more bytes, for a command that needs much memory for each.
   void limit_records_to(std::size_t bytes) { options_.limit = bytes; }

@@ -22,7 +22,8 @@ constexpr Lemma greatest_exists = [](Proof& p, const TermString& s) {
          [&](Term i) { p.qed(by(lmsr_is_least(negated, k, i, s.size()))); });
 };
 
-constexpr Lemma greater_tops_too = [](Proof& p, const TermString& t, const TermString& u, const TermString& s) {
+constexpr Lemma greater_tops_too = [](Proof& p, const TermString& t, const TermString& u,
+                                      const TermString& s) {
   p.given(t.size() == s.size() && u.size() == s.size() && tops(u, s) && less_or_equal(u, t));
   p.claim(tops(t, s));
   const Term k = p.fix();
@@ -31,7 +32,8 @@ constexpr Lemma greater_tops_too = [](Proof& p, const TermString& t, const TermS
 };
 
 /// What tops a string is at least each of its rotations.
-constexpr Lemma top_is_no_smaller = [](Proof& p, const TermString& t, const TermString& u, const TermString& s) {
+constexpr Lemma top_is_no_smaller = [](Proof& p, const TermString& t, const TermString& u,
+                                       const TermString& s) {
   p.given(0 < s.size() && t.size() == s.size() && u.size() == s.size() && tops(t, s) &&
           is_rotation_of(u, s));
   p.claim(less_or_equal(u, t));
@@ -41,8 +43,8 @@ constexpr Lemma top_is_no_smaller = [](Proof& p, const TermString& t, const Term
 };
 
 /// u is v turned by `shift`. So what t is to v, it is to u.
-constexpr Lemma turning_keeps = [](Proof& p, const TermString& t, const TermString& u, const TermString& v,
-                                   Term shift) {
+constexpr Lemma turning_keeps = [](Proof& p, const TermString& t, const TermString& u,
+                                   const TermString& v, Term shift) {
   const Term n = t.size();
   p.given(u.size() == n && v.size() == n && within(shift, 1 - n, n) && tops(t, v));
   const Formula is_turned = p.given(equal(u, rotation(v, shift)));

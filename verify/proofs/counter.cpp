@@ -14,7 +14,8 @@ std::pair<Term, Term> obtain_drop(Proof& p, const TermString& t, const TermStrin
   return {i, p.obtain(drops_at(i))};
 }
 
-constexpr Lemma drop_shows_a_suffix = [](Proof& p, const TermString& t, const TermString& e, Term i, Term x) {
+constexpr Lemma drop_shows_a_suffix = [](Proof& p, const TermString& t, const TermString& e, Term i,
+                                         Term x) {
   p.given(within(i, 0, t.size()) && within(x, 0, min(i + 1, e.size())) && drops_below(t, e, i, x));
   p.claim(has_suffix_below(t, e));
   p.have(any(0, min(i + 1, e.size()), [&](Term y) { return drops_below(t, e, i, y); }),
@@ -37,8 +38,8 @@ constexpr Lemma counter_matches = [](Proof& p, const TermString& t, const TermSt
 };
 
 /// Of two matches that end together, the longer expects a letter that is no smaller.
-constexpr Lemma longer_expects_more = [](Proof& p, const TermString& t, const TermString& e, Term i, Term x,
-                                         Term q) {
+constexpr Lemma longer_expects_more = [](Proof& p, const TermString& t, const TermString& e, Term i,
+                                         Term x, Term q) {
   p.given(!has_suffix_below(e, e) && within(x, 0, q + 1) && q < e.size());
   const Formula both = p.given(starts_like(t, e, i - x, x) && starts_like(t, e, i - q, q));
   p.claim(e[x] <= e[q]);

@@ -34,14 +34,16 @@ inline constexpr Lemma lmsr_beats_earlier = [](Proof& p, const TermString& s, Te
 };
 
 /// So it does not agree with k for a whole turn.
-inline constexpr Lemma lmsr_is_earliest = [](Proof& p, const TermString& s, Term k, Term i, Term length) {
+inline constexpr Lemma lmsr_is_earliest = [](Proof& p, const TermString& s, Term k, Term i,
+                                             Term length) {
   p.given(is_lmsr(s, k) && within(i, 0, k) && s.size() <= length);
   p.claim(!agree(s, i, k, length));
   p.qed(by(lmsr_beats_earlier(s, k, i)));
 };
 
 /// No offset starts a smaller substring, of any length up to n.
-inline constexpr Lemma lmsr_is_least = [](Proof& p, const TermString& s, Term k, Term i, Term length) {
+inline constexpr Lemma lmsr_is_least = [](Proof& p, const TermString& s, Term k, Term i,
+                                          Term length) {
   p.given(is_lmsr(s, k) && within(i, 0, s.size()) && length <= s.size());
   p.claim(!smaller(s, i, k, length));
   p.have(!smaller(s, i, k, s.size()),
@@ -56,7 +58,8 @@ inline constexpr Lemma lmsr_is_unique = [](Proof& p, const TermString& s, Term k
 };
 
 /// No start at all beats k within two turns.
-inline constexpr Lemma lmsr_is_unbeaten = [](Proof& p, const TermString& s, Term k, Term i, Term m) {
+inline constexpr Lemma lmsr_is_unbeaten = [](Proof& p, const TermString& s, Term k, Term i,
+                                             Term m) {
   const Term n = s.size();
   p.given(0 < n && is_lmsr(s, k) && m <= 2 * n);
   p.claim(!beats(s, i, k, m));
@@ -91,7 +94,8 @@ inline constexpr Lemma lmsr_ties = [](Proof& p, const TermString& s, Term k, Ter
 
 /// Lemma 5.1, the exclusion rule. The substring at k does not occur at an earlier offset i that it
 /// touches or overlaps.
-inline constexpr Lemma lmsr_excludes = [](Proof& p, const TermString& s, Term k, Term i, Term length) {
+inline constexpr Lemma lmsr_excludes = [](Proof& p, const TermString& s, Term k, Term i,
+                                          Term length) {
   p.given(is_lmsr(s, k) && within(i, 0, k) && k <= i + length);
   p.claim(!agree(s, i, k, length));
   const Formula occurs = p.suppose(agree(s, i, k, length));
@@ -106,8 +110,8 @@ inline constexpr Lemma lmsr_excludes = [](Proof& p, const TermString& s, Term k,
 };
 
 /// A loser is out, with each start up to its mismatch: the start as far after the winner beats it.
-inline constexpr Lemma lmsr_is_not_after_loser = [](Proof& p, const TermString& s, Term k, Term winner,
-                                                    Term loser, Term matched) {
+inline constexpr Lemma lmsr_is_not_after_loser = [](Proof& p, const TermString& s, Term k,
+                                                    Term winner, Term loser, Term matched) {
   p.given(is_lmsr(s, k) && matched < s.size() && beats(s, winner, loser, matched));
   p.claim(!within(k, loser, loser + matched + 1));
   p.suppose(within(k, loser, loser + matched + 1));
@@ -118,7 +122,8 @@ inline constexpr Lemma lmsr_is_not_after_loser = [](Proof& p, const TermString& 
 
 /// If two rotations are equal, then so are those at k and as far before it. So k is before the
 /// second.
-inline constexpr Lemma lmsr_is_before_a_tie = [](Proof& p, const TermString& s, Term k, Term i, Term j) {
+inline constexpr Lemma lmsr_is_before_a_tie = [](Proof& p, const TermString& s, Term k, Term i,
+                                                 Term j) {
   const Term n = s.size();
   p.given(is_lmsr(s, k) && within(i, 0, j) && agree(s, i, j, n));
   p.claim(k < j);

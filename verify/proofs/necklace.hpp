@@ -24,7 +24,8 @@ inline constexpr Lemma suffix_loses_or_agrees = [](Proof& p, const TermString& s
 };
 
 /// LMSR(s) = k does not lose to an earlier start, and does not agree with it up to 2n.
-inline constexpr Lemma lmsr_never_loses = [](Proof& p, const TermString& s, Term k, Term from, Term end) {
+inline constexpr Lemma lmsr_never_loses = [](Proof& p, const TermString& s, Term k, Term from,
+                                             Term end) {
   const Term n = s.size();
   p.given(0 < n && is_lmsr(s, k) && within(from, 0, k) && end <= 2 * n);
   p.claim(!loses(s, from, k, end) && (end < 2 * n || !agree(s, from, k, end - k)));

@@ -10,8 +10,8 @@ inline Formula repeats(const TermString& s, Term from, Term to, Term shift) {
   return all(from, to, [&](Term x) { return s[x] == s[x + shift]; });
 }
 
-inline constexpr Lemma period_repeats_forwards = [](Proof& p, const TermString& s, Term from, Term to,
-                                                    Term d, Term i, Term j) {
+inline constexpr Lemma period_repeats_forwards = [](Proof& p, const TermString& s, Term from,
+                                                    Term to, Term d, Term i, Term j) {
   p.given(0 < d && repeats(s, from, to - d, d) && from <= i && i <= j && j < to &&
           divides(d, j - i));
   p.claim(s[i] == s[j]);
@@ -25,8 +25,8 @@ inline constexpr Lemma period_repeats_forwards = [](Proof& p, const TermString& 
 };
 
 /// Where s repeats after d, indices that are congruent modulo d have one character.
-inline constexpr Lemma period_repeats = [](Proof& p, const TermString& s, Term from, Term to, Term d,
-                                           Term i, Term j) {
+inline constexpr Lemma period_repeats = [](Proof& p, const TermString& s, Term from, Term to,
+                                           Term d, Term i, Term j) {
   p.given(0 < d && repeats(s, from, to - d, d) && within(i, from, to) && within(j, from, to) &&
           divides(d, j - i));
   p.claim(s[i] == s[j]);
@@ -57,7 +57,8 @@ inline constexpr Lemma period_exists = [](Proof& p, const TermString& s) {
 };
 
 /// Fine and Wilf's argument: the period d divides any shift that holds for d indices in a row.
-inline constexpr Lemma period_divides = [](Proof& p, const TermString& s, Term d, Term from, Term shift) {
+inline constexpr Lemma period_divides = [](Proof& p, const TermString& s, Term d, Term from,
+                                           Term shift) {
   const Term n = s.size();
   p.given(is_period(s, d) && 0 <= from && 0 <= shift && from + d + shift <= n);
   const Formula holds = p.given(repeats(s, from, from + d, shift));

@@ -8,7 +8,8 @@ namespace lmsr::verify::proofs {
 
 /// Where Algorithm 4 stops, it has a sample. Its first survivor is delta, its last is q, and r is
 /// the one before that.
-inline Theorem stops_at_sample(const TermString& s, const Sample<Term>& sample, Term d, Term q, Term r) {
+inline Theorem stops_at_sample(const TermString& s, const Sample<Term>& sample, Term d, Term q,
+                               Term r) {
   return Proof::of([&](Proof& p) {
     const Term n = s.size();
     const Term delta = sample.delta;
@@ -48,7 +49,8 @@ inline Theorem stops_at_sample(const TermString& s, const Sample<Term>& sample, 
 }
 
 /// The survivors are the offsets in the class of delta.
-inline Theorem survivor_is_congruent(const TermString& s, const Sample<Term>& sample, Term d, Term j) {
+inline Theorem survivor_is_congruent(const TermString& s, const Sample<Term>& sample, Term d,
+                                     Term j) {
   return Proof::of([&](Proof& p) {
     p.given(is_period(s, d) && is_sample(s, d, sample) && within(j, 0, sample_offsets(s)));
     p.claim(iff(survives(s, sample, j), divides(d, j - sample.delta)));
@@ -60,16 +62,16 @@ inline Theorem survivor_is_congruent(const TermString& s, const Sample<Term>& sa
 }
 
 /// As `passes`, for such a text.
-inline Formula agrees_at_checkpoints(const TermString& t, const TermString& pattern, const Sample<Term>& sample,
-                                     Term j) {
+inline Formula agrees_at_checkpoints(const TermString& t, const TermString& pattern,
+                                     const Sample<Term>& sample, Term j) {
   return sample.everywhere(
       [&](Term i) { return t[j + i - sample.delta] == pattern[i - sample.delta]; });
 }
 
 /// Lemmas D.1 and D.2. If j passes the sample, a match in its window is in its class. For the copy
 /// of the pattern at the match would be a survivor.
-inline Theorem window_keeps_class(const TermString& t, const TermString& pattern, const Sample<Term>& sample,
-                                  Term d, Term j, Term match) {
+inline Theorem window_keeps_class(const TermString& t, const TermString& pattern,
+                                  const Sample<Term>& sample, Term d, Term j, Term match) {
   return Proof::of([&](Proof& p) {
     const Term offset = match - j + sample.delta;
     p.given(is_sample(pattern, d, sample) && within(offset, 0, sample_offsets(pattern)));
@@ -87,39 +89,39 @@ inline Condition breaks(const TermString& t, const TermString& pattern, Term d, 
 }
 
 /// The leftmost match j of a block has no break after it, and one in the period before it.
-inline constexpr Lemma leftmost_follows_break = [](Proof& p, const TermString& t, const TermString& pattern,
-                                                   Term d, Term width, Term j) {
-  p.given(0 < d && repeats_after(pattern, d) && 2 * d <= pattern.size() &&
-          2 * width <= pattern.size() && within(j, 0, width));
-  const Formula occurs = p.given(matches(t, pattern, j));
-  p.given(j < d || !matches(t, pattern, j - d));
-  const Condition is_break = breaks(t, pattern, d, j);
-  p.claim(!any(j, width, is_break) && (any(j - d, j, is_break) || j < d));
-  const Term multiple = j - mod(j, d);
-  p.have(0 <= multiple && divides(d, multiple), by(remainder_leaves_multiple(j, d)));
-  p.have(!any(j, width, is_break), [&](Term y) {
-    p.have(t[y] == pattern[y - j], by(occurs));
-    p.qed(by(period_repeats(pattern, 0, pattern.size(), d, y - j, y - mod(j, d))));
-  });
-  // Without a break in the period before j, the pattern would occur there too.
-  const Formula none = p.suppose(d <= j && !any(j - d, j, is_break));
-  p.have(d <= multiple && divides(d, multiple - d),
-         by(remainder_leaves_multiple(j - d, d), Theorem::remainder(j - d, d)));
-  p.have(matches(t, pattern, j - d), [&](Term x) {
-    p.in_case(d <= x, by(occurs, repeats_after(pattern, d)));
-    p.have(!is_break(j - d + x), by(none));
-    p.qed(by(period_repeats(pattern, 0, pattern.size(), d, x, x + multiple - d)));
-  });
-};
+inline constexpr Lemma leftmost_follows_break =
+    [](Proof& p, const TermString& t, const TermString& pattern, Term d, Term width, Term j) {
+      p.given(0 < d && repeats_after(pattern, d) && 2 * d <= pattern.size() &&
+              2 * width <= pattern.size() && within(j, 0, width));
+      const Formula occurs = p.given(matches(t, pattern, j));
+      p.given(j < d || !matches(t, pattern, j - d));
+      const Condition is_break = breaks(t, pattern, d, j);
+      p.claim(!any(j, width, is_break) && (any(j - d, j, is_break) || j < d));
+      const Term multiple = j - mod(j, d);
+      p.have(0 <= multiple && divides(d, multiple), by(remainder_leaves_multiple(j, d)));
+      p.have(!any(j, width, is_break), [&](Term y) {
+        p.have(t[y] == pattern[y - j], by(occurs));
+        p.qed(by(period_repeats(pattern, 0, pattern.size(), d, y - j, y - mod(j, d))));
+      });
+      // Without a break in the period before j, the pattern would occur there too.
+      const Formula none = p.suppose(d <= j && !any(j - d, j, is_break));
+      p.have(d <= multiple && divides(d, multiple - d),
+             by(remainder_leaves_multiple(j - d, d), Theorem::remainder(j - d, d)));
+      p.have(matches(t, pattern, j - d), [&](Term x) {
+        p.in_case(d <= x, by(occurs, repeats_after(pattern, d)));
+        p.have(!is_break(j - d + x), by(none));
+        p.qed(by(period_repeats(pattern, 0, pattern.size(), d, x, x + multiple - d)));
+      });
+    };
 
 /// Two matches that overlap by a period are congruent.
-inline constexpr Lemma matches_are_congruent = [](Proof& p, const TermString& t, const TermString& pattern,
-                                                  Term d, Term j, Term k) {
-  p.given(is_period(pattern, d) && j <= k && d + k - j <= pattern.size());
-  const Formula both = p.given(matches(t, pattern, j) && matches(t, pattern, k));
-  p.claim(divides(d, k - j));
-  p.have(repeats(pattern, 0, d, k - j), by(both));
-  p.qed(by(period_divides(pattern, d, 0, k - j)));
-};
+inline constexpr Lemma matches_are_congruent =
+    [](Proof& p, const TermString& t, const TermString& pattern, Term d, Term j, Term k) {
+      p.given(is_period(pattern, d) && j <= k && d + k - j <= pattern.size());
+      const Formula both = p.given(matches(t, pattern, j) && matches(t, pattern, k));
+      p.claim(divides(d, k - j));
+      p.have(repeats(pattern, 0, d, k - j), by(both));
+      p.qed(by(period_divides(pattern, d, 0, k - j)));
+    };
 
 }  // namespace lmsr::verify::proofs

@@ -34,9 +34,12 @@ inline TermString endless(const TermString& s) {
   return {s.size(), [s](Term i) { return around(s, i); }};
 }
 
-inline TermString part(const TermString& s, Term from, Term length) { return text(substring(s, from, length)); }
+inline TermString part(const TermString& s, Term from, Term length) {
+  return text(substring(s, from, length));
+}
 
-inline constexpr Lemma agreement_grows = [](Proof& p, const TermString& s, Term i, Term j, Term length) {
+inline constexpr Lemma agreement_grows = [](Proof& p, const TermString& s, Term i, Term j,
+                                            Term length) {
   p.given(agree(s, i, j, length) && around(s, i + length) == around(s, j + length));
   p.claim(agree(s, i, j, length + 1));
 };
@@ -48,7 +51,8 @@ inline constexpr Lemma agreement_is_symmetric = [](Proof& p, const TermString& s
 };
 
 /// A smaller substring is smaller at its first mismatch.
-inline constexpr Lemma smaller_beats = [](Proof& p, const TermString& s, Term i, Term j, Term length) {
+inline constexpr Lemma smaller_beats = [](Proof& p, const TermString& s, Term i, Term j,
+                                          Term length) {
   p.given(smaller(s, i, j, length));
   p.claim(any(0, length, [&](Term m) { return beats(s, i, j, m); }));
   p.have(beats(s, i, j, mismatch(s, i, j, length)), by(smaller(s, i, j, length)));
@@ -61,14 +65,15 @@ inline constexpr Lemma order_is_strict = [](Proof& p, const TermString& u, const
 };
 
 /// If u < w, then any v exceeds u or is below w. So <= is transitive.
-inline constexpr Lemma order_is_linear = [](Proof& p, const TermString& u, const TermString& v, const TermString& w) {
+inline constexpr Lemma order_is_linear = [](Proof& p, const TermString& u, const TermString& v,
+                                            const TermString& w) {
   p.given(u.size() == v.size() && v.size() == w.size());
   p.claim(implies(less(u, w), less(u, v) || less(v, w)));
 };
 
 /// The same for the substrings at three offsets.
-inline constexpr Lemma substrings_are_ordered = [](Proof& p, const TermString& s, Term i, Term j, Term k,
-                                                   Term length) {
+inline constexpr Lemma substrings_are_ordered = [](Proof& p, const TermString& s, Term i, Term j,
+                                                   Term k, Term length) {
   const auto below = [&](Term a, Term b) { return smaller(s, a, b, length); };
   p.claim(!(below(i, j) && below(j, i)) && implies(below(i, k), below(i, j) || below(j, k)));
   p.qed(by(order_is_strict(part(s, i, length), part(s, j, length)),
@@ -82,8 +87,8 @@ inline constexpr Lemma precedes_is_total = [](Proof& p, const TermString& s, Ter
   p.qed(by(substrings_are_ordered(s, i, i, i, length), substrings_are_ordered(s, i, j, j, length)));
 };
 
-inline constexpr Lemma precedes_is_transitive = [](Proof& p, const TermString& s, Term i, Term j, Term k,
-                                                   Term length) {
+inline constexpr Lemma precedes_is_transitive = [](Proof& p, const TermString& s, Term i, Term j,
+                                                   Term k, Term length) {
   p.given(precedes(s, i, j, length) && precedes(s, j, k, length));
   p.claim(precedes(s, i, k, length));
   p.qed(by(substrings_are_ordered(s, i, k, j, length), substrings_are_ordered(s, j, i, k, length),

@@ -75,12 +75,14 @@ void interpret(Machine& m, const Problem& problem) {
     case Algorithm::compare: algorithms::compare(m, s, s, error); break;
     case Algorithm::sample: algorithms::deterministic_sample(m, s, error); break;
     case Algorithm::period: algorithms::period(m, s, error); break;
-    case Algorithm::match: algorithms::first_occurrence(m, s, s.substring(0, pattern), error); break;
+    case Algorithm::match:
+      algorithms::first_occurrence(m, s, s.substring(0, pattern), error);
+      break;
     case Algorithm::tree: algorithms::tree_value(m, even_tree(problem), s, error); break;
     case Algorithm::benzenoid: algorithms::canonical_code(m, s, s, error); break;
     case Algorithm::cycles:
-      algorithms::equal_cycles(m, checked_count("the number of cycles", problem.cycles, max_cost_cycles),
-                          cycle, error);
+      algorithms::equal_cycles(
+          m, checked_count("the number of cycles", problem.cycles, max_cost_cycles), cycle, error);
       break;
   }
 }

@@ -182,7 +182,8 @@ Run<Position> period(WordView s, const Options& options) {
 
 Run<Position> first_occurrence(WordView text, WordView pattern, const Options& options) {
   return simulate(options, [&](Machine& m, double error) {
-    return position(algorithms::first_occurrence(m, oracle_for(m, text), oracle_for(m, pattern), error));
+    return position(
+        algorithms::first_occurrence(m, oracle_for(m, text), oracle_for(m, pattern), error));
   });
 }
 
@@ -190,8 +191,8 @@ Run<std::string> canonical_code(const BoundaryCode& code, const Options& options
   const detail::Directions walks(to_word(code.digits()));
   return simulate(options, [&](Machine& m, double error) {
     std::string digits;
-    for (const Symbol digit : walks.from(
-             algorithms::canonical_code(m, Text(m, walks.forward), Text(m, walks.backward), error))) {
+    for (const Symbol digit : walks.from(algorithms::canonical_code(
+             m, Text(m, walks.forward), Text(m, walks.backward), error))) {
       digits += static_cast<char>(digit);
     }
     return digits;
@@ -201,8 +202,9 @@ Run<std::string> canonical_code(const BoundaryCode& code, const Options& options
 Run<Symbol> evaluate(const Tree& tree, std::span<const Level> levels, const Options& options) {
   const detail::TreeLayout layout = detail::lay_out(tree, levels);
   return simulate(options, [&](Machine& m, double error) {
-    return m.stage(
-        "root", [&] { return algorithms::tree_value(m, layout.levels, Text(m, layout.leaves), error); });
+    return m.stage("root", [&] {
+      return algorithms::tree_value(m, layout.levels, Text(m, layout.leaves), error);
+    });
   });
 }
 
@@ -222,7 +224,7 @@ Run<std::optional<IndexPair>> equal_cycles(std::span<const Word> cycles, const O
       const auto cycle = [&](Index i) { return Text(m, cycles[group[i.count()]]); };
       const auto pair = m.stage(fmt::format("cycles of length {}", entry.first), [&] {
         return algorithms::equal_cycles(m, group.size(), cycle,
-                                   error / static_cast<double>(by_length.size()));
+                                        error / static_cast<double>(by_length.size()));
       });
       if (pair) return IndexPair(group[pair->first.count()], group[pair->second.count()]);
     }

@@ -67,11 +67,12 @@ TEST(ErrorFree, TheLastBlockAndFarTiesCountOnLongStrings) {
   Machine m(interpreter, detail::paper_profile());
   Word late(1003, 1);
   late.back() = 0;
-  EXPECT_EQ(algorithms::basic_lmsr_with(m, Text(m, late), {40, 20, error, error, error}).count(), 1002U);
+  EXPECT_EQ(algorithms::basic_lmsr_with(m, Text(m, late), {40, 20, error, error, error}).count(),
+            1002U);
   Word twice(6000, 1);
   twice[5] = twice[3005] = 0;
   EXPECT_EQ(algorithms::tournament_lmsr_with(m, Text(m, twice),
-                                        {64, error, error, error, std::vector(20, error)})
+                                             {64, error, error, error, std::vector(20, error)})
                 .count(),
             5U);
 }
@@ -79,14 +80,17 @@ TEST(ErrorFree, TheLastBlockAndFarTiesCountOnLongStrings) {
 TEST(ErrorFree, BasicIsRightOnEveryBranch) {
   for (const Word& s : strings("ab", 8, 9)) {
     for (const auto& [b, l] : {std::pair(2, 1), {8, 4}}) {
-      on_every_branch([&, parameters = algorithms::BasicParameters{b, l, 0.1, 0.1, 0.1}](Machine& m) {
-        EXPECT_EQ(algorithms::basic_lmsr_with(m, Text(m, s), parameters).count(), lmsr_of(s)) << text(s);
-      });
+      on_every_branch(
+          [&, parameters = algorithms::BasicParameters{b, l, 0.1, 0.1, 0.1}](Machine& m) {
+            EXPECT_EQ(algorithms::basic_lmsr_with(m, Text(m, s), parameters).count(), lmsr_of(s))
+                << text(s);
+          });
     }
   }
   for (const Word& s : hard_strings(17, 1)) {
     on_every_branch([&](Machine& m) {
-      EXPECT_EQ(algorithms::basic_lmsr(m, Text(m, s), bounded_error).count(), lmsr_of(s)) << text(s);
+      EXPECT_EQ(algorithms::basic_lmsr(m, Text(m, s), bounded_error).count(), lmsr_of(s))
+          << text(s);
     });
   }
 }
@@ -113,10 +117,10 @@ TEST(ErrorFree, TheTournamentIsRightForEveryShortStringAndWidth) {
   for (const Word& s : all) {
     for (std::size_t width = 1; 2 * width <= s.size(); ++width) {
       on_every_branch([&](Machine& m) {
-        EXPECT_EQ(
-            algorithms::tournament_lmsr_with(m, Text(m, s), {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
-                .count(),
-            lmsr_of(s))
+        EXPECT_EQ(algorithms::tournament_lmsr_with(m, Text(m, s),
+                                                   {width, 0.1, 0.1, 0.1, std::vector(8, 0.1)})
+                      .count(),
+                  lmsr_of(s))
             << text(s) << ' ' << width;
       });
     }
@@ -172,8 +176,8 @@ void expect_block_search(Machine& m, const Word& t, const Word& p,
   const std::size_t width = t.size() - p.size() + 1;
   const Position right = position(spec::first_occurrence(spec::view(t), spec::view(p)));
   for (const algorithms::Pattern& pattern : preparations) {
-    ASSERT_EQ(detail::position(
-                  algorithms::leftmost_match(m, Text(m, t), pattern, {0, width, width}, bounded_error)),
+    ASSERT_EQ(detail::position(algorithms::leftmost_match(m, Text(m, t), pattern, {0, width, width},
+                                                          bounded_error)),
               right)
         << text(t) << ' ' << text(p);
   }
@@ -210,8 +214,8 @@ TEST(ErrorFree, PeriodAndMatchAreRightOnEveryBranch) {
     const Word haystack = to_word(t);
     const Word needle = to_word(p);
     on_every_branch([&](Machine& m) {
-      EXPECT_EQ(detail::position(
-                    algorithms::first_occurrence(m, Text(m, haystack), Text(m, needle), bounded_error)),
+      EXPECT_EQ(detail::position(algorithms::first_occurrence(m, Text(m, haystack), Text(m, needle),
+                                                              bounded_error)),
                 detail::expected::first_occurrence(haystack, needle));
     });
   }
@@ -247,8 +251,9 @@ TEST(ErrorFree, NoOracleCostsMoreThanItsCircuit) {
       on_audited_branches(1, profile, [&](Machine& m) {
         EXPECT_EQ(algorithms::basic_lmsr_with(m, Text(m, s), {12, 6, 1e-9, 1e-9, 1e-9}).count(),
                   lmsr_of(s));
-        EXPECT_EQ(algorithms::doubling_lmsr_with(m, Text(m, s), {3, {12}, 1e-9, 1e-9, 1e-9}).count(),
-                  lmsr_of(s));
+        EXPECT_EQ(
+            algorithms::doubling_lmsr_with(m, Text(m, s), {3, {12}, 1e-9, 1e-9, 1e-9}).count(),
+            lmsr_of(s));
         EXPECT_EQ(algorithms::tournament_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
         EXPECT_EQ(algorithms::improved_lmsr(m, Text(m, s), 1e-9).count(), lmsr_of(s));
         EXPECT_EQ(detail::position(algorithms::period(m, Text(m, s), 1e-9)),

@@ -116,7 +116,8 @@ INSTANTIATE_TEST_SUITE_P(
     testing::Values(Rotation{"basic", quantum::basic_rotation, algorithms::basic_lmsr},
                     Rotation{"improved", quantum::improved_rotation, algorithms::improved_lmsr},
                     Rotation{"doubling", quantum::doubling_rotation, algorithms::doubling_lmsr},
-                    Rotation{"tournament", quantum::tournament_rotation, algorithms::tournament_lmsr}),
+                    Rotation{"tournament", quantum::tournament_rotation,
+                             algorithms::tournament_lmsr}),
     [](const auto& each) { return each.param.name; });
 
 TEST(Success, SamplingComparisonAndPeriod) {
@@ -311,8 +312,8 @@ TEST(Success, NestedRoutinesFailNoMoreOftenThanTheirBound) {
     });
     expect_bound_covers_real_runs(profile, [&](Machine& m) {
       const algorithms::Pattern p{Text(m, pattern), {0, 1, {7}, {'b'}}, 4};
-      return algorithms::leftmost_match(m, Text(m, haystack), p, {0, 6, 6}, detail::bounded_error) ==
-             detail::Found(1);
+      return algorithms::leftmost_match(m, Text(m, haystack), p, {0, 6, 6},
+                                        detail::bounded_error) == detail::Found(1);
     });
   }
 }

@@ -25,7 +25,7 @@ namespace lmsr::verify::proofs {
 namespace {
 
 void prove(Proof& p, const spec::LmsrFollowsADescent<Term>& lemma) {
-  const Text& s = lemma.s;
+  const TermString& s = lemma.s;
   const Term k = lemma.k;
   // A smaller character before k would start a smaller rotation.
   p.in_case(around(s, k - 1) < around(s, k), [&] {

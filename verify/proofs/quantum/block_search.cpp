@@ -142,8 +142,9 @@ constexpr Lemma after_break_is_congruent = [](Proof& p, Term anchor, Term last, 
 };
 
 /// E7: the leftmost match is the first start of its class after the last break.
-constexpr Lemma leftmost_is_after_break = [](Proof& p, const TermString& t, const TermString& pattern, Term d,
-                                             Term starts, Term width, Term anchor, Term last) {
+constexpr Lemma leftmost_is_after_break = [](Proof& p, const TermString& t,
+                                             const TermString& pattern, Term d, Term starts,
+                                             Term width, Term anchor, Term last) {
   const Term j = first_match(t, pattern, starts);
   const Term start = mod(anchor, d);
   p.given(0 < d && repeats_after(pattern, d) && 2 * d <= pattern.size() && starts <= width &&

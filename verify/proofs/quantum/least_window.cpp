@@ -4,7 +4,8 @@
 namespace lmsr::verify::proofs {
 namespace {
 
-constexpr Lemma less_is_weak = [](Proof& p, const TermString& u, const TermString& v, const TermString& w) {
+constexpr Lemma less_is_weak = [](Proof& p, const TermString& u, const TermString& v,
+                                  const TermString& w) {
   p.claim(
       !(less_with_ends_last(u, v) && less_with_ends_last(v, u)) &&
       implies(less_with_ends_last(u, w), less_with_ends_last(u, v) || less_with_ends_last(v, w)));
@@ -33,15 +34,16 @@ TermString best_in(const TermString& t, Term length) {
 }
 
 /// Cutting two strings to one length keeps their order, or makes them equal.
-constexpr Lemma cutting_keeps_order = [](Proof& p, const TermString& u, const TermString& v, Term length) {
+constexpr Lemma cutting_keeps_order = [](Proof& p, const TermString& u, const TermString& v,
+                                         Term length) {
   p.given(length <= u.size() &&
           less_with_ends_last(TermString{length, u.at}, TermString{min(length, v.size()), v.at}));
   p.claim(less_with_ends_last(u, v));
 };
 
 /// A substring that is no greater than the one at k is the same, and so is not short.
-constexpr Lemma ties_with_least = [](Proof& p, const TermString& s, Term k, const TermString& u, const TermString& v,
-                                     Term start) {
+constexpr Lemma ties_with_least = [](Proof& p, const TermString& s, Term k, const TermString& u,
+                                     const TermString& v, Term start) {
   p.given(is_lmsr(s, k) && 0 < v.size() && v.size() <= u.size() && u.size() <= s.size() &&
           !less_with_ends_last(u, v));
   const Formula occur = p.given(matches(endless(s), u, k) && matches(endless(s), v, start));
@@ -87,8 +89,8 @@ Formula holds_rival(const TermString& s, Term start, Term length, Term width, Te
                              part(s, start, length));
 }
 
-constexpr Lemma copy_is_a_rival = [](Proof& p, const TermString& s, Term start, Term length, Term width,
-                                     Term from, Term copy) {
+constexpr Lemma copy_is_a_rival = [](Proof& p, const TermString& s, Term start, Term length,
+                                     Term width, Term from, Term copy) {
   const TermString block = part(s, from, width + length);
   const TermString u = part(s, start, length);
   const TermString longer{length + 1, suffix_of(block, copy - from).at};

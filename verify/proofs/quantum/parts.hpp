@@ -42,8 +42,8 @@ inline constexpr Lemma start_is_in_its_block = [](Proof& p, Term k, Term width, 
 };
 
 /// By the exclusion rule, LMSR(s) is the first occurrence of the least substring in its block.
-inline constexpr Lemma lmsr_leads_its_block = [](Proof& p, const TermString& s, Term k, const TermString& u,
-                                                 Term from, Term starts) {
+inline constexpr Lemma lmsr_leads_its_block = [](Proof& p, const TermString& s, Term k,
+                                                 const TermString& u, Term from, Term starts) {
   const TermString block = text(suffix(endless(s), from));
   const Term j = first_match(block, u, starts);
   p.given(is_lmsr(s, k) && 0 <= from && within(k - from, 0, starts) && starts <= u.size());

@@ -59,8 +59,8 @@ constexpr Lemma pair_holds_start = [](Proof& p, Term k, Term span, Term count) {
 };
 
 /// A left rival within reach has neither the least substring u, nor as small a one of that reach.
-constexpr Lemma lmsr_beats_left = [](Proof& p, const TermString& s, Term k, const TermString& u, Term left,
-                                     Term reach) {
+constexpr Lemma lmsr_beats_left = [](Proof& p, const TermString& s, Term k, const TermString& u,
+                                     Term left, Term reach) {
   p.given(0 < s.size() && is_lmsr(s, k) && within(left, 0, k) && k <= left + reach &&
           reach <= s.size());
   const Formula occurs = p.given(matches(endless(s), u, k));
@@ -73,8 +73,8 @@ constexpr Lemma lmsr_beats_left = [](Proof& p, const TermString& s, Term k, cons
   p.contradiction(by(lmsr_excludes(s, k, left, reach)));
 };
 
-constexpr Lemma copy_matches = [](Proof& p, const TermString& t, const TermString& u, const TermString& copy,
-                                  Term j) {
+constexpr Lemma copy_matches = [](Proof& p, const TermString& t, const TermString& u,
+                                  const TermString& copy, Term j) {
   p.given(matches(t, u, j) && equal(copy, u));
   p.claim(matches(t, copy, j));
 };

@@ -47,19 +47,19 @@ bool is_lmsr_of(Characters s, Index k) { return spec::is_lmsr(spec::view(s), who
 }  // namespace
 
 Checks search_first(Sources files) {
-  return quantum_checks(files,
-                        {{"search_first", contract::search_first},
-                         {"search_last", contract::search_last},
-                         {"any", contract::any}},
-                        [](Machine& m, Characters s) {
-                          const auto is_marked = [&](Int i) { return spec::view(s)[i] == 1; };
-                          const detail::Oracle x(s.size(),
-                                                 [&](Index i) { return is_marked(whole(i)); });
-                          return spec::finds_first(whole(algorithms::search_first(m, x, negligible)),
-                                                   std::ssize(s), is_marked) &&
-                                 spec::finds_last(whole(algorithms::search_last(m, x, negligible)),
-                                                  std::ssize(s), is_marked);
-                        });
+  return quantum_checks(
+      files,
+      {{"search_first", contract::search_first},
+       {"search_last", contract::search_last},
+       {"any", contract::any}},
+      [](Machine& m, Characters s) {
+        const auto is_marked = [&](Int i) { return spec::view(s)[i] == 1; };
+        const detail::Oracle x(s.size(), [&](Index i) { return is_marked(whole(i)); });
+        return spec::finds_first(whole(algorithms::search_first(m, x, negligible)), std::ssize(s),
+                                 is_marked) &&
+               spec::finds_last(whole(algorithms::search_last(m, x, negligible)), std::ssize(s),
+                                is_marked);
+      });
 }
 
 Checks algorithm_3(Sources files) {
@@ -105,8 +105,8 @@ Checks algorithm_5(Sources files) {
   return quantum_checks(
       files, {{"basic_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
         const Index b = any_length(m, s.size());
-        return is_lmsr_of(
-            s, algorithms::basic_lmsr_with(m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
+        return is_lmsr_of(s, algorithms::basic_lmsr_with(
+                                 m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
       });
 }
 
@@ -114,8 +114,8 @@ Checks algorithm_6(Sources files) {
   return quantum_checks(
       files, {{"improved_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
         return is_lmsr_of(s, algorithms::improved_lmsr_with(m, {m, s},
-                                                       {any_length(m, s.size()), negligible,
-                                                        negligible, negligible, m.coin()}));
+                                                            {any_length(m, s.size()), negligible,
+                                                             negligible, negligible, m.coin()}));
       });
 }
 
@@ -133,9 +133,10 @@ Checks tournament(Sources files) {
       files, {{"tournament_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
         if (s.size() < 2) return is_lmsr_of(s, algorithms::tournament_lmsr(m, {m, s}, negligible));
         const Index width = any_length(m, s.size() / 2);
-        return is_lmsr_of(s, algorithms::tournament_lmsr_with(m, {m, s},
-                                                         {width, negligible, negligible, negligible,
-                                                          std::vector(s.size(), negligible)}));
+        return is_lmsr_of(
+            s, algorithms::tournament_lmsr_with(
+                   m, {m, s},
+                   {width, negligible, negligible, negligible, std::vector(s.size(), negligible)}));
       });
 }
 
