@@ -253,6 +253,23 @@ Builder::Bits Builder::letters_at(const Table& table, Index from, Index letters)
   return bits;
 }
 
+namespace {
+
+/// Whether the measured qubits hold this number. It takes the measured - 1 qubits above them.
+Predicate equals(std::size_t number, Qubit measured) {
+  const auto agrees = [&](Qubit q) {
+    return (number >> (q - 1)) % 2 == 1 ? Control{q} : !Control{q};
+  };
+  Predicate all{.gates = {}, .holds = agrees(1), .qubits = measured};
+  for (Qubit q = 2; q <= measured; ++q) {
+    all.gates.push_back({++all.qubits, all.holds, agrees(q)});
+    all.holds = {all.qubits};
+  }
+  return all;
+}
+
+}  // namespace
+
 SearchCircuit search_circuit(const Oracle& oracle, const Pass& pass, const Encoding& encoding) {
   const Qubit measured = index_qubits(oracle.size()) + (damped(pass) ? 1 : 0);
   std::vector<Turn> start = uniform_state(oracle.size().count());
@@ -263,12 +280,26 @@ SearchCircuit search_circuit(const Oracle& oracle, const Pass& pass, const Encod
     start.push_back({measured, 2 * std::asin(std::sqrt(pass.parameter))});
     flagged = flagged && solution.wire({measured});
   }
+  return {measured, std::move(start), std::move(solution).finished(flagged), equals(0, measured),
+          pass};
+}
 
-  Builder zero(oracle.size(), measured, encoding);
-  Wire all_zero = !zero.wire({1});
-  for (Qubit q = 2; q <= measured; ++q) all_zero = all_zero && !zero.wire({q});
-  return {measured, std::move(start), std::move(solution).finished(flagged),
-          std::move(zero).finished(all_zero), pass};
+SearchCircuit grover_circuit(std::size_t size, std::span<const std::size_t> marked,
+                             std::size_t iterations) {
+  const Qubit measured = index_qubits(size);
+  const Qubit flag = 2 * measured;
+  Predicate is_marked{.gates = {}, .holds = {flag}, .qubits = flag};
+  for (const std::size_t index : marked) {
+    const Predicate is_it = equals(index, measured);
+    is_marked.gates.insert(is_marked.gates.end(), is_it.gates.begin(), is_it.gates.end());
+    is_marked.gates.push_back({flag, is_it.holds});
+    is_marked.gates.insert(is_marked.gates.end(), is_it.gates.rbegin(), is_it.gates.rend());
+  }
+  return {measured,
+          uniform_state(size),
+          std::move(is_marked),
+          equals(0, measured),
+          {.iterations = static_cast<double>(iterations)}};
 }
 
 }  // namespace lmsr::detail

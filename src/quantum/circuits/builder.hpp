@@ -90,4 +90,8 @@ class Builder final : public Wiring {
 /// One attempt of a search on an exact oracle. Throws NestedSearch if that has no circuit.
 SearchCircuit search_circuit(const Oracle& oracle, const Pass& pass, const Encoding& encoding);
 
+/// Grover's search for distinct indices that are known, and so need no table.
+SearchCircuit grover_circuit(std::size_t size, std::span<const std::size_t> marked,
+                             std::size_t iterations);
+
 }  // namespace lmsr::detail

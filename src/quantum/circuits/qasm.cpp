@@ -12,18 +12,23 @@ constexpr double most_written_gates = 0x1p25;
 /// A control on 0 needs an x before and after. The second is put off, and often cancels.
 class QasmWriter final : public Device {
  public:
-  QasmWriter(Qubit measured, Qubit qubits) : measured_(measured), inverted_(qubits + 1) {
-    line("OPENQASM 3.0;\ninclude \"stdgates.inc\";\nqubit[{}] q;\nbit[{}] result;\n", qubits,
-         measured);
+  QasmWriter(Qubit measured, Qubit qubits, QasmVersion version)
+      : measured_(measured), inverted_(qubits + 1), is_old_(version == QasmVersion::two) {
+    if (is_old_) {
+      line("OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[{}];\ncreg c[{}];\n", qubits, measured);
+    } else {
+      line("OPENQASM 3.0;\ninclude \"stdgates.inc\";\nqubit[{}] q;\nbit[{}] result;\n", qubits,
+           measured);
+    }
   }
 
   void turn(const Turn& turn) override {
     const Qubit target = on_one({turn.target});
-    if (turn.control.qubit == 0) return line("ry({}) q[{}];\n", turn.angle, target);
+    if (turn.control.qubit == 0) return line("ry({}) q[{}];\n", real(turn.angle), target);
     // Not cry: a runner may reduce its angle modulo 2 pi, which would flip the control's phase.
     const Qubit control = on_one(turn.control);
     for (const double half : {turn.angle / 2, -turn.angle / 2}) {
-      line("ry({0}) q[{1}];\ncx q[{2}], q[{1}];\n", half, target, control);
+      line("ry({0}) q[{1}];\ncx q[{2}], q[{1}];\n", real(half), target, control);
     }
   }
 
@@ -41,11 +46,16 @@ class QasmWriter final : public Device {
     }
   }
 
-  void phase(Control where, double angle) override { line("p({}) q[{}];\n", angle, on_one(where)); }
+  void phase(Control where, double angle) override {
+    line("{}({}) q[{}];\n", is_old_ ? "u1" : "p", real(angle), on_one(where));
+  }
 
   std::string measured() && {
     for (Qubit q = 1; q < inverted_.size(); ++q) on_one({q});
-    for (Qubit q = 0; q < measured_; ++q) line("result[{0}] = measure q[{0}];\n", q);
+    for (Qubit q = 0; q < measured_; ++q)
+      line(
+          fmt::runtime(is_old_ ? "measure q[{0}] -> c[{0}];\n" : "result[{0}] = measure q[{0}];\n"),
+          q);
     return std::move(text_);
   }
 
@@ -53,6 +63,11 @@ class QasmWriter final : public Device {
   template <class... T>
   void line(fmt::format_string<T...> format, T&&... values) {
     fmt::format_to(std::back_inserter(text_), format, std::forward<T>(values)...);
+  }
+
+  /// Version 2 has no exponent without a point.
+  [[nodiscard]] std::string real(double value) const {
+    return is_old_ ? fmt::format("{:.17f}", value) : fmt::format("{}", value);
   }
 
   /// Makes the qubit 1 exactly where the control holds, and gives its place in q.
@@ -66,18 +81,19 @@ class QasmWriter final : public Device {
 
   Qubit measured_;
   std::vector<bool> inverted_;
+  bool is_old_;
   std::string text_;
 };
 
 }  // namespace
 
-std::string to_qasm(const SearchCircuit& circuit) {
+std::string to_qasm(const SearchCircuit& circuit, QasmVersion version) {
   const std::size_t each =
       circuit.solution.gates.size() + circuit.zero.gates.size() + circuit.start.size();
   if (2 * circuit.pass.iterations * static_cast<double>(each) > most_written_gates) {
     throw std::length_error("a circuit of more than 2^25 gates is not written out");
   }
-  QasmWriter writer(circuit.measured, static_cast<Qubit>(circuit.resources().qubits));
+  QasmWriter writer(circuit.measured, static_cast<Qubit>(circuit.resources().qubits), version);
   play(circuit, writer);
   return std::move(writer).measured();
 }

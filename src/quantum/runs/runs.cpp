@@ -14,7 +14,8 @@
 #include "quantum/algorithms/rotation.hpp"
 #include "quantum/algorithms/sampling.hpp"
 #include "quantum/algorithms/tournament.hpp"
-#include "quantum/circuits/grover_qasm.hpp"
+#include "quantum/circuits/builder.hpp"
+#include "quantum/circuits/qasm.hpp"
 #include "quantum/plans/amplitudes.hpp"
 #include "quantum/runs/conversions.hpp"
 #include "quantum/runs/gates.hpp"
@@ -294,7 +295,8 @@ std::string grover_qasm(const SearchSpace& space, std::size_t iterations) {
     throw std::length_error(
         "the circuit would have millions of gates; use fewer iterations or marks");
   }
-  return detail::grover_qasm(space.size, marked, iterations);
+  return detail::to_qasm(detail::grover_circuit(space.size, marked, iterations),
+                         detail::QasmVersion::two);
 }
 
 }  // namespace lmsr::quantum
