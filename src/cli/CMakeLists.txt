@@ -11,7 +11,7 @@ add_executable(lmsr_program
   commands/vectors.cpp commands/verify.cpp
   call/declarations.cpp call/function.cpp call/languages.cpp call/workshop.cpp
   child.cpp circuit_runner.cpp failures.cpp gate_options.cpp inputs.cpp junit.cpp main.cpp output.cpp plot.cpp process.cpp
-  rotation_of.cpp row.cpp solver.cpp string_set.cpp)
+  rotation_of.cpp rotation_report.cpp row.cpp solver.cpp string_set.cpp)
 lmsr_embed(drivers ${CMAKE_CURRENT_SOURCE_DIR}/call/drivers
            LmsrDriver.java driver.h driver.hpp driver.mjs driver.py driver.rs letter.hpp)
 target_include_directories(lmsr_program SYSTEM PRIVATE ${LMSR_EMBEDDED})
