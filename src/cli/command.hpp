@@ -71,6 +71,12 @@ class Arguments {
       value = found->second;
     });
   }
+
+  static constexpr const char* general = "Options";
+  /// Such options still parse, but no help shows them.
+  static constexpr const char* hidden = "";
+  /// The heading of the options that are declared next.
+  std::string group = general;
 };
 
 class Command {
@@ -92,6 +98,7 @@ CommandPointer compare_command();
 CommandPointer cost_command();
 CommandPointer cycles_command();
 CommandPointer generate_command();
+CommandPointer help_command();
 CommandPointer lyndon_command();
 CommandPointer match_command();
 CommandPointer minimum_command();

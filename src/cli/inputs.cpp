@@ -36,6 +36,7 @@ void warn(const std::string& message) { complain("warning: " + message); }
 
 void Inputs::declare(Arguments& arguments, const std::string& files_help) {
   arguments.positionals("FILE", files_, files_help);
+  arguments.group = "Input";
   arguments.option("--text", "STRING", "A record to use instead of files; may be repeated",
                    [this](const std::string& text) { texts_.push_back(text); });
   arguments.choice<Format>("--format", options_.format,
@@ -52,6 +53,7 @@ void Inputs::declare(Arguments& arguments, const std::string& files_help) {
     arguments.text("--column", "NAME|N", options_.column,
                    "The column of a CSV or TSV table that holds the strings, by name or from 1");
   arguments.flag("--raw", raw_, "Do not unpack gzip, zstd, xz or bzip2");
+  arguments.group = Arguments::general;
 }
 
 std::vector<std::string> Inputs::paths() const {

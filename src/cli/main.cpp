@@ -1,59 +1,20 @@
 #include <fcntl.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
-#include <array>
 #include <csignal>
 #include <new>
 #include <span>
 
-#include "cli/command.hpp"
+#include "cli/entries.hpp"
+#include "cli/nearest.hpp"
 #include "cli/output.hpp"
 
 namespace lmsr::cli {
 namespace {
-
-struct Entry {
-  const char* name;
-  const char* summary;
-  const char* example;
-  CommandPointer (*make)();
-};
-
-constexpr std::array<Entry, 17> entries{{
-    {"rotate", "Find the least rotation", "--algorithm improved --text mississippiriverbanks",
-     rotate_command},
-    {"lyndon", "Cut a string into its Lyndon factors", "--text banana", lyndon_command},
-    {"compare", "Order two strings", "--algorithm quantum abracadabra abracadabrx",
-     compare_command},
-    {"sample", "Find a deterministic sample", "--algorithm quantum --text abaababaabaab",
-     sample_command},
-    {"period", "Find the period, if it is at most half the length", "--text abcabcabca",
-     period_command},
-    {"match", "Find a pattern's first occurrence", "--pattern issip --text mississippi",
-     match_command},
-    {"sensitivity", "Find C(s), and the blocks behind the lower bounds",
-     "--text 00000100011001010011101011011111", sensitivity_command},
-    {"benzenoid", "Find the canonical boundary-edges code", "--text 1535", benzenoid_command},
-    {"cycles", "Find two cycles that are equal under rotation",
-     "--minimize --text abab --text ba --text abc", cycles_command},
-    {"search", "Simulate quantum search", "--size 1024 --marked 5,700 --noise 0.1", search_command},
-    {"minimum", "Simulate quantum minimum finding", "--text 5,3,8,1,9 --error 0.01",
-     minimum_command},
-    {"tree", "Evaluate a MIN-MAX or AND-OR tree", "--root max --text '[[3,5],[2,9]]'",
-     tree_command},
-    {"cost", "Give the worst-case queries of a quantum algorithm",
-     "--algorithm doubling --length 2^200", cost_command},
-    {"verify", "Prove the lemmas and the shipped code, or check your own lemma",
-     "--bound 8 exclusion-rule e6", verify_command},
-    {"check", "Check another implementation against this one", "--call mine.py:least_rotation",
-     check_command},
-    {"generate", "Print a member of a hard family of strings", "--family fibonacci --length 34",
-     generate_command},
-    {"vectors", "Write test vectors as JSON", "--problem period", vectors_command},
-}};
 
 /// CLI11 splits an argument like [a,b] into a list, takes ++ or -- as the end of a command, and
 /// gives
@@ -93,7 +54,7 @@ class Cli11Arguments final : public Arguments {
   explicit Cli11Arguments(CLI::App& app) : app_(&app) {}
 
   void flag(const std::string& name, bool& value, const std::string& help) override {
-    app_->add_flag(name, value, help);
+    app_->add_flag(name, value, help)->group(group);
   }
 
   void option(const std::string& name, const std::string& kind, const std::string& help,
@@ -106,7 +67,7 @@ class Cli11Arguments final : public Arguments {
       }
       return true;
     };
-    app_->add_option(name, take_each, help)->type_name(kind)->take_all();
+    app_->add_option(name, take_each, help)->type_name(kind)->take_all()->group(group);
   }
 
   void positionals(const std::string& name, std::vector<std::string>& values,
@@ -131,40 +92,81 @@ void hold_closed_streams() {
   }
 }
 
-Status run(std::span<char*> arguments) {
-  CLI::App app("Least string rotation: verified classical and simulated quantum algorithms.",
-               "lmsr");
-  app.set_version_flag("--version", "lmsr " LMSR_VERSION);
-  app.footer(
-      "Exit status: 0 fine, 1 a check or claim failed, 2 bad usage or input, 3 undecided.\n"
-      "lmsr COMMAND --help gives a command's options and an example.");
-  app.require_subcommand(0, 1);
-  std::vector<std::pair<CLI::App*, CommandPointer>> commands;
-  for (const Entry& entry : entries) {
-    CLI::App* const sub = app.add_subcommand(entry.name, entry.summary);
-    sub->footer(std::string("Example:\n  lmsr ") + entry.name + " " + entry.example);
-    Cli11Arguments declared(*sub);
-    commands.emplace_back(sub, entry.make()).second->declare(declared);
+/// Every command, with its arguments declared to CLI11.
+struct Parser {
+  Parser() {
+    app.set_version_flag("--version", "lmsr " LMSR_VERSION);
+    app.footer(
+        fmt::format("Exit status: {}\nlmsr help COMMAND gives a command's options and an example.",
+                    exit_statuses));
+    app.require_subcommand(0, 1);
+    for (const Entry& entry : entries) {
+      CLI::App* const sub = app.add_subcommand(entry.name, entry.summary)->group(entry.group);
+      sub->footer(fmt::format("Example:\n  lmsr {} {}", entry.name, entry.example));
+      Cli11Arguments declared(*sub);
+      commands.emplace_back(sub, entry.make()).second->declare(declared);
+    }
   }
+
+  CLI::App app{program_summary, "lmsr"};
+  std::vector<std::pair<CLI::App*, CommandPointer>> commands;
+};
+
+[[noreturn]] void refuse_command(const std::string& name) {
+  std::vector<std::string> names;
+  names.reserve(entries.size());
+  for (const Entry& entry : entries) names.emplace_back(entry.name);
+  throw input::Error(fmt::format("there is no command '{}'.{} lmsr help lists them", name,
+                                 did_you_mean(name, names)));
+}
+
+/// For the first flag that the command did not expect.
+std::string suggested_flag(const CLI::App& command) {
+  std::vector<std::string> names;
+  for (const CLI::Option* option : command.get_options()) {
+    if (!option->get_group().empty() && !option->get_positional())
+      names.push_back(option->get_name());
+  }
+  for (const std::string& extra : command.remaining()) {
+    if (extra.starts_with("--")) return did_you_mean(extra.substr(0, extra.find('=')), names);
+  }
+  return "";
+}
+
+Status run(std::span<char*> arguments) {
+  Parser parser;
   try {
-    app.parse(shielded(arguments));
+    parser.app.parse(shielded(arguments));
   } catch (const CLI::Success& request) {
     std::ostringstream text;
-    app.exit(request, text);
+    parser.app.exit(request, text);
     print(text.str());
     return Status::fine;
   } catch (const CLI::ParseError& error) {
+    const std::vector<CLI::App*> chosen = parser.app.get_subcommands();
+    if (chosen.empty() && !arguments.empty() && arguments[0][0] != '-')
+      refuse_command(arguments[0]);
     std::string message = error.what();
     std::erase(message, shield);
-    throw input::Error(message);
+    const std::string suggestion = suggested_flag(chosen.empty() ? parser.app : *chosen.front());
+    throw input::Error(suggestion.empty() ? message : message + '.' + suggestion);
   }
-  for (const auto& [sub, command] : commands) {
+  for (const auto& [sub, command] : parser.commands) {
     if (sub->parsed()) return command->run();
   }
   throw input::Error("no command was given; lmsr --help lists them");
 }
 
 }  // namespace
+
+std::string help_text(const std::optional<std::string>& command) {
+  const Parser parser;
+  if (!command) return parser.app.help();
+  for (const auto& [sub, made] : parser.commands) {
+    if (sub->get_name() == *command) return sub->help("lmsr");
+  }
+  refuse_command(*command);
+}
 
 std::string& own_name() {
   static std::string name = "lmsr";

@@ -38,7 +38,8 @@ void check_length(Method method, std::size_t length) {
   if (method == Method::quantum) detail::check_simulated_length(length);
 }
 
-void Simulation::declare(Arguments& arguments) {
+void Simulation::declare(Arguments& arguments, Runs runs) {
+  arguments.group = runs == Runs::never ? Arguments::hidden : "Simulated runs";
   arguments.count("--seed", seed_, 0, std::numeric_limits<std::uint64_t>::max(),
                   "The first run's seed (default 0)");
   arguments.count("--runs", runs_, 1, 1'000'000'000,
@@ -50,8 +51,10 @@ void Simulation::declare(Arguments& arguments) {
                  "The greatest probability of a wrong answer (default 1/3)");
   arguments.flag("--search-always", search_always_,
                  "Search even where reading the input is cheaper");
-  gates_.declare(arguments);
   arguments.flag("--trace", trace_, "Show each stage with its result and its share of the queries");
+  arguments.group = runs == Runs::also_as_circuits ? "Circuits" : Arguments::hidden;
+  gates_.declare(arguments);
+  arguments.group = Arguments::general;
 }
 
 bool Simulation::requested() const {
@@ -140,7 +143,7 @@ void SolverCommand::declare(Arguments& arguments) {
       usual_ == Method::quantum
           ? "The implementation (default quantum)"
           : "The implementation (default classical, or quantum with any option of a run)");
-  simulation_.declare(arguments);
+  simulation_.declare(arguments, runs());
   arguments.flag("--json", json_, "Print one JSON object a line");
 }
 

@@ -25,7 +25,10 @@ void check_length(Method method, std::size_t length);
 /// The options of a simulated run, and the reporting of one.
 class Simulation {
  public:
-  void declare(Arguments& arguments);
+  /// How a command can be simulated. Its help shows only the options that then work.
+  enum class Runs : std::uint8_t { never, by_formula, also_as_circuits };
+
+  void declare(Arguments& arguments, Runs runs);
   /// Whether any of the options was given.
   [[nodiscard]] bool requested() const;
   /// Throws for senseless values, and warns if they will have no effect.
@@ -78,6 +81,7 @@ class SolverCommand : public Command {
 
   virtual void declare_own(Arguments& arguments) = 0;
   virtual void solve_all() = 0;
+  [[nodiscard]] virtual Simulation::Runs runs() const { return Simulation::Runs::by_formula; }
 
   [[nodiscard]] Method method() const;
   [[nodiscard]] bool json() const { return json_; }

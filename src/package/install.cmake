@@ -27,6 +27,19 @@ install(DIRECTORY docs TYPE DOC)
 if(LMSR_PROGRAM)
   install(TARGETS lmsr_program)
 endif()
+# The program writes its own manual page and completions.
+if(LMSR_PROGRAM AND NOT CMAKE_CROSSCOMPILING)
+  set(forms man bash zsh)
+  set(places ${CMAKE_INSTALL_MANDIR}/man1 ${CMAKE_INSTALL_DATADIR}/bash-completion/completions
+             ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
+  set(names lmsr.1 lmsr _lmsr)
+  foreach(form place name IN ZIP_LISTS forms places names)
+    set(written ${PROJECT_BINARY_DIR}/help.${form})
+    install(CODE "execute_process(COMMAND \"$<TARGET_FILE:lmsr_program>\" help --print ${form}
+                                  OUTPUT_FILE \"${written}\" COMMAND_ERROR_IS_FATAL ANY)")
+    install(FILES ${written} DESTINATION ${place} RENAME ${name})
+  endforeach()
+endif()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The lmsr maintainers")

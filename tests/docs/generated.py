@@ -33,7 +33,7 @@ def options_page(helps: dict[str, str]) -> str:
             helps = {command: text.replace(option, "") for command, text in helps.items()}
     page = "# Options\n\nFrom each command's `--help`. `./dev generate` writes this page.\n\n## Shared options\n"
     page += "".join(f"\n{heading}:\n\n```text\n{options}```\n" for heading, options in shared.items())
-    own = {command: text.replace("Options:\n\n", "").strip() for command, text in helps.items()}
+    own = {command: re.sub(r"(?m)^[A-Z][\w ]*:\n\n", "", text).strip() for command, text in helps.items()}
     return page + "".join(f"\n## {command}\n\n```text\n{text}\n```\n" for command, text in own.items())
 
 

@@ -131,9 +131,30 @@ class Commands(ProgramTest):
         labels = [text.text for text in xml.parse(self.folder / "p.svg").iter(SVG + "text")]
         self.assertIn("improved, tuned", labels)
 
+    def test_help_suggests_and_shows_only_what_works(self):
+        self.assertEqual(self.lmsr("help", "rotate"), self.lmsr("rotate", "--help"))
+        self.assertEqual(self.lmsr("help"), self.lmsr("--help"))
+        self.assertRefused("Did you mean rotate?", "rotat")
+        self.assertRefused("Did you mean rotate?", "help", "rotat")
+        self.assertRefused("Did you mean --unique?", "rotate", "--uniqe")
+        self.assertRefused("Did you mean --format?", "period", "--fromat=lines")
+        self.assertRefused("no command 'xyzzy'. lmsr help", "xyzzy")
+        commands = re.findall(r"^  ([a-z]+) ", self.lmsr("--help"), re.MULTILINE)
+        self.assertEqual({name for name in commands if "--gates" in self.lmsr("help", name)}, {"rotate", "compare", "search", "minimum", "cost"})
+        self.assertRefused("has no circuit", "period", "--gates", "--text", "abcabcabca")
+        self.assertRefused("E1 has no claim", "verify", "E1")
+        self.assertIn("e6-", self.lmsr("verify", "--list", "E6"))
+
+    def test_the_manual_page_and_completions_follow_the_options(self):
+        self.assertIn(r"\-\-both\-strands", self.lmsr("help", "--print", "man"))
+        self.assertIn("'*--order[Which rotation (default least)]:value:(least greatest)'", self.lmsr("help", "--print", "zsh"))
+        script = self.lmsr("help", "--print", "bash") + 'COMP_WORDS=(lmsr "$@"); COMP_CWORD=$#; _lmsr; echo "${COMPREPLY[*]}"'
+        for typed, offered in [("ro", "rotate"), ("rotate --uni", "--unique"), ("rotate --order g", "greatest"), ("period --ga", ""), ("help ve", "vectors verify")]:
+            self.assertEqual(self.run_program("bash", "-c", script, "bash", *typed.split()).stdout.decode(), offered + "\n")
+
     def test_each_commands_help_has_an_example_that_runs(self):
         commands = re.findall(r"^  ([a-z]+) ", self.lmsr("--help"), re.MULTILINE)
-        self.assertEqual(len(commands), 17)
+        self.assertEqual(len(commands), 18)
         for command in commands:
             example = shlex.split(self.lmsr(command, "--help").split("Example:")[1])
             self.assertEqual(example[:2], ["lmsr", command])

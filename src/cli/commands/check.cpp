@@ -25,7 +25,9 @@ class Check final : public Command {
                           "After --: the program and its arguments, run without a shell");
     arguments.text("--call", "FILE:FUNCTION", call_,
                    "Check a function in Python, JavaScript, C, C++, Java or Rust");
+    arguments.group = "The problem";
     declare_problem(arguments, options_);
+    arguments.group = "Conventions of your program";
     arguments.choice<AnswerForm>(
         "--answer", options_.answer,
         {{"offset", AnswerForm::offset}, {"rotation", AnswerForm::rotation}},
@@ -41,6 +43,7 @@ class Check final : public Command {
     arguments.flag("--one-per-run", one_per_run_,
                    "Start a process for each case, as online judges do");
     arguments.flag("--randomized", options_.randomized, "The program may err with probability 1/3");
+    arguments.group = "Which cases";
     arguments.count("--seed", options_.seed, 0, std::numeric_limits<std::uint64_t>::max(),
                     "The default is 0");
     arguments.real("--timeout", "S", options_.timeout,
@@ -55,6 +58,7 @@ class Check final : public Command {
     arguments.text("--cases", "FILE", cases_, "Run only these cases, one a line");
     arguments.real("--for", "SECONDS", options_.seconds,
                    "Go on with new cases until this much time has passed");
+    arguments.group = "Reports";
     arguments.text("--save", "DIR", folder_, "Keep failures here, and run them first next time");
     arguments.text("--junit", "FILE", junit_, "Write a JUnit report");
     arguments.flag("--json", json_, "Print one JSON object");

@@ -51,6 +51,7 @@ class CostCommand final : public Command {
     arguments.real("--error", "E", problem_.error, "The error to ask for (default 1/3)");
     arguments.flag("--search-always", problem_.search_always,
                    "Never read the input where a search is asked for");
+    arguments.group = "What else to count";
     arguments.flag("--gates", gates_,
                    "Also count qubits, gates and bits of QRAM; by default for the tournament. "
                    "Implies --search-always, and by default --profile tuned");
@@ -58,11 +59,13 @@ class CostCommand final : public Command {
                    "For improved: bound the mean over random strings, and not the worst case");
     arguments.count("--letters", letters_, 1, std::numeric_limits<std::uint64_t>::max(),
                     "With --gates or --average: the alphabet's size (default 4)");
+    arguments.group = "Measuring runs";
     arguments.flag("--measure", measure_,
                    "Also simulate runs on random DNA, with 95% confidence intervals");
     arguments.count("--runs", runs_, 2, 1'000'000, "With --measure (default 20)");
     arguments.count("--seed", seed_, 0, std::numeric_limits<std::uint64_t>::max(),
                     "With --measure (default 0)");
+    arguments.group = Arguments::general;
     arguments.text("--plot", "FILE.svg", plot_,
                    "Draw the worst cases in both profiles beside n, n/2 and the square root of n");
     arguments.flag("--json", json_, "Print one JSON object a line");

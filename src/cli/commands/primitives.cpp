@@ -29,6 +29,10 @@ class Search final : public SolverCommand {
   Search() : SolverCommand(Method::quantum) {}
 
  private:
+  [[nodiscard]] Simulation::Runs runs() const override {
+    return Simulation::Runs::also_as_circuits;
+  }
+
   void declare_own(Arguments& arguments) override {
     arguments.count("--size", space_.size, 1, quantum::max_length, "The number of indices");
     arguments.option("--marked", "I,J,...", "The solutions (default none)",
@@ -96,6 +100,10 @@ class Minimum final : public SolverCommand {
   Minimum() : SolverCommand(Method::quantum) {}
 
  private:
+  [[nodiscard]] Simulation::Runs runs() const override {
+    return Simulation::Runs::also_as_circuits;
+  }
+
   void declare_own(Arguments& arguments) override {
     inputs_.declare(arguments);
     declare_noise(arguments, noise_);

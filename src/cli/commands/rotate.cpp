@@ -42,7 +42,7 @@ class Rotate final : public Command {
     arguments.choice("--order", order_, order_names(), "Which rotation (default least)");
     symmetry_option_.declare(arguments);
     arguments.flag("--unique", unique_, "Drop records that repeat an earlier one under rotation");
-    simulation_.declare(arguments);
+    simulation_.declare(arguments, Simulation::Runs::also_as_circuits);
     arguments.flag("--json", report_.json, "Print one JSON object a line");
   }
 

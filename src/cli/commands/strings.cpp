@@ -36,6 +36,10 @@ class RecordCommand : public SolverCommand {
 };
 
 class Compare final : public SolverCommand {
+  [[nodiscard]] Simulation::Runs runs() const override {
+    return Simulation::Runs::also_as_circuits;
+  }
+
   void declare_own(Arguments& arguments) override {
     inputs_.declare(arguments, "The two strings; with none, the two records on standard input");
     arguments.flag("--files", files_, "The arguments name files, which hold two records in all");
@@ -167,6 +171,8 @@ class Match final : public RecordCommand {
 
 class Sensitivity final : public RecordCommand {
   using Blocks = std::vector<std::vector<std::size_t>>;
+
+  [[nodiscard]] Simulation::Runs runs() const override { return Simulation::Runs::never; }
 
   void declare_own(Arguments& arguments) override {
     RecordCommand::declare_own(arguments);

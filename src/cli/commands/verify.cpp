@@ -2,11 +2,11 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <numeric>
 #include <thread>
 
 #include "cli/command.hpp"
 #include "cli/junit.hpp"
+#include "cli/nearest.hpp"
 #include "cli/output.hpp"
 #include "cli/row.hpp"
 #include "conformance/display.hpp"
@@ -24,19 +24,6 @@ using verify::Finding;
 using verify::Outcome;
 using verify::Verdict;
 
-std::size_t edit_distance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> row(b.size() + 1);
-  std::iota(row.begin(), row.end(), 0);
-  for (const char c : a) {
-    std::size_t diagonal = row[0]++;
-    for (std::size_t j = 0; j < b.size(); ++j) {
-      diagonal = std::exchange(
-          row[j + 1], std::min({row[j] + 1, row[j + 1] + 1, diagonal + (c == b[j] ? 0 : 1)}));
-    }
-  }
-  return row.back();
-}
-
 /// A claim answers to its name, and an erratum also to its number, such as e6 or E6.
 bool answers_to(const Claim& claim, std::string name) {
   if (claim.name == name) return true;
@@ -46,11 +33,15 @@ bool answers_to(const Claim& claim, std::string name) {
 }
 
 [[noreturn]] void refuse_name(const std::string& name) {
-  std::vector<std::string_view> names;
+  if (name == "E1" || name == "e1" || name == "E11" || name == "e11") {
+    throw input::Error(
+        fmt::format("{} has no claim: it is a fault in {}, and not a false statement about "
+                    "strings. A test shows it; see docs/errata.md",
+                    name, name.size() == 2 ? "the loop of Algorithm 2" : "a step of a proof"));
+  }
+  std::vector<std::string> names;
   for (const Claim& claim : verify::all_claims()) names.push_back(claim.name);
-  std::ranges::stable_sort(names, {}, [&](std::string_view each) {
-    return std::pair(each.find(name) == std::string_view::npos, edit_distance(name, each));
-  });
+  names = nearest_first(name, std::move(names));
   throw input::Error(fmt::format("there is no claim '{}'. The nearest are {}", name,
                                  fmt::join(std::span(names).first(3), ", ")));
 }
@@ -102,16 +93,20 @@ class Verify final : public Command {
   void declare(Arguments& arguments) override {
     arguments.positionals("NAME", names_,
                           "The claims to check (default all), or your own SMT-LIB files");
+    arguments.group = "How far to check";
     arguments.count("--bound", bound_, 1, verify::max_bound,
                     "The greatest length, in place of each claim's own");
     arguments.flag("--deep", settings_.deep,
                    "Use the larger bounds, which take a few minutes on two cores");
+    arguments.group = "Listing";
     arguments.flag("--list", list_, "List the claims and check nothing");
     arguments.flag("--markdown", markdown_, "List them as a Markdown table");
     arguments.flag("--vocabulary", vocabulary_,
                    "Print the words for your own files, defined at the length --bound");
+    arguments.group = "Reports";
     arguments.text("--smt2", "DIR", settings_.scripts, "Write each query as an SMT-LIB file");
     arguments.text("--lean", "DIR", lean_, "Write the proofs as a package for Lean to check");
+    arguments.group = "How far to check";
     arguments.flag("--necessity", settings_.necessity,
                    "Drop each hypothesis in turn, up to the bound");
     arguments.option("--timeout", "S", "Seconds for each claim (default 3600)",
@@ -132,6 +127,7 @@ class Verify final : public Command {
           }
         });
     arguments.count("--jobs", jobs_, 1, 1024, "Processes (default: one a core)");
+    arguments.group = "Reports";
     arguments.text("--junit", "FILE", junit_, "Write a JUnit report");
     arguments.flag("--json", json_, "Print one JSON object a line");
   }
