@@ -18,7 +18,6 @@ constexpr double left = 76;
 constexpr double right = 660;
 constexpr double top = 48;
 constexpr double bottom = 500;
-constexpr int bits_per_tick = 16;
 constexpr double label_height = 16;
 /// Told apart with any common colour blindness.
 constexpr std::array<const char*, 4> colours{"#0072b2", "#d55e00", "#009e73", "#cc79a7"};
@@ -27,35 +26,59 @@ using Attributes = std::initializer_list<std::pair<const char*, std::string>>;
 
 std::string number(double value) { return fmt::format("{:.1f}", value); }
 
+/// log2 of the lengths, and of the shares.
+struct Ranges {
+  double first;
+  double last;
+  double lowest;
+  double highest;
+};
+
+/// About eight round numbers in a range.
+std::vector<int> ticks(double from, double to) {
+  const int step =
+      static_cast<int>(std::exp2(std::ceil(std::log2(std::max((to - from) / 9, 1.0)))));
+  std::vector<int> all;
+  for (int at = step * static_cast<int>(std::ceil(from / step)); at <= to; at += step)
+    all.push_back(at);
+  return all;
+}
+
 class Plot {
  public:
-  explicit Plot(double highest_bits)
-      : highest_(bits_per_tick * std::ceil(highest_bits / bits_per_tick)) {
+  explicit Plot(const Ranges& ranges) : ranges_(ranges) {
     svg_ = document_;
     svg_ = add("svg", {{"xmlns", "http://www.w3.org/2000/svg"},
                        {"viewBox", fmt::format("0 0 {} {}", width, height)},
                        {"font-family", "sans-serif"},
                        {"font-size", "14"}});
-    add("rect", {{"width", "100%"}, {"height", "100%"}, {"fill", "white"}});
-    text((left + right) / 2, 28, "middle", "Worst-case queries of the simulated algorithms")
+    // Its own background keeps it legible on a dark page.
+    add("rect", {{"width", "100%"}, {"height", "100%"}, {"rx", "8"}, {"fill", "white"}});
+    text((left + right) / 2, 28, "middle",
+         "Worst-case queries, as a share of reading the whole input")
         .append_attribute("font-size") = 17;
     text((left + right) / 2, height - 12, "middle", "length n");
-    text(-(top + bottom) / 2, 22, "middle", "queries").append_attribute("transform") =
+    text(-(top + bottom) / 2, 22, "middle", "queries / n").append_attribute("transform") =
         "rotate(-90)";
-    for (int bits = 0; bits <= plotted_bits; bits += bits_per_tick) {
-      line({{bits, 0}, {bits, highest_}}, "#e4e4e4", 1, "none");
+    for (const int bits : ticks(ranges.first, ranges.last)) {
+      line({{bits, ranges.lowest}, {bits, ranges.highest}}, "#e4e4e4", 1);
       power(x(bits), bottom + 24, "middle", bits);
     }
-    for (int bits = 0; bits <= highest_; bits += bits_per_tick) {
-      line({{0, bits}, {plotted_bits, bits}}, "#e4e4e4", 1, "none");
+    for (const int bits : ticks(ranges.lowest, ranges.highest)) {
+      line({{ranges.first, bits}, {ranges.last, bits}}, "#e4e4e4", 1);
       power(left - 8, y(bits) + 5, "end", bits);
     }
   }
 
-  void curve(const std::vector<std::pair<double, double>>& bits, const std::string& label,
-             const char* colour, const char* dashes) {
-    line(bits, colour, 2, dashes);
-    labels_.emplace(y(bits.back().second), std::pair(label, colour));
+  void curve(const Curve& curve, const char* colour) {
+    line(curve.bits, colour, 2);
+    labels_.emplace(y(curve.bits.back().second), std::pair(curve.label, colour));
+    if (!curve.crossover || *curve.crossover < ranges_.first || *curve.crossover > ranges_.last)
+      return;
+    add("circle",
+        {{"cx", number(x(*curve.crossover))}, {"cy", number(y(0))}, {"r", "5"}, {"fill", colour}});
+    power(x(*curve.crossover) + 2, y(0) - 12, "start", std::round(10 * *curve.crossover) / 10)
+        .append_attribute("fill") = colour;
   }
 
   std::string finish() {
@@ -71,8 +94,12 @@ class Plot {
   }
 
  private:
-  static double x(double bits) { return left + (right - left) * bits / plotted_bits; }
-  [[nodiscard]] double y(double bits) const { return bottom - (bottom - top) * bits / highest_; }
+  [[nodiscard]] double x(double bits) const {
+    return left + (right - left) * (bits - ranges_.first) / (ranges_.last - ranges_.first);
+  }
+  [[nodiscard]] double y(double bits) const {
+    return bottom - (bottom - top) * (bits - ranges_.lowest) / (ranges_.highest - ranges_.lowest);
+  }
 
   pugi::xml_node add(const char* name, Attributes attributes) {
     pugi::xml_node node = svg_.append_child(name);
@@ -87,26 +114,27 @@ class Plot {
     return node;
   }
 
-  void power(double at_x, double at_y, const char* anchor, int bits) {
-    pugi::xml_node exponent = text(at_x, at_y, anchor, "2").append_child("tspan");
+  pugi::xml_node power(double at_x, double at_y, const char* anchor, double bits) {
+    pugi::xml_node base = text(at_x, at_y, anchor, bits == 0 ? "1" : "2");
+    if (bits == 0) return base;
+    pugi::xml_node exponent = base.append_child("tspan");
     exponent.append_attribute("dy") = -6;
     exponent.append_attribute("font-size") = 11;
-    exponent.text() = bits;
+    exponent.text() = fmt::format("{}", bits).c_str();
+    return base;
   }
 
-  void line(const std::vector<std::pair<double, double>>& bits, const char* colour, int thickness,
-            const char* dashes) {
+  void line(const std::vector<std::pair<double, double>>& bits, const char* colour, int thickness) {
     std::string points;
     for (const auto& [length, queries] : bits)
       points += fmt::format("{:.1f},{:.1f} ", x(length), y(queries));
     add("polyline", {{"points", points},
                      {"fill", "none"},
                      {"stroke", colour},
-                     {"stroke-width", std::to_string(thickness)},
-                     {"stroke-dasharray", dashes}});
+                     {"stroke-width", std::to_string(thickness)}});
   }
 
-  double highest_;
+  Ranges ranges_;
   pugi::xml_document document_;
   pugi::xml_node svg_;
   std::multimap<double, std::pair<std::string, const char*>> labels_;
@@ -115,22 +143,16 @@ class Plot {
 }  // namespace
 
 std::string cost_plot(const std::vector<Curve>& curves) {
-  double highest = plotted_bits;
-  for (const Curve& curve : curves) highest = std::max(highest, curve.bits.back().second);
-  Plot plot(highest);
-  plot.curve({{0, 0}, {plotted_bits, plotted_bits}}, "n: read it all", "#222", "none");
-  plot.curve({{1, 0}, {plotted_bits, plotted_bits - 1}}, "n/2: learn n bits", "#777", "6 3");
-  plot.curve({{0, 0}, {plotted_bits, plotted_bits / 2.0}}, "√n: lower bound", "#777", "2 4");
-  std::map<std::string, std::size_t> colour_of;
+  Ranges ranges{curves.front().bits.front().first, curves.front().bits.back().first, -1, 1};
   for (const Curve& curve : curves) {
-    const std::size_t colour =
-        colour_of.try_emplace(curve.algorithm, colour_of.size()).first->second;
-    // Later curves get shorter dashes, so that one which lies on another leaves it in sight.
-    const bool tuned = curve.profile == "tuned";
-    const std::array<const char*, 2> dashes{tuned ? "9 4" : "none", "3 7"};
-    plot.curve(curve.bits, curve.algorithm + ", " + curve.profile, colours.at(colour),
-               dashes[colour % 2]);
+    for (const auto& [length, share] : curve.bits) {
+      ranges.lowest = std::min(ranges.lowest, std::floor(share));
+      ranges.highest = std::max(ranges.highest, std::ceil(share));
+    }
   }
+  Plot plot(ranges);
+  plot.curve({"reading it all", {{ranges.first, 0}, {ranges.last, 0}}, std::nullopt}, "#222");
+  for (std::size_t k = 0; k < curves.size(); ++k) plot.curve(curves[k], colours.at(k));
   return plot.finish();
 }
 

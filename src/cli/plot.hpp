@@ -1,22 +1,21 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace lmsr::cli {
 
-/// The plot reaches length 2^plotted_bits.
-inline constexpr int plotted_bits = 112;
-
 struct Curve {
-  std::string algorithm;
-  std::string profile;
-  /// log2 of the length and of the queries.
+  std::string label;
+  /// log2 of each length, in rising order, and of the queries over that length.
   std::vector<std::pair<double, double>> bits;
+  /// log2 of the length from which it stays below 1.
+  std::optional<double> crossover;
 };
 
-/// A log-log SVG of the curves beside n and its square root.
+/// An SVG of queries over the length, on logarithmic axes. The curves cover the same lengths.
 std::string cost_plot(const std::vector<Curve>& curves);
 
 }  // namespace lmsr::cli

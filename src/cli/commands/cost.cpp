@@ -176,19 +176,22 @@ class CostCommand final : public Command {
   [[nodiscard]] std::vector<Curve> curves(const std::vector<Algorithm>& algorithms) const {
     std::vector<Curve> all;
     quantum::Problem problem = problem_;
-    for (const auto& [profile_name, profile] : profile_names()) {
-      for (const Algorithm algorithm : algorithms) {
-        Curve& curve =
-            all.emplace_back(Curve{name_in(algorithm_names(), algorithm), profile_name, {}});
-        problem.algorithm = algorithm;
-        problem.profile = profile;
-        for (int bits = 4; bits <= plotted_bits; bits += 2) {
-          log_progress(
-              fmt::format("plotting {}, {}, at 2^{}", curve.algorithm, profile_name, bits));
-          problem.length = std::ldexp(1, bits);
-          curve.bits.emplace_back(bits, std::log2(std::max(1.0, quantum::cost(problem).queries)));
-        }
+    problem.profile = profile_.value_or(quantum::Profile::tuned);
+    problem.search_always = true;  // Or no curve would rise above reading.
+    const bool tuned = problem.profile == quantum::Profile::tuned;
+    for (const Algorithm algorithm : algorithms) {
+      problem.algorithm = algorithm;
+      Curve& curve = all.emplace_back();
+      curve.label =
+          name_in(algorithm_names(), algorithm) + ", " + name_in(profile_names(), problem.profile);
+      for (int bits = 16; bits <= (tuned ? 44 : 112); bits += tuned ? 1 : 4) {
+        log_progress(fmt::format("plotting {} at 2^{}", curve.label, bits));
+        problem.length = std::ldexp(1, bits);
+        curve.bits.emplace_back(bits,
+                                std::log2(std::max(1.0, quantum::cost(problem).queries)) - bits);
       }
+      if (const std::optional<double> length = quantum::crossover(problem))
+        curve.crossover = std::log2(*length);
     }
     return all;
   }
