@@ -67,7 +67,7 @@ class CostCommand final : public Command {
                     "With --measure (default 0)");
     arguments.group = Arguments::general;
     arguments.text("--plot", "FILE.svg", plot_,
-                   "Draw the worst cases in both profiles beside n, n/2 and the square root of n");
+                   "Draw the worst cases over n, with their crossovers; tuned unless --profile says");
     arguments.flag("--json", json_, "Print one JSON object a line");
   }
 

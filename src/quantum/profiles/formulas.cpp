@@ -53,8 +53,8 @@ TournamentParameters tournament_with(int steps, Machine& m, Index n, double erro
   const auto first_step = [&] { least_window(m, Text::of_length(m, n), 2 * width, least_error); };
   const double first_error = m.circuit(first_step).error;
   const double rest = (nearly_all * error - first_error) / (1 - first_error);
-  return {width, least_error, 0.14 * rest, 0.17 * rest,
-          duel_errors(ceil_div(n, width), 0.69 * rest)};
+  return {width, least_error, 0.15 * rest, 0.19 * rest,
+          duel_errors(ceil_div(n, width), 0.66 * rest)};
 }
 
 }  // namespace lmsr::detail::quantum

@@ -18,7 +18,7 @@ SamplingParameters sampling_with(double least_rounds, Index n, double error);
 /// The length, up to n, of a substring that holds this many bits.
 Index length_holding(double bits, Index letters, Index n);
 
-/// The tournament with blocks of about 2.38 sqrt(n) starts, or some `steps` of about 8% wider.
+/// The tournament with blocks of about 2.9 sqrt(n) starts, or some `steps` of about 8% wider.
 TournamentParameters tournament_with(int steps, Machine& m, Index n, double error);
 
 }  // namespace lmsr::detail::quantum

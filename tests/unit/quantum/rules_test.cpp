@@ -234,7 +234,7 @@ TEST(Seeds, FixARunOnEveryPlatform) {
   EXPECT_EQ(run.queries, quantum::basic_rotation(s, {.seed = 42}).queries);
   EXPECT_NE(run.queries, quantum::basic_rotation(s, {.seed = 43}).queries);
   // Pinned: GCC and Clang builds must both give this. A change to a schedule changes it.
-  EXPECT_EQ(run.queries, 3422158008);
+  EXPECT_EQ(run.queries, 3402574110);
 }
 
 }  // namespace
