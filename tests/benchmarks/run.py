@@ -116,6 +116,29 @@ def files() -> None:
     table(["File", "`seqkit -j1`", "Time over its", "Target", "Aim", "Peak memory"], rows)
 
 
+def readers() -> None:
+    """Each format at two sizes, for time and memory that grow no faster than they should."""
+    def lines(sequence: bytes) -> bytes:
+        return b"".join(b"%9d %s\n" % (i + 1, sequence[i : i + 60]) for i in range(0, len(sequence), 60))
+
+    forms = {
+        "FASTA": (b"", lambda s: b">r\n%s\n" % s),
+        "FASTQ": (b"", lambda s: b"@r\n%s\n+\n%s\n" % (s, b"I" * len(s))),
+        "GenBank": (b"", lambda s: b"LOCUS       r %d bp\nORIGIN\n%s//\n" % (len(s), lines(s))),
+        "EMBL": (b"", lambda s: b"ID   r; %d BP.\nSQ\n%s//\n" % (len(s), lines(s))),
+        "CSV": (b"id,sequence\n", lambda s: b"r,%s\n" % s),
+    }
+    rows = []
+    for name, (start, record) in forms.items():
+        cells = [name]
+        short = record(random_dna(1000))
+        for contents in [short * 10_000, short * 100_000, record(random_dna(10**7)), record(random_dna(10**8))]:
+            seconds, memory = measured(LMSR, "rotate", "--print", "offset", scratch_file(start + contents), repeats=2)
+            cells.append(f"{seconds:.2f} s, {memory / 1e6:.0f} MB")
+        rows.append(cells)
+    table(["Format", "10,000 records of 1,000", "100,000 of 1,000", "One of 10^7", "One of 10^8"], rows)
+
+
 def memory() -> None:
     """Each command's peak, on the inputs that need the most."""
     n = 10_000_000
@@ -220,7 +243,7 @@ def verify(*options):
 
 def tournament() -> None:
     """Measured queries and failures beside their bounds, on each hard family."""
-    n, runs = 1 << 23, 2
+    n, runs = 1 << 23, 1
     options = ["--algorithm", "tournament", "--profile", "tuned"]
     (bound,) = rows_of("cost", *options, "--length", n)
     usage = subprocess.run([LMSR, "generate", "--help"], capture_output=True, text=True, check=True).stdout
@@ -255,7 +278,7 @@ def deep():
 
 
 def main():
-    usual = [scan, integers, files, memory, program, simulation, linear, growth, crossovers, check, verify]
+    usual = [scan, integers, files, readers, memory, program, simulation, linear, growth, crossovers, check, verify]
     known = {benchmark.__name__: benchmark for benchmark in [*usual, average, deep, tournament, own_code, lemmas]}
     try:
         if set(sys.argv[2:]) - set(known):
