@@ -7,10 +7,10 @@ import runpy
 import unittest
 
 import jsonschema
-from generated import DOCS, PROBLEMS, generated
+from generated import DOCS, PROBLEMS, dependencies, generated
 from support import BUILD, LMSR, ROOT, ProgramTest
 
-PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted(DOCS.glob("*.md"))]
 
 
 def blocks(page, language):
@@ -19,11 +19,11 @@ def blocks(page, language):
 
 class Docs(ProgramTest):
     def test_each_console_example_prints_what_is_shown(self):
-        """`...` stands for any text. A Python or SMT-LIB block is saved under the name in its first line."""
+        """`...` stands for any text. A block of code is saved under the name in its first line."""
         examples = 0
         environment = {**os.environ, "PATH": f"{BUILD}{os.pathsep}{os.environ['PATH']}", "LD_LIBRARY_PATH": str(BUILD)}
         for page in PAGES:
-            for source in blocks(page, "python") + blocks(page, "smt2"):
+            for source in blocks(page, "python") + blocks(page, "smt2") + [source for source in blocks(page, "cpp") if re.match(r"// \w+\.cpp\n", source)]:
                 self.file(source.split()[1], source)
             for session in blocks(page, "console"):
                 for command, shown in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.MULTILINE):
@@ -122,24 +122,29 @@ class Layers(ProgramTest):
             self.assertIn(b"sees only the machine", self.run_program(*command, status=1).stderr)
 
     def test_no_include_points_upwards(self):
-        for folder, below in [
-            ("spec", "spec/"),
-            ("src/quantum/plans", "quantum/plans/"),
-            ("src/quantum/machine", "quantum/(plans|machine)/"),
-            ("src/quantum/profiles", "quantum/(machine|algorithms|profiles)/"),
-            ("src/quantum/simulator", "quantum/(plans|machine|simulator)/"),
-            ("src/quantum/circuits", "quantum/(plans|machine|circuits)/"),
+        used = dependencies()
+        order = list(used)
+        self.assertEqual([(folder, other) for folder in used for other in used[folder] if order.index(other) > order.index(folder)], [])
+
+    def test_the_layers_that_trust_rests_on_see_only_what_they_may(self):
+        used = dependencies()
+        for folder, allowed in [
+            ("spec", ""),
+            ("src/quantum/plans", "utility"),
+            ("src/quantum/machine", "utility plans"),
+            ("src/quantum/profiles", "machine algorithms"),
+            ("src/quantum/simulator", "utility plans machine"),
+            ("src/quantum/circuits", "utility plans machine"),
+            ("verify/trusted/logic", "spec"),
+            ("verify/trusted/kernel", "spec logic"),
+            ("verify/trusted/code", "spec utility logic kernel"),
         ]:
-            self.assertEqual([entry for entry in self.includes(folder) if not re.match(below, entry[1])], [])
+            self.assertLessEqual({other.split("/")[-1] for other in used[folder]}, set(allowed.split()), folder)
 
     def test_every_planted_fault_still_applies(self):
         for fault in runpy.run_path(ROOT / "tests/mutants/faults.py")["FAULTS"]:
             source = (ROOT / fault.file).read_text()
             self.assertNotEqual(fault.applied_to(source), source)
-
-    def test_the_kernel_sees_no_hint(self):
-        for folder in ["verify/trusted/logic", "verify/trusted/kernel", "verify/trusted/code"]:
-            self.assertEqual([entry for entry in self.includes(folder) if re.match("verify/(?!logic|kernel|code)", entry[1])], [])
 
     def test_three_files_include_z3(self):
         sources = [path for folder in ["spec", "src", "verify"] for path in (ROOT / folder).rglob("*.?pp")]

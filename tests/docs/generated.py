@@ -17,6 +17,26 @@ def lines_in(cell: str) -> int:
     return sum(len(file.read_text().splitlines()) for file in files)
 
 
+FOLDER_ROW = r"(?m)^(\| `([\w/]+)/` \|[^|]*\|).*\|$"
+
+
+def dependencies() -> dict[str, list[str]]:
+    """The folders of architecture.md in its order, each with the others whose headers it includes."""
+    root = DOCS.parent
+    folders = [folder for _, folder in re.findall(FOLDER_ROW, (DOCS / "architecture.md").read_text())]
+    sources = [path for top in ["spec", "src", "verify", "fuzz"] for path in (root / top).rglob("*") if path.suffix in (".cpp", ".hpp", ".h")]
+    roots = [root, root / "src", *{parent for path in sources for parent in path.parents if parent.name == "include"}]
+
+    def folder_of(path: Path) -> str:
+        return max((folder for folder in folders if path.is_relative_to(root / folder)), key=len)
+
+    used: dict[str, set[str]] = {folder: set() for folder in folders}
+    for path in sources:
+        for header in re.findall(r'(?m)^#include ["<](.*)[">]', path.read_text()):
+            used[folder_of(path)] |= {folder_of(base / header) for base in roots if (base / header).is_file() and "." in header}
+    return {folder: [other for other in folders if other in used[folder] - {folder}] for folder in folders}
+
+
 def options_page(helps: dict[str, str]) -> str:
     """Each command's help, without the options that five or more share. Those come first, once."""
     users: dict[str, list[str]] = {}
@@ -48,6 +68,8 @@ def generated(lmsr: Path | str) -> dict[Path, str]:
     before, _ = (DOCS / "verification.md").read_text().split("| Claim | Source |")
     before = re.sub(r"(?m)^(\| (`(?:verify/|spec`)[^|]*) \|.*\|) [\d,]+ \|$", lambda row: f"{row[1]} {lines_in(row[2]):,} |", before)
     files[DOCS / "verification.md"] = before + output("verify", "--markdown")
+    used = dependencies()
+    files[DOCS / "architecture.md"] = re.sub(FOLDER_ROW, lambda row: f"{row[1]} {', '.join(Path(other).name for other in used[row[2]])} |", (DOCS / "architecture.md").read_text())
     commands = re.findall(r"^  ([a-z]+) ", output("--help"), re.MULTILINE)
     files[DOCS / "options.md"] = options_page({command: output(command, "--help") for command in commands})
     with tempfile.TemporaryDirectory() as folder:
