@@ -123,9 +123,9 @@ FAULTS = [
     # Peeking at the input.
     Fault("algorithm-peeks", ROTATION, [
         '#include "quantum/machine/subroutine.hpp"', '#undef LMSR_QUANTUM_ALGORITHM\n#include "quantum/simulator/mismatch_finder.hpp"\n#include "quantum/machine/subroutine.hpp"',
-        "if (m.shortcut(is_unique)) return k;",
+        "return m.shortcut(is_unique) ? Found(k) : std::nullopt;",
         "Index same = 0; for (Index i = 0; i + 1 < s.size(); ++i) same = same + MismatchFinder().find(s.substring(i, 1), s.substring(i + 1, 1));"
-        "if (m.shortcut(is_unique || same > 0)) return same;",
+        "return m.shortcut(is_unique || same > 0) ? Found(same) : std::nullopt;",
     ], "^Oracle.AnAlgorithm"),
     Fault("oracle-leaks", ROTATION, [
         "return minimum(m, s.size(), cmp, error);",
@@ -151,7 +151,7 @@ FAULTS = [
           "^Specification", "classical", "sample-keeps-matches"),
     Fault("time-out-passes", "verify/trusted/checks/step.cpp", ['return {{}, {}, sent["undecided"].get<std::string>()};', "return {};"], "^Verify"),
     Fault("vacuity-ignored", "verify/trusted/bounded/witness.cpp", ["if (!witness) return", "if (!witness && place.first.empty()) return"], "^Verify"),
-    Fault("kernel-takes-any-theorem", "verify/trusted/kernel/goals.cpp", ["!same(prover(goal).formula(), wanted)", "!same(prover(goal).formula(), wanted) && goals.empty()"], "^Kernel|^Verify"),
+    Fault("kernel-takes-any-theorem", "verify/trusted/kernel/goals.cpp", ["!same(offered.formula(), wanted)", "!same(offered.formula(), wanted) && goals.empty()"], "^Kernel|^Verify"),
     Fault("kernel-counts-the-first-itself", "verify/trusted/kernel/theorem.cpp", ["within(i, from, k)", "within(i, from, k + 1)"], "^Kernel"),
     Fault("kernel-skips-the-invariant", "verify/trusted/code/goals.cpp", ['path_.require(Formula(here(invariant, state())), "a round keeps the invariant");', ""], "^Subset"),
     Fault("loops-change-nothing-late", "verify/trusted/code/goals.cpp", ["has_learnt_ |= changed_by_[&statement].insert(name).second;",
@@ -207,13 +207,13 @@ FAULTS = [
     # The circuits.
     Fault("look-up-keeps-an-ancilla", BUILDER, ["built_.gates.push_back({half, active, high});", "if (levels != 3) built_.gates.push_back({half, active, high});"], "^Circuits", "circuits", "circuit-marks"),
     Fault("circuit-ends-come-first", BUILDER, ["a.size() > constant.size()", "a.size() < constant.size()"], "^Circuits", "circuits", "circuit-block"),
-    Fault("circuit-ignores-third-bit", BUILDER, ["k < word.size(); ++k)", "k < word.size(); ++k) if (k % encoding_->bits() != 2)"], "^Circuits", "circuits", "circuit-mismatch"),
+    Fault("circuit-ignores-third-bit", BUILDER, ["k < width; ++k)", "k < width; ++k) if (k % encoding_->bits() != 2)"], "^Circuits", "circuits", "circuit-mismatch"),
     Fault("oracle-not-uncomputed", CIRCUIT, ["where.gates, Direction::backwards", "where.gates, Direction::forwards"], "^Circuits", "circuits", "circuit-less"),
     Fault("fixed-point-phases-unmirrored", CIRCUIT, ["pass.iterations + 1 - j.real()", "j.real()"], "^Circuits", "circuits"),
     Fault("look-ups-paid-once", "src/quantum/circuits/gate_level.cpp", ["pay(2 * pass.iterations", "pay(pass.iterations"], "^Circuits", "circuits"),
     Fault("wide-look-up-is-one-query", BUILDER, ["built_.look_ups += letters.real()", "built_.look_ups += 1"], "^Circuits", "circuits"),
     Fault("runner-takes-one-vector", "src/quantum/circuits/runner.cpp", ["w < words;", "w < 8;"], "^Circuits", "circuits"),
-    Fault("counter-forgets-a-toffoli", "src/quantum/circuits/counter.cpp", ["+ starts - 1, starts", "+ starts - 2, starts"], "^Circuits", "circuits"),
+    Fault("counter-forgets-a-toffoli", "src/quantum/circuits/counter.cpp", ["2 * counter - 1)", "2 * counter - 2)"], "^Circuits", "circuits"),
     # The checker and the reader.
     Fault("judge-takes-any-tie", "src/conformance/judge.cpp", ["options_.ties == Ties::any", "true"], "^Judge", "answers"),
     Fault("smt-hides-a-comment", "src/input/smt_commands.cpp", ["symbol.ends_with('#')", "symbol.empty()"], "^SmtCommands"),
@@ -225,7 +225,9 @@ FAULTS = [
     Fault("no-ordering-on-real-bytes", "verify/trusted/user/code.cpp", ["longest_enumerated = 7", "longest_enumerated = 0", "visit); }, *result_)", "visit); }, *result_) && n > 9"], "^UserCode"),
     Fault("lengths-never-mixed", "verify/trusted/user/real_strings.cpp", ["ranks(1 + random() % n)", "ranks(n)"], "^UserCode"),
     Fault("cut-gzip-accepted", "src/input/source.cpp", ["pending_.empty() && state_ == inside_member", "false"], "^Reader", "packed"),
-    Fault("gzip-header-in-parts", "src/input/codecs.cpp", ["if (past_header_) header_.clear();", "header_.clear();"], "^Reader", "packed"),
+    Fault("gzip-header-in-parts", "src/input/codecs.cpp", ["if (past_header_) in_bgzip_block_", "if (header_.size() > 3) in_bgzip_block_"], "^Reader", "packed"),
+    Fault("cut-fastq-accepted", "src/input/fastq.cpp", ["qualities != length", "qualities > length"], "^Reader"),
+    Fault("shifted-row-accepted", "src/input/table.cpp", [" || !is_empty_from(*row, width_)", ""], "^Reader"),
     Fault("positions-are-kept", FASTA, ["sequence_.remove_prefix(word_start_);", ""], "^Reader", "fasta"),
     Fault("comment-ends-with-its-piece", FASTA, ["std::uint8_t kinds = 0;", "std::uint8_t kinds = 0; in_comment_ = false;"], "^Reader", "fasta"),
     Fault("quick-lines-uncounted", "src/input/letter_lines.cpp", ["++at.lines;", "at.lines = 1;"], "VectorCode", "fasta"),
