@@ -54,8 +54,7 @@ class Plot {
                        {"font-size", "14"}});
     // Its own background keeps it legible on a dark page.
     add("rect", {{"width", "100%"}, {"height", "100%"}, {"rx", "8"}, {"fill", "white"}});
-    text((left + right) / 2, 28, "middle",
-         "Worst-case queries, as a share of reading the whole input")
+    text((left + right) / 2, 28, "middle", "Worst-case queries over n, with --search-always")
         .append_attribute("font-size") = 17;
     text((left + right) / 2, height - 12, "middle", "length n");
     text(-(top + bottom) / 2, 22, "middle", "queries / n").append_attribute("transform") =
@@ -77,8 +76,7 @@ class Plot {
       return;
     add("circle",
         {{"cx", number(x(*curve.crossover))}, {"cy", number(y(0))}, {"r", "5"}, {"fill", colour}});
-    power(x(*curve.crossover) + 2, y(0) - 12, "start", std::round(10 * *curve.crossover) / 10)
-        .append_attribute("fill") = colour;
+    line({{*curve.crossover, 0}, {*curve.crossover, ranges_.lowest}}, colour, 1);
   }
 
   std::string finish() {
@@ -114,14 +112,13 @@ class Plot {
     return node;
   }
 
-  pugi::xml_node power(double at_x, double at_y, const char* anchor, double bits) {
+  void power(double at_x, double at_y, const char* anchor, int bits) {
     pugi::xml_node base = text(at_x, at_y, anchor, bits == 0 ? "1" : "2");
-    if (bits == 0) return base;
+    if (bits == 0) return;
     pugi::xml_node exponent = base.append_child("tspan");
     exponent.append_attribute("dy") = -6;
     exponent.append_attribute("font-size") = 11;
-    exponent.text() = fmt::format("{}", bits).c_str();
-    return base;
+    exponent.text() = bits;
   }
 
   void line(const std::vector<std::pair<double, double>>& bits, const char* colour, int thickness) {

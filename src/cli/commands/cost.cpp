@@ -66,8 +66,9 @@ class CostCommand final : public Command {
     arguments.count("--seed", seed_, 0, std::numeric_limits<std::uint64_t>::max(),
                     "With --measure (default 0)");
     arguments.group = Arguments::general;
-    arguments.text("--plot", "FILE.svg", plot_,
-                   "Draw the worst cases over n, with their crossovers; tuned unless --profile says");
+    arguments.text(
+        "--plot", "FILE.svg", plot_,
+        "Draw the worst cases over n, with their crossovers; tuned unless --profile says");
     arguments.flag("--json", json_, "Print one JSON object a line");
   }
 
