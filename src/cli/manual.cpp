@@ -66,11 +66,11 @@ std::string in_zsh(std::string_view text) {
 }  // namespace
 
 std::string manual_page() {
-  std::string page = fmt::format(
-      ".TH LMSR 1 \"\" \"lmsr " LMSR_VERSION
-      "\"\n.SH NAME\nlmsr \\- least string rotation\n"
-      ".SH SYNOPSIS\n.B lmsr\nCOMMAND [OPTION...] [FILE...]\n.SH DESCRIPTION\n{}\n.SH COMMANDS\n",
-      in_roff(program_summary));
+  std::string page = fmt::format(".TH LMSR 1 \"\" \"lmsr " LMSR_VERSION
+                                 "\"\n.SH NAME\nlmsr \\- least string rotation\n"
+                                 ".ad l\n.SH SYNOPSIS\n.B lmsr\nCOMMAND [OPTION...] [FILE...]\n.SH "
+                                 "DESCRIPTION\n{}\n.SH COMMANDS\n",
+                                 in_roff(program_summary));
   for (const Entry& entry : entries) {
     page += fmt::format(".SS {0}\n{1}. For example:\n.PP\n.B lmsr {0} {2}\n", entry.name,
                         in_roff(entry.summary), in_roff(entry.example));

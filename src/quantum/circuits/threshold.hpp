@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "utility/off_limits.hpp"
+
 namespace lmsr::detail {
 
 /// A letter's code, or nothing for a letter above all others.
