@@ -129,6 +129,8 @@ Format detect_format(Lines& lines) {
     const std::string_view line = trimmed(*text);
     if (text->starts_with("LOCUS ") || starts_release_header(line)) return Format::genbank;
     if (text->starts_with("ID   ")) return Format::embl;
+    if (line.starts_with("LOCUS\u00A0") || line.starts_with("ID\u00A0\u00A0"))
+      throw Error("this record has no-break spaces, as if copied from a web page; replace them");
     if (line.starts_with('>'))
       return titles <= 1 && holds_sequences(preview, titles == 1) ? Format::fasta : Format::lines;
     const SplitRow row(*text);

@@ -99,6 +99,9 @@ std::optional<Record> TableReader::next() {
   }
   sequence_.clear();
   strange_.append((*row)[column_], sequence_);
+  if (sequence_.view().empty() && !std::exchange(had_empty_cell_, true))
+    warn_(
+        fmt::format("the row from line {} has no sequence, and counts as an empty one", row_line_));
   id_ = id_column_ && *id_column_ < row->size() ? (*row)[*id_column_] : "";
   std::ranges::replace(id_, '\n', ' ');  // It may become a FASTA header.
   Record record = sequence_record(id_, sequence_.view(), row_line_);

@@ -32,6 +32,7 @@ class TableReader {
   std::size_t width_ = 0;
   std::size_t column_ = 0;
   std::optional<std::size_t> id_column_;
+  bool had_empty_cell_ = false;
   std::string id_;
   Buffer sequence_;
 };

@@ -155,7 +155,7 @@ FAULTS = [
     Fault("kernel-counts-the-first-itself", "verify/trusted/kernel/theorem.cpp", ["within(i, from, k)", "within(i, from, k + 1)"], "^Kernel"),
     Fault("kernel-skips-the-invariant", "verify/trusted/code/goals.cpp", ['path_.require(Formula(here(invariant, state())), "a round keeps the invariant");', ""], "^Subset"),
     Fault("loops-change-nothing-late", "verify/trusted/code/goals.cpp", ["has_learnt_ |= changed_by_[&statement].insert(name).second;",
-                                                                 'if (name != "flag") has_learnt_ |= changed_by_[&statement].insert(name).second;'], "^Subset"),
+          'if (name != "flag") has_learnt_ |= changed_by_[&statement].insert(name).second;'], "^Subset"),
     Fault("oracles-may-toss-coins", "verify/trusted/code/path.cpp", ["if (open_indices_ > 0)", "if (open_indices_ > 1)"], "^QuantumProof"),
     Fault("sessions-share-theorems", "verify/trusted/logic/session.cpp", ["++sessions", "sessions + 1"], "^Kernel"),
     Fault("hidden-bound-ignored", "verify/trusted/checks/checks.cpp", [".most_instances = 12", ".most_instances = 0"], "^Verify"),

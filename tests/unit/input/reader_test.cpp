@@ -84,6 +84,7 @@ TEST(Reader, NamesTheLineAndTheWayOut) {
   EXPECT_THAT(read("\4O\4"
                    "1\4;"),
               ElementsAre(HasSubstr("UTF-16")));
+  EXPECT_THAT(read("LOCUS\u00A0p"), ElementsAre(HasSubstr("no-break")));
   EXPECT_THAT(read("a\tb\tc"), ElementsAre("1::a\tb\tc"));
   EXPECT_THAT(read("\t\0\0\0\x0ESnapGene\0"s), ElementsAre(HasSubstr("SnapGene file")));
   EXPECT_THAT(read("\4\"M\x18\0"s), ElementsAre(HasSubstr("lz4")));
@@ -130,6 +131,7 @@ TEST(Reader, ReadsTablesAsTheyAreSaved) {
     EXPECT_THAT(read(text), ElementsAre(StartsWith("warning f:1: this line is skipped"),
                                         "5:p, \"1\":TTAC", "7:p2:ACGT"));
   }
+  EXPECT_THAT(read("id,seq\nTotal,"), ElementsAre(HasSubstr("has no sequence"), "2:Total:"));
   EXPECT_THAT(read("sequence\nac\n\nGT"), ElementsAre("2::AC", "4::GT"));
   EXPECT_THAT(read("n,motif\n1,ac", Format::detect, "Motif"), ElementsAre("2::AC"));
   EXPECT_THAT(read("id,motif\np,ac", Format::detect, "2"), ElementsAre("2:p:AC"));
