@@ -78,7 +78,7 @@ class Gates(ProgramTest):
         for command in [["rotate", "--algorithm", "basic"], ["rotate", "--algorithm", "doubling"], ["period"], ["sample"]]:
             self.assertRefused("use the tournament", *command, "--gates", "--text", "ab")
         self.assertRefused("no early answer", "rotate", "--algorithm", "improved", "--gates", "--text", "ab" * 40)
-        self.assertRefused("use the tournament", "cost", "--algorithm", "basic", "--gates")
+        self.assertGreater(self.row("cost", "--algorithm", "basic", "--gates")["table"]["qram_bits"], 0)
         self.assertRefused("such as tournament", "rotate", "--gates", "--text", "ab")
         self.assertRefused("no noise", "search", "--size", 9, "--noise", 0.1, "--gates")
         self.assertRefused("implies --profile tuned", "search", "--size", 9, "--profile", "paper", "--gates")

@@ -194,7 +194,7 @@ class Refusals(ProgramTest):
     def test_senseless_options(self):
         for cause, command in [
             ("no command", ""),
-            ("not expected", "rotat"),
+            ("no command", "rotat"),
             ("'quick' is not one of fast|", "rotate --algorithm quick"),
             ("--runs: must be from 1", "rotate --algorithm basic --runs 0"),
             ("--seed: '-1'", "rotate --algorithm basic --seed -1"),

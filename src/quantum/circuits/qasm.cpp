@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+#include <numbers>
 #include <stdexcept>
 
 namespace lmsr::detail {
@@ -47,6 +49,7 @@ class QasmWriter final : public Device {
   }
 
   void phase(Control where, double angle) override {
+    if (is_old_ && std::abs(angle) == std::numbers::pi) return line("z q[{}];\n", on_one(where));
     line("{}({}) q[{}];\n", is_old_ ? "u1" : "p", real(angle), on_one(where));
   }
 
