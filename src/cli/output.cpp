@@ -105,7 +105,8 @@ std::string read_file(const std::filesystem::path& path) {
   try {
     const input::SourcePointer source = input::open_file(path.string());
     for (std::string_view more = source->next(); !more.empty(); more = source->next()) {
-      if ((bytes += more).size() > most_bytes) throw input::Error("it is longer than 512 MiB");
+      bytes += more;
+      if (bytes.size() > most_bytes) throw input::Error("it is longer than 512 MiB");
     }
   } catch (const input::Error& error) {
     throw input::Error(fmt::format("{}: {}", path.string(), error.what()));

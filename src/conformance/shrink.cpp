@@ -111,6 +111,20 @@ std::vector<Case> clarifications(const Case& from, Alphabet alphabet) {
   return cases;
 }
 
+/// Replaces the offence by that of a candidate which fails in the same way on its own, if any does.
+bool replace_by_one_of(const std::vector<Case>& candidates, Offence& offence, Examiner& examiner) {
+  for (Offence& found : examiner.examine(candidates)) {
+    if (found.kind != offence.kind ||
+        (found.other && !is_simpler(found.asked.text, offence.asked.text)))
+      continue;
+    examiner.isolate(found, candidates);
+    if (!found.after.empty()) continue;
+    offence = std::move(found);
+    return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options) {
@@ -121,16 +135,7 @@ Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options)
     if (std::chrono::steady_clock::now() > give_up) return false;
     std::erase_if(candidates, [&](const Case& each) { return !is_admissible(each, options); });
     candidates = with_relatives(candidates, options);
-    for (Offence& found : examiner.examine(candidates)) {
-      if (found.kind != offence.kind ||
-          (found.other && !is_simpler(found.asked.text, offence.asked.text)))
-        continue;
-      examiner.isolate(found, candidates);
-      if (!found.after.empty()) continue;
-      offence = std::move(found);
-      return true;
-    }
-    return false;
+    return replace_by_one_of(candidates, offence, examiner);
   };
   const bool respell = options.problem != Problem::benzenoid;
   for (bool changed = offence.asked.family != every_short_string; changed;) {

@@ -86,6 +86,14 @@ bool is_fastq(Lines& lines) {
   return read.is_nucleic(4);
 }
 
+std::optional<Format> flat_file_from(std::string_view line) {
+  if (line.starts_with("LOCUS ") || starts_release_header(line)) return Format::genbank;
+  if (line.starts_with("ID   ")) return Format::embl;
+  if (line.starts_with("LOCUS\u00A0") || line.starts_with("ID\u00A0\u00A0"))
+    throw Error("this record has no-break spaces, as if copied from a web page; replace them");
+  return std::nullopt;
+}
+
 }  // namespace
 
 void refuse_binary_formats(Lines& lines) {
@@ -127,10 +135,7 @@ Format detect_format(Lines& lines) {
     const std::optional<std::string> text = preview.next_row();
     if (!text) break;
     const std::string_view line = trimmed(*text);
-    if (text->starts_with("LOCUS ") || starts_release_header(line)) return Format::genbank;
-    if (text->starts_with("ID   ")) return Format::embl;
-    if (line.starts_with("LOCUS\u00A0") || line.starts_with("ID\u00A0\u00A0"))
-      throw Error("this record has no-break spaces, as if copied from a web page; replace them");
+    if (const std::optional<Format> format = flat_file_from(*text)) return *format;
     if (line.starts_with('>'))
       return titles <= 1 && holds_sequences(preview, titles == 1) ? Format::fasta : Format::lines;
     const SplitRow row(*text);

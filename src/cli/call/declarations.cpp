@@ -100,7 +100,8 @@ std::optional<Declaration> function_in(const Tokens& head, std::vector<Scope> sc
   // A lambda has the name of its variable.
   std::size_t name =
       std::min(open, static_cast<std::size_t>(std::ranges::find(head, "=") - head.begin()));
-  if (open == head.size() || name-- == 0 || !is_identifier(head[name])) return std::nullopt;
+  if (open == head.size() || name == 0 || !is_identifier(head[name - 1])) return std::nullopt;
+  --name;
   if (name >= 2 && head[name - 1] == "::") scopes.push_back({head[name - 2], true});
   std::erase_if(scopes, [](const Scope& scope) { return scope.name.empty(); });
   if (head[name] == "operator" || (!scopes.empty() && scopes.back().name == head[name]))

@@ -26,7 +26,7 @@ inline std::vector<ThresholdLetter> counter_threshold(std::span<const std::uint6
   }
   // Whatever goes on after the whole of u precedes it.
   if (e.size() == u.size() && length > u.size()) e.resize(count);
-  while (e.size() < count) e.push_back(ThresholdLetter(e[e.size() - period]));
+  while (e.size() < count) e.push_back(e[e.size() - period]);
   e.resize(count);
   return e;
 }

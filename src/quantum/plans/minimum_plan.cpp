@@ -181,7 +181,8 @@ const SearchPlan& exact_descent(double size, double error) {
 /// well, if its passes are damped as though the others were there. So the cost does not fall with
 /// the size.
 SearchPlan cheapest_descent(double size, double error) {
-  const double furthest = size < 0x1p12 ? 1.25 * size + 4 : (size < 0x1p16 ? 1.1 * size : size);
+  double furthest = size < 0x1p12 ? 1.25 * size + 4 : 1.1 * size;
+  if (size >= 0x1p16) furthest = size;
   const SearchPlan* best = &exact_descent(planned_size(size), error);
   for (double larger = best->oracle.size; larger < furthest;) {
     larger = planned_size(larger + 1);

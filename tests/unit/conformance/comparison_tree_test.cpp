@@ -34,7 +34,7 @@ std::vector<Path> paths_of_duval(std::size_t n, std::size_t letters, int hidden 
 }
 
 bool agrees(const KnownOrder& known, const Word& s) {
-  for (Position i = 0; i < known.size(); ++i) {
+  for (Position i = 0; i < static_cast<Position>(known.size()); ++i) {
     for (Position j = 0; j < i; ++j) {
       if (known.compare(i, j) != std::partial_ordering::unordered &&
           known.compare(i, j) != (s[i] <=> s[j]))

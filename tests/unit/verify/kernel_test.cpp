@@ -211,9 +211,10 @@ TEST_F(Kernel, ARuleRefusesWhatItDoesNotApplyTo) {
   EXPECT_THROW((void)known.with({{"x", filled(0)}}), Undecided);
   const auto leaks = [&](Term bound) { return known.with({{"x", bound}}).formula(); };
   EXPECT_THROW(first(0, x, leaks), Undecided);
-  EXPECT_THROW(require_proved({}, [&](const Goal&) { return known; }), Undecided);
-  EXPECT_THROW(require_proved(goals_of(shares_a_witness), [&](const Goal&) { return known; }),
-               Undecided);
+  EXPECT_THROW(require_proved({}, [&](const Goal&) { return Theorem(known); }), Undecided);
+  EXPECT_THROW(
+      require_proved(goals_of(shares_a_witness), [&](const Goal&) { return Theorem(known); }),
+      Undecided);
 }
 
 TEST_F(Kernel, ATheoremIsGoodOnlyInItsOwnSession) {

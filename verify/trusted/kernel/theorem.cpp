@@ -18,6 +18,9 @@ std::pair<Term, Term> range_of(Term binder, Op op) {
 
 }  // namespace
 
+Theorem::Theorem(Formula formula, Origin origin)
+    : formula_(formula), origin_(std::make_shared<const Origin>(std::move(origin))) {}
+
 Theorem Theorem::deduce(Formula goal, std::span<const Theorem> premises) {
   Solver solver;
   for (const Theorem& premise : premises) solver.add(premise.formula_);

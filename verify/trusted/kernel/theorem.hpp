@@ -7,16 +7,7 @@
 
 namespace lmsr::verify {
 
-class Theorem;
-
-/// The rule that made a theorem, and what the rule was given. From these, Lean replays a proof.
-struct Origin {
-  enum class Rule : std::uint8_t { deduce, with, first_holds, none_before, unfold, remainder };
-  Rule rule;
-  std::vector<Term> terms = {};
-  std::vector<Theorem> premises = {};
-  Meanings meanings = {};
-};
+struct Origin;
 
 /// A formula that is true whatever its uninterpreted symbols mean. It has no assumptions.
 /// Each rule throws Undecided if it does not apply.
@@ -42,11 +33,19 @@ class Theorem {
   [[nodiscard]] const Origin& origin() const { return *origin_; }
 
  private:
-  Theorem(Formula formula, Origin origin)
-      : formula_(formula), origin_(std::make_shared<const Origin>(std::move(origin))) {}
+  Theorem(Formula formula, Origin origin);
 
   Formula formula_;
   std::shared_ptr<const Origin> origin_;
+};
+
+/// The rule that made a theorem, and what the rule was given. From these, Lean replays a proof.
+struct Origin {
+  enum class Rule : std::uint8_t { deduce, with, first_holds, none_before, unfold, remainder };
+  Rule rule;
+  std::vector<Term> terms = {};
+  std::vector<Theorem> premises = {};
+  Meanings meanings = {};
 };
 
 }  // namespace lmsr::verify
