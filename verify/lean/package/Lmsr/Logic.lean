@@ -102,6 +102,10 @@ end Products
 macro "routine" : tactic => `(tactic| first
   | grind (splits := 200) (gen := 50) (ematch := 50) -verbose -ring -order -ac -linarith -inj
   | try simp only [Int.add_mul, Int.sub_mul, Int.one_mul, Int.mul_assoc]
-    open Lmsr.Logic.Products in grind (splits := 200) (gen := 50) (ematch := 50) -verbose)
+    open Lmsr.Logic.Products in grind (splits := 200) (gen := 50) (ematch := 50) -verbose
+  -- Some facts need nothing of their products, which then only mislead the search.
+  | try simp only [Int.add_mul, Int.sub_mul, Int.one_mul, Int.mul_assoc, Int.two_mul]
+    repeat generalize (_ * _ : Int) = product
+    grind (splits := 200) (gen := 50) (ematch := 50) -verbose -ring -order -ac -linarith -inj)
 
 end Lmsr.Logic
