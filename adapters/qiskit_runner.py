@@ -7,7 +7,7 @@ import warnings
 from qiskit import qasm3
 from qiskit_aer import AerSimulator
 
-# The circuits have hundreds of qubits, but little entanglement, so a matrix product state holds them.
+# The circuits can have hundreds of qubits, but little entanglement, so a matrix product state holds them.
 SIMULATOR = AerSimulator(method="matrix_product_state")
 
 

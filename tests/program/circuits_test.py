@@ -124,9 +124,9 @@ class Qiskit(ProgramTest):
         self.assertEqual([row["index"] for row in self.run_on_it("search", "--size", 4, "--marked", 1, "--iterations", 1, "--runs", 8)], [1] * 8)
 
     def test_the_whole_tournament(self):
-        (row,) = self.run_on_it(*TOURNAMENT, "--text", "gattacagatcaca", "--error", 1e-6)
+        (row,) = self.run_on_it(*TOURNAMENT, "--text", "gattacagatcacagtcagg", "--error", 1e-6)
         self.assertFields(row, agrees=True)
-        self.assertGreater(row["qubits"], 100)
+        self.assertGreater(row["toffolis"], 1000)
 
 
 @unittest.skipUnless((DATA / "M13.txt").exists(), "the genomes are not there")

@@ -105,7 +105,7 @@ macro "routine" : tactic => `(tactic| first
     open Lmsr.Logic.Products in grind (splits := 200) (gen := 50) (ematch := 50) -verbose
   -- Some facts need nothing of their products, which then only mislead the search.
   | try simp only [Int.add_mul, Int.sub_mul, Int.one_mul, Int.mul_assoc, Int.two_mul]
-    repeat generalize (_ * _ : Int) = product
+    iterate 2 try generalize (_ * _ : Int) = product  -- It succeeds on no product too, so `repeat` would not end.
     grind (splits := 200) (gen := 50) (ematch := 50) -verbose -ring -order -ac -linarith -inj)
 
 end Lmsr.Logic
