@@ -85,6 +85,7 @@ class WrongPrograms(CheckTest):
             ("ignores-case", "wrong-rotation", 2, "--alphabet", "ascii"),
         ]:
             with self.subTest(name):
+                self.setUp()  # A new folder, or the failures that the last program saved would run first.
                 failure = self.failures(*options, "--", CPP, name)[kind]
                 self.assertLessEqual(len(failure["input"]), longest)
                 if kind not in ("crash", "timeout"):
