@@ -12,13 +12,14 @@ set(LMSR_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Genomes; their te
 add_executable(lmsr_tests
   unit/applications/benzenoid_test.cpp unit/applications/cycles_and_trees_test.cpp
   unit/classical/rotation_test.cpp unit/classical/sensitivity_test.cpp
-  unit/conformance/check_test.cpp unit/conformance/comparison_tree_test.cpp
+  unit/conformance/cases_test.cpp unit/conformance/check_test.cpp
+  unit/conformance/comparison_tree_test.cpp unit/conformance/judge_test.cpp
   unit/fuzz/corpus_test.cpp
   unit/input/documents_test.cpp unit/input/reader_test.cpp
   unit/quantum/alignments_test.cpp unit/quantum/bounds_test.cpp unit/quantum/circuits_test.cpp
   unit/quantum/cost_test.cpp unit/quantum/descent_test.cpp unit/quantum/error_free_test.cpp
-  unit/quantum/faithfulness_test.cpp unit/quantum/nested_circuit_test.cpp unit/quantum/rules_test.cpp
-  unit/quantum/success_test.cpp
+  unit/quantum/faithfulness_test.cpp unit/quantum/nested_circuit_test.cpp unit/quantum/peeking_test.cpp
+  unit/quantum/rules_test.cpp unit/quantum/simulator_test.cpp unit/quantum/success_test.cpp
   unit/spec/plain_spec_test.cpp
   unit/verify/kernel_test.cpp unit/verify/proving_test.cpp unit/verify/quantum_proof_test.cpp
   unit/verify/scan_proof_test.cpp unit/verify/subset_test.cpp unit/verify/user_code_test.cpp

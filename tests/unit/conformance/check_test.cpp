@@ -1,14 +1,7 @@
 // The checker, called from C++. tests/program/check_test.py runs it on real programs.
-#include <map>
-#include <set>
 #include <sstream>
 
-#include "conformance/cases.hpp"
-#include "conformance/display.hpp"
-#include "conformance/groups.hpp"
-#include "conformance/judge.hpp"
 #include "conformance/program.hpp"
-#include "conformance/sequential_test.hpp"
 #include "lmsr/applications.hpp"
 #include "lmsr/rotation.hpp"
 #include "lmsr/strings.hpp"
@@ -137,21 +130,6 @@ TEST(Check, ARandomizedFunctionIsJudgedByItsWorstFamily) {
   EXPECT_EQ(flaky(0.5, true).verdict, Report::Verdict::fail);
 }
 
-TEST(Check, TheSequentialTestKeepsBothItsErrorRates) {
-  constexpr std::uint64_t runs = 4000;
-  detail::Random random(1);
-  const auto convictions = [&](double chance) {
-    return frequency(runs, [&](std::uint64_t) {
-      detail::SequentialTest test(0.05);
-      while (test.decision() == detail::SequentialTest::Decision::none)
-        test.observe(random.chance(chance));
-      return test.decision() == detail::SequentialTest::Decision::convicted;
-    });
-  };
-  EXPECT_LE(convictions(2.0 / 3), 0.05 + margin(runs));
-  EXPECT_GE(convictions(0.5), 0.98 - margin(runs));
-}
-
 /// A program with a made-up clock, so that nothing here depends on real time.
 class Modelled final : public detail::Program {
  public:
@@ -245,20 +223,6 @@ TEST(Check, AKeyMayUseAnyOrder) {
   EXPECT_EQ(report.failures[0].other.value().input, "aab");
 }
 
-TEST(Check, ExhaustiveRunsEachOrderingOnce) {
-  std::map<std::size_t, std::set<Word>> orderings;
-  std::size_t count = 0;
-  for (const detail::Group& group : detail::ordering_groups({}, 6)) {
-    for (const detail::Case& each : group.cases()) {
-      orderings[each.text.size()].insert(each.respelt(Alphabet::lower).text);
-      ++count;
-    }
-  }
-  // The ordered Bell numbers.
-  EXPECT_EQ(count, 1U + 3 + 13 + 75 + 541 + 4683);
-  EXPECT_EQ(orderings[6].size(), 4683U);
-}
-
 TEST(Check, AFunctionMayFollowOtherConventions) {
   const auto greatest = [](const std::string& s) { return greatest_rotation(s) + 1; };
   const auto factors = [](const std::string& s) { return lyndon_factorization(s); };
@@ -318,81 +282,6 @@ TEST(Check, TheFuzzHarnessAbortsOnAWrongAnswer) {
   EXPECT_DEATH(
       detail::fuzz_one([](const std::string& s) { return s.size() == 4 ? 2 : right(s); }, abab, {}),
       "not-smallest-offset");
-}
-
-TEST(Judge, NamesEachKindOfAnswer) {
-  const auto kind = [](CheckOptions options, std::string_view s, std::string_view answer) {
-    return detail::Judge(options)
-        .fault_in({to_word(s), to_word("b"), ""}, answer)
-        .value_or("right");
-  };
-  EXPECT_EQ(kind({}, "baba", " 1\r"), "right");
-  EXPECT_EQ(kind({}, "baba", "abab"), "right");
-  EXPECT_EQ(kind({}, "21", "12"), "right");
-  EXPECT_EQ(kind({}, "baba", "3"), "not-smallest-offset");
-  EXPECT_EQ(kind({.ties = Ties::any}, "baba", "3"), "right");
-  EXPECT_EQ(kind({.ties = Ties::any}, "baba", "2"), "wrong-rotation");
-  EXPECT_EQ(kind({}, "baba", "baba"), "wrong-rotation");
-  for (const char* answer : {"4", "-1", "99999999999999999999"})
-    EXPECT_EQ(kind({}, "baba", answer), "out-of-range");
-  for (const char* answer : {"", "1.0", "1 1", "one!"})
-    EXPECT_EQ(kind({}, "baba", answer), "malformed-output");
-  EXPECT_EQ(kind({.answer = AnswerForm::rotation}, "baba", "1"), "malformed-output");
-  EXPECT_EQ(kind({.answer = AnswerForm::rotation, .alphabet = Alphabet::unicode}, "b", "\xFF"),
-            "malformed-output");
-  for (const char* none : {"none", "None", "null", "-1", "0"})
-    EXPECT_EQ(kind({.problem = Problem::period}, "ab", none), "right");
-  EXPECT_EQ(kind({.problem = Problem::period}, "ab", "2"), "wrong-answer");
-  EXPECT_EQ(kind({.problem = Problem::match}, "a", "0"), "wrong-answer");
-  EXPECT_EQ(kind({.problem = Problem::match}, "ab", "3"), "out-of-range");
-  EXPECT_EQ(kind({.problem = Problem::sample}, "ababab", "(1; 2, 3)"), "right");
-  EXPECT_EQ(kind({.problem = Problem::sample}, "ababab", "1 1"), "invalid-sample");
-  EXPECT_EQ(kind({.problem = Problem::sample}, "ababab", "1 -1"), "out-of-range");
-  EXPECT_EQ(kind({.problem = Problem::sample}, "ababab", "()"), "malformed-output");
-  for (const char* starts : {"0 1 3 5", "0 1 3 5 6", "[0, 1, 3, 5]"})
-    EXPECT_EQ(kind({.problem = Problem::lyndon}, "banana", starts), "right");
-  EXPECT_EQ(kind({.problem = Problem::lyndon, .base = 1}, "banana", "1 2 4 6 7"), "right");
-  EXPECT_EQ(kind({.problem = Problem::lyndon}, "banana", "0 1 5"), "wrong-answer");
-  EXPECT_EQ(kind({.problem = Problem::lyndon}, "banana", "0 1 3 5 6 6"), "wrong-answer");
-  EXPECT_EQ(kind({.problem = Problem::lyndon}, "banana", "0 7"), "out-of-range");
-  EXPECT_EQ(kind({.base = 1}, "baba", "0"), "out-of-range");
-  EXPECT_EQ(kind({.problem = Problem::match, .base = 1}, "ab", "2"), "right");
-  EXPECT_EQ(kind({.problem = Problem::match, .base = 1}, "aa", "0"), "right");
-  EXPECT_EQ(kind({.symmetry = Symmetry::reverse}, "acb", "abc"), "right");
-  EXPECT_EQ(
-      kind({.alphabet = Alphabet::iupac, .symmetry = Symmetry::reverse_complement}, "TYN", "ANR"),
-      "right");
-  EXPECT_EQ(kind({.problem = Problem::benzenoid}, "55", "5x"), "malformed-output");
-}
-
-TEST(Display, ShowsLongInputsCompactly) {
-  EXPECT_EQ(detail::compact(std::string(129, 'a') + "ba"), "a^129 b a");
-  EXPECT_EQ(detail::compact("c" + std::string(50, 'x') + "hello"), "c x^50 hello");
-  std::string periodic;
-  for (int i = 0; i < 30; ++i) periodic += "a\xC3\xA9";
-  EXPECT_EQ(detail::compact(periodic), "(a\xC3\xA9)^30");
-  EXPECT_EQ(detail::compact("a\tb\x1b\xFF"), "a\\tb\\x1b\\xff");
-  EXPECT_THAT(detail::compact(family_member("random", 5000, 0)),
-              testing::EndsWith("... (5000 characters)"));
-}
-
-TEST(Families, HaveTheShapesTheirNamesPromise) {
-  detail::Random random(0);
-  const auto made = [&](std::string_view name, std::size_t n) {
-    Word word = detail::family_named(name).make(n, 3, random);
-    for (Symbol& c : word) c += 'a';
-    return word;
-  };
-  EXPECT_EQ(text(made("fibonacci", 13)), "abaababaabaab");
-  EXPECT_EQ(text(made("thue-morse", 8)), "abbabaab");
-  EXPECT_EQ(sensitivity(made("de-bruijn", 256)), 8U);
-  EXPECT_EQ(sensitivity(made("periodic", 1000)), std::nullopt);
-  EXPECT_EQ(period(made("few-copies", 999)), 333U);
-  EXPECT_GT(sensitivity(made("near-ties", 1000)).value(), 150U);
-  const Word letters = to_word("xyz");
-  EXPECT_EQ(
-      lmsr_of(member(detail::family_named("binary"), 99, letters, detail::Placement::last, random)),
-      98U);
 }
 
 }  // namespace

@@ -29,6 +29,13 @@ std::vector<quantum::Problem> every_algorithm() {
   return problems;
 }
 
+TEST(Plans, RoundsCostThreeTimesTheLastAndTheirVotesOnce) {
+  const detail::SearchPlan& plan =
+      detail::search_plan({.size = 1000, .error = 0.1}, detail::bounded_error, false);
+  EXPECT_THAT(std::span(plan.voting.rounds).first(3), testing::ElementsAre(1, 5, 7));
+  EXPECT_THAT(std::span(plan.voting.calls).first(3), testing::ElementsAre(1, 8, 31));
+}
+
 TEST(Cost, NoRunExceedsIt) {
   for (quantum::Problem problem : every_algorithm()) {
     for (const double length : {1.0, 2.0, 5.0, 16.0, 100.0}) {
