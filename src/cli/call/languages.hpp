@@ -4,8 +4,7 @@
 // may use the standard streams as it likes. The variable LMSR_MODE says what the driver is to do:
 //
 //   describe   Print the mode in which the function takes its strings; the last line counts. Or
-//   print
-//              "unknown", and the names of the functions that there are.
+//              print "unknown", and the names of the functions that there are.
 //   bytes      Call it on the line's bytes. A tab separates two strings.
 //   text       The same, where the line is UTF-8. A word may follow, which is the driver's own.
 //   ints       The same, where the line holds decimal numbers.
@@ -15,30 +14,11 @@
 // An answer is a number, none, " and then a string, or [ and then some numbers.
 #pragma once
 
-#include "cli/call/workshop.hpp"
-#include "lmsr/check.hpp"
+#include "cli/call/request.hpp"
 
 namespace lmsr::cli::call {
 
-struct Request {
-  /// A file, or a module of Python.
-  std::string place;
-  /// Identifiers, joined by dots or double colons.
-  std::string function;
-  Problem problem = Problem::rotation;
-  /// The letters are numbers that no string could hold.
-  bool needs_ints = false;
-};
-
-struct Driver {
-  Words command;
-  /// Gives the command for the mode `trace`, or throws input::Error. Absent in most languages.
-  std::function<Words()> tracer = nullptr;
-};
-
 /// The workshop must outlive it. Throws input::Error if a tool is missing or fails.
 Driver driver_for(const Request& request, const Workshop& workshop);
-
-[[noreturn]] void refuse_unknown(const Request& request, std::string_view known);
 
 }  // namespace lmsr::cli::call

@@ -1,0 +1,11 @@
+// Drivers for C and C++. The user's text and the driver are compiled as one file.
+#pragma once
+
+#include "cli/call/request.hpp"
+
+namespace lmsr::cli::call {
+
+Driver in_c(const Request& request, const Workshop& workshop);
+Driver in_cpp(const Request& request, const Workshop& workshop);
+
+}  // namespace lmsr::cli::call
