@@ -1,17 +1,14 @@
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <thread>
 
+#include "cli/claim_names.hpp"
+#include "cli/claim_report.hpp"
 #include "cli/command.hpp"
 #include "cli/junit.hpp"
-#include "cli/nearest.hpp"
 #include "cli/output.hpp"
 #include "cli/row.hpp"
-#include "conformance/display.hpp"
-#include "input/smt_commands.hpp"
-#include "input/source.hpp"
 #include "verify/lean/package.hpp"
 #include "verify/trusted/runner.hpp"
 #include "verify/trusted/user/lemma.hpp"
@@ -20,73 +17,8 @@ namespace lmsr::cli {
 namespace {
 
 using verify::Claim;
-using verify::Finding;
 using verify::Outcome;
 using verify::Verdict;
-
-/// A claim answers to its name, and an erratum also to its number, such as e6 or E6.
-bool answers_to(const Claim& claim, std::string name) {
-  if (claim.name == name) return true;
-  if (name.starts_with('E')) name.front() = 'e';
-  return claim.name == name ||
-         (claim.expected == Verdict::refuted && claim.name.starts_with(name + '-'));
-}
-
-[[noreturn]] void refuse_name(const std::string& name) {
-  if (name == "E1" || name == "e1" || name == "E11" || name == "e11") {
-    throw input::Error(
-        fmt::format("{} has no claim: it is a fault in {}, and not a false statement about "
-                    "strings. A test shows it; see docs/errata.md",
-                    name, name.size() == 2 ? "the loop of Algorithm 2" : "a step of a proof"));
-  }
-  std::vector<std::string> names;
-  for (const Claim& claim : verify::all_claims()) names.push_back(claim.name);
-  names = nearest_first(name, std::move(names));
-  throw input::Error(fmt::format("there is no claim '{}'. The nearest are {}", name,
-                                 fmt::join(std::span(names).first(3), ", ")));
-}
-
-/// No claim has a dot or a slash in its name.
-bool is_file(const std::string& name) {
-  return name == "-" || name.find_first_of("./") != std::string::npos;
-}
-
-Claim lemma_in(const std::string& path, verify::Int bound, std::chrono::duration<double> timeout) {
-  try {
-    const input::SourcePointer source = input::as_utf8(input::open_file(path));
-    std::string text;
-    for (std::string_view more = source->next();
-         !more.empty() && text.size() <= input::max_smt_bytes; more = source->next())
-      text += more;
-    return verify::user_lemma(detail::printable(path, ""), text, bound, timeout);
-  } catch (const input::Error& error) {
-    throw input::Error(fmt::format("{}: {}", path, error.what()));
-  }
-}
-
-Value value_of(const std::optional<verify::Example>& example) {
-  if (!example) return {};
-  Row row;
-  for (const auto& [name, value] : *example)
-    row.push_back({name, std::visit([](const auto& each) { return Value(each); }, value)});
-  return row;
-}
-
-std::string in_words(const Finding& finding, const std::string& assumes = "") {
-  const std::string condition = assumes.empty() ? "" : ", if " + assumes;
-  switch (finding.verdict) {
-    case Verdict::proved:
-      if (finding.bound == 0) return "for all values" + condition;
-      return fmt::format("for every length{}; also checked up to {}", condition, finding.bound);
-    case Verdict::bounded:
-      return fmt::format("every string up to length {}{}{}", finding.bound,
-                         finding.reason.empty() ? "" : "; ", finding.reason);
-    case Verdict::refuted: return to_words(value_of(finding.counterexample));
-    case Verdict::vacuous: return finding.reason;
-    case Verdict::unknown: break;
-  }
-  return fmt::format("{}; finished up to length {}", finding.reason, finding.bound);
-}
 
 class Verify final : public Command {
  public:
@@ -98,15 +30,6 @@ class Verify final : public Command {
                     "The greatest length, in place of each claim's own");
     arguments.flag("--deep", settings_.deep,
                    "Use the larger bounds, which take a few minutes on two cores");
-    arguments.group = "Listing";
-    arguments.flag("--list", list_, "List the claims and check nothing");
-    arguments.flag("--markdown", markdown_, "List them as a Markdown table");
-    arguments.flag("--vocabulary", vocabulary_,
-                   "Print the words for your own files, defined at the length --bound");
-    arguments.group = "Reports";
-    arguments.text("--smt2", "DIR", settings_.scripts, "Write each query as an SMT-LIB file");
-    arguments.text("--lean", "DIR", lean_, "Write the proofs as a package for Lean to check");
-    arguments.group = "How far to check";
     arguments.flag("--necessity", settings_.necessity,
                    "Drop each hypothesis in turn, up to the bound");
     arguments.option("--timeout", "S", "Seconds for each claim (default 3600)",
@@ -127,7 +50,14 @@ class Verify final : public Command {
           }
         });
     arguments.count("--jobs", jobs_, 1, 1024, "Processes (default: one a core)");
+    arguments.group = "Listing";
+    arguments.flag("--list", list_, "List the claims and check nothing");
+    arguments.flag("--markdown", markdown_, "List them as a Markdown table");
+    arguments.flag("--vocabulary", vocabulary_,
+                   "Print the words for your own files, defined at the length --bound");
     arguments.group = "Reports";
+    arguments.text("--smt2", "DIR", settings_.scripts, "Write each query as an SMT-LIB file");
+    arguments.text("--lean", "DIR", lean_, "Write the proofs as a package for Lean to check");
     arguments.text("--junit", "FILE", junit_, "Write a JUnit report");
     arguments.flag("--json", json_, "Print one JSON object a line");
   }
@@ -141,7 +71,8 @@ class Verify final : public Command {
       print(verify::whole_vocabulary(lemma_bound()));
       return Status::fine;
     }
-    const std::vector<Claim> claims = verify::shard(selected(), shard_.first - 1, shard_.second);
+    const std::vector<Claim> claims = verify::shard(
+        claims_named(names_, lemma_bound(), settings_.timeout), shard_.first - 1, shard_.second);
     if (list_ || markdown_) {
       list(claims);
       return Status::fine;
@@ -175,28 +106,6 @@ class Verify final : public Command {
     return settings_.bound.value_or(verify::default_lemma_bound);
   }
 
-  [[nodiscard]] std::vector<Claim> selected() const {
-    std::vector<Claim> all(verify::all_claims().begin(), verify::all_claims().end());
-    for (const auto& [alias, name] : verify::aliases()) {
-      if (std::ranges::find(names_, alias) == names_.end()) continue;
-      all.push_back(*std::ranges::find(all, name, &Claim::name));
-      all.back().name = alias;
-    }
-    for (const std::string& name : names_) {
-      if (is_file(name)) all.push_back(lemma_in(name, lemma_bound(), settings_.timeout));
-      if (!is_file(name) &&
-          std::ranges::none_of(all, [&](const Claim& claim) { return answers_to(claim, name); }))
-        refuse_name(name);
-    }
-    std::vector<Claim> claims;
-    std::ranges::copy_if(all, std::back_inserter(claims), [&](const Claim& claim) {
-      return names_.empty() || std::ranges::any_of(names_, [&](const std::string& name) {
-               return answers_to(claim, detail::printable(name, ""));
-             });
-    });
-    return claims;
-  }
-
   void list(const std::vector<Claim>& claims) const {
     if (markdown_)
       print(
@@ -226,29 +135,13 @@ class Verify final : public Command {
     }
   }
 
-  /// Programs know these names as proofs whose `bound` is null.
-  static bool names_a_bare_proof(std::string_view name) {
-    return name == "two-pointer-elimination" ||
-           std::ranges::any_of(verify::aliases(),
-                               [&](const auto& each) { return each.first == name; });
-  }
-
-  static Row fields_of(const Finding& finding, bool bare_proof = false) {
-    const bool has_bound = finding.verdict == Verdict::proved ? finding.bound > 0 && !bare_proof
-                                                              : finding.verdict != Verdict::refuted;
-    return {{"verdict", name_of(finding.verdict)},
-            {"bound", has_bound ? Value(finding.bound) : Value()},
-            {"counterexample", value_of(finding.counterexample)},
-            {"reason", finding.reason.empty() ? Value() : Value(finding.reason)}};
-  }
-
   /// False if a proof could not be written down.
   [[nodiscard]] bool export_to_lean() const {
     using enum verify::lean::Export::Result;
     bool is_whole = true;
     for (const auto& [claim, result, detail] :
          verify::lean::write_package(lean_.value(), proved_, settings_)) {
-      if (result == written && is_file(claim->name))
+      if (result == written && names_a_file(claim->name))
         complain(fmt::format("{} is the theorem {}", claim->name, detail));
       if (result == over_the_reals)
         complain(claim->name + " is not exported, since it is about the reals");
@@ -268,46 +161,11 @@ class Verify final : public Command {
     const bool cut_short = std::ranges::any_of(
         outcome.without, [](const auto& each) { return each.second.verdict == Verdict::unknown; });
     if (verdict == Verdict::unknown || cut_short) status = Status::undecided;
-    results_.push_back(
-        {claim.name, status,
-         fmt::format("{}: {}", name_of(verdict), in_words(outcome.finding, claim.assumes)),
-         outcome.seconds});
-    print(json_ ? to_json(row_of(outcome)) + '\n' : lines_of(outcome, status));
+    results_.push_back({claim.name, status,
+                        fmt::format("{}: {}", name_of(verdict), in_words(outcome)),
+                        outcome.seconds});
+    print(json_ ? to_json(row_of(outcome)) + '\n' : lines_of(outcome, status == Status::failed));
     flush();
-  }
-
-  static Row row_of(const Outcome& outcome) {
-    const Claim& claim = *outcome.claim;
-    std::vector<Row> necessity;
-    necessity.reserve(outcome.without.size());
-    for (const auto& [hypothesis, finding] : outcome.without)
-      necessity.push_back(Row{{"hypothesis", hypothesis}} + fields_of(finding));
-    const bool proved = outcome.finding.verdict == Verdict::proved;
-    return Row{{"name", claim.name},
-               {"source", claim.source},
-               {"expected", name_of(claim.expected)}} +
-           fields_of(outcome.finding, names_a_bare_proof(claim.name)) +
-           Row{{"tied_to", proved ? Value(outcome.finding.bound) : Value()},
-               {"assumes", proved && !claim.assumes.empty() ? Value(claim.assumes) : Value()},
-               {"witness", value_of(outcome.finding.witness)},
-               {"necessity", necessity.empty() ? Value() : Value(necessity)},
-               {"seconds", outcome.seconds}};
-  }
-
-  static std::string lines_of(const Outcome& outcome, Status status) {
-    const Claim& claim = *outcome.claim;
-    std::string text = fmt::format(
-        "{:<8} {:<25} {:<23} {}{}\n", name_of(outcome.finding.verdict), claim.name, claim.source,
-        in_words(outcome.finding, claim.assumes),
-        status == Status::failed ? fmt::format("  FAILED: expected {}", name_of(claim.expected))
-                                 : "");
-    for (const auto& [hypothesis, finding] : outcome.without) {
-      text += fmt::format("         without \"{}\": {}\n", hypothesis,
-                          finding.verdict == Verdict::bounded
-                              ? fmt::format("not needed up to length {}", finding.bound)
-                              : fmt::format("{}, {}", name_of(finding.verdict), in_words(finding)));
-    }
-    return text;
   }
 
   std::vector<std::string> names_;
