@@ -28,9 +28,7 @@ int order(const auto& s, const auto& t) {
   return static_cast<int>(less(t, s)) - static_cast<int>(less(s, t));
 }
 
-Int period(const auto& s) {
-  return first(1, s.size() + 1, [&](Int d) { return is_period(s, d); });
-}
+Int period(const auto& s) { return period_of(s); }
 
 /// The period of a periodic string.
 std::optional<Int> short_period(const auto& s) {
