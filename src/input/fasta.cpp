@@ -12,15 +12,9 @@ constexpr std::uint8_t letter = 1;
 constexpr std::uint8_t digit = 2;
 constexpr std::uint8_t other = 4;
 
-/// Gaps and stops count as letters.
 std::uint8_t kind_of(char c) {
-  const auto among = [](int value, char from, std::uint8_t count) {
-    return static_cast<std::uint8_t>(value - from) < count;
-  };
-  const std::uint8_t unless_letter = among(c, '0', 10) ? digit : other;
-  const std::uint8_t unless_gap = c == '*' ? letter : unless_letter;
-  const std::uint8_t unless_alphabetic = among(c, '-', 2) ? letter : unless_gap;
-  return among(c | 0x20, 'a', 26) ? letter : unless_alphabetic;
+  const std::uint8_t unless_letter = static_cast<std::uint8_t>(c - '0') < 10 ? digit : other;
+  return is_sequence_letter(c) ? letter : unless_letter;
 }
 
 }  // namespace
