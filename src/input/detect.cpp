@@ -73,7 +73,8 @@ bool has_fasta_header(Lines& lines) {
   return false;
 }
 
-/// Whether letters lead from the first line to a '+', or to the end of a read that is cut short.
+/// Whether a line with '+' comes before the next with '@'. A read that is cut short has neither,
+/// and is known by its letters.
 bool is_fastq(Lines& lines) {
   Preview preview(lines, Lines::longest_look);
   preview.next();
