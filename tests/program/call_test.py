@@ -1,6 +1,7 @@
 """`lmsr check --call`, `--problem key` and the options for CI, on functions as people write them."""
 
 import os
+import signal
 import subprocess
 import sys
 import unittest
@@ -96,6 +97,16 @@ sys.exit(3)
         self.file("mine.py", "import sys\ndef spins(s):\n    while True: pass\ndef exits(s):\n    if len(s) < 4: sys.exit()")
         self.assertIn("timeout", self.wrong("mine.py:spins", "--timeout", 0.3))
         self.assertIn("crash", self.wrong("mine.py:exits"))
+
+    def test_its_temporary_folder_goes_however_it_ends(self):
+        temporary = self.folder / "it's $(touch x)\n"
+        temporary.mkdir()
+        self.file("mine.py", "import os\ndef f(s):\n    if 'STOP' in os.environ: os.kill(os.getppid(), int(os.environ['STOP']))\n    os._exit(1)")
+        for stop in [None, signal.SIGINT, signal.SIGTERM, signal.SIGKILL]:
+            environment = {**os.environ, "TMPDIR": str(temporary), **({"STOP": str(stop.value)} if stop else {})}
+            self.run_program(LMSR, "check", "--quick", "--call", "mine.py:f", env=environment, status=-stop if stop else 1,
+                             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+            self.assertEqual(list(temporary.iterdir()), [], stop)
 
     def test_refusals(self):
         self.file("broken.py", "def f(s:\n")

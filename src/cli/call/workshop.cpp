@@ -59,15 +59,17 @@ Words tool(const char* what, const char* variable, const Words& usual) {
 }
 
 Workshop::Workshop(std::function<void()> tick) : tick_(std::move(tick)) {
+  // A shell reads the folder's name, and removes it when the pipe closes. So it goes however we
+  // end.
+  constexpr const char* removal = R"(trap '' HUP INT TERM; folder=$(command -p cat)
+    case $folder in */lmsr-??????) command -p rm -rf -- "$folder" ;; esac)";
+  janitor_.reset(popen(removal, "we"));  // NOLINT(*-command-processor, *-env33-c): it is fixed.
   std::string pattern =
       std::filesystem::absolute(std::filesystem::temp_directory_path() / "lmsr-XXXXXX").string();
-  if (mkdtemp(pattern.data()) == nullptr) throw input::Error("cannot make the folder " + pattern);
+  if (!janitor_ || mkdtemp(pattern.data()) == nullptr ||
+      std::fputs(pattern.c_str(), janitor_.get()) == EOF || std::fflush(janitor_.get()) != 0)
+    throw input::Error("cannot make the folder " + pattern);
   folder_ = pattern;
-}
-
-Workshop::~Workshop() {
-  std::error_code ignored;
-  std::filesystem::remove_all(folder_, ignored);
 }
 
 std::string Workshop::write(std::string_view name, std::string_view text) const {

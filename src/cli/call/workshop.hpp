@@ -1,8 +1,10 @@
 // A temporary folder, and the user's own tools.
 #pragma once
 
+#include <cstdio>
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -19,13 +21,11 @@ Words words_in(const char* variable);
 /// Throws input::Error, which says that `what` is missing.
 Words tool(const char* what, const char* variable, const Words& usual);
 
+/// The folder goes with this object, or with the process if that is killed.
 class Workshop {
  public:
   /// `tick` is called often while a tool runs.
   explicit Workshop(std::function<void()> tick);
-  Workshop(const Workshop&) = delete;
-  Workshop& operator=(const Workshop&) = delete;
-  ~Workshop();
 
   [[nodiscard]] std::string path(std::string_view name) const { return (folder_ / name).string(); }
   /// These two give the file's path.
@@ -36,6 +36,11 @@ class Workshop {
   void run(const Words& command) const;
 
  private:
+  struct Close {
+    void operator()(std::FILE* pipe) const { pclose(pipe); }
+  };
+
+  std::unique_ptr<std::FILE, Close> janitor_;
   std::filesystem::path folder_;
   std::function<void()> tick_;
 };
