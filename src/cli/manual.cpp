@@ -127,7 +127,7 @@ std::string zsh_completion() {
   return fmt::format(R"(#compdef lmsr
 local -a known=(
 {})
-if ((CURRENT == 2)); then
+if ((CURRENT == 2)) || [[ $CURRENT == 3 && $words[2] == help && $PREFIX != -* ]]; then
   _describe command known
   return
 fi

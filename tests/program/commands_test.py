@@ -147,10 +147,18 @@ class Commands(ProgramTest):
 
     def test_the_manual_page_and_completions_follow_the_options(self):
         self.assertIn(r"\-\-both\-strands", self.lmsr("help", "--print", "man"))
-        self.assertIn("'*--order[Which rotation (default least)]:value:(least greatest)'", self.lmsr("help", "--print", "zsh"))
         script = self.lmsr("help", "--print", "bash") + 'COMP_WORDS=(lmsr "$@"); COMP_CWORD=$#; _lmsr; echo "${COMPREPLY[*]}"'
         for typed, offered in [("ro", "rotate"), ("rotate --uni", "--unique"), ("rotate --order g", "greatest"), ("period --ga", ""), ("help ve", "vectors verify")]:
             self.assertEqual(self.run_program("bash", "-c", script, "bash", *typed.split()).stdout.decode(), offered + "\n")
+
+    def test_zsh_completes_what_is_typed_at_its_prompt(self):
+        self.file("_lmsr", self.lmsr("help", "--print", "zsh"))
+        script = r"""zmodload zsh/zpty; zpty shell zsh -f -i
+            zpty -w shell 'fpath=($PWD $fpath); autoload -U compinit; compinit -u -D; lmsr() { print -r "ran<$*>" }'
+            for typed; do zpty -w shell "lmsr $typed"$'\t'; zpty -r shell seen '*ran<[a-z]*>*'; print -r -- ${${seen##*ran<}%%>*}; done"""
+        completed = {"rot": "rotate", "rotate --uni": "rotate --unique", "rotate --order g": "rotate --order greatest", "help cy": "help cycles"}
+        printed = self.run_program("zsh", "-f", "-c", script, "zsh", *completed, timeout=120).stdout.decode()
+        self.assertEqual(printed.splitlines(), list(completed.values()))
 
     def test_each_commands_help_has_an_example_that_runs(self):
         commands = re.findall(r"^  ([a-z]+) ", self.lmsr("--help"), re.MULTILINE)
