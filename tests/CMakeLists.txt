@@ -90,6 +90,8 @@ python_test(program/lean_test.py LeanExport heavy)
 python_test(docs/docs_test.py Docs heavy)
 python_test(docs/docs_test.py Generated heavy)
 python_test(docs/docs_test.py Layers)
+# The longest start first, so that no core waits for one of them at the end.
+set_tests_properties(AllClaims Docs CallPython Installing WrongPrograms OtherMachines Scripts PROPERTIES COST 100)
 
 add_executable(lmsr_benchmarks EXCLUDE_FROM_ALL benchmarks/benchmarks.cpp)
 target_include_directories(lmsr_benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/src)
