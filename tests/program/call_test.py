@@ -216,6 +216,16 @@ signed main() {{ string s; cin >> s; cout << rotation(s); }}""")
             self.assertEqual(self.right(f"mine.cpp:{name}", "--exhaustive", 7)["exhaustive"]["method"], "comparisons")
         self.assertEqual(self.wrong("mine.cpp:rare", "--exhaustive", 11)["wrong-rotation"]["input"], "cfhajgkdibe")
 
+    def test_a_comparison_of_memory_cannot_hide_a_path(self):
+        self.file("mine.cpp", f"""#include <cstring>
+int scan(const char* s, int n) {BODY}
+int rare(const char* s, int n) {{
+  const auto below = [&](int i, int j) {{ return std::memcmp(s + i, s + j, 1) < 0; }};
+  return n == 7 && below(3, 6) && below(6, 0) && below(0, 5) && below(5, 1) && below(1, 4) && below(4, 2) ? 0 : scan(s, n);
+}}""")
+        self.right("mine.cpp:rare")
+        self.assertEqual(self.wrong("mine.cpp:rare", "--exhaustive", 7)["wrong-rotation"]["input"], "cegafdb")
+
 
 class CallJavaAndRust(CallTest):
     def test_java(self):
