@@ -1,5 +1,6 @@
 # Whether the checks can still fail: each planted fault must be caught, and the tests must reach the code.
-name: Planted faults and coverage
+# The long tests run here too, since .ci/run leaves out two of them.
+name: Weekly checks
 on:
   schedule:
     - cron: '17 9 * * 0'
@@ -14,7 +15,10 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        command: [mutants, coverage]
+        command: [mutants, coverage, test-long]
     steps:
       - uses: actions/checkout@v5
+      - uses: mamba-org/setup-micromamba@v3
+        with:
+          init-shell: none
       - run: ./dev ${{ matrix.command }}

@@ -4,7 +4,7 @@ import re
 import subprocess
 import unittest
 
-from support import BUILD, LMSR, ProgramTest
+from support import BUILD, LMSR, OVER_THE_REALS, ProgramTest
 
 LEMMA = "(declare-const k Int)\n(assert (is-lmsr k))\n(define-fun claim () Bool (<= (s k) (s (+ k 1))))\n"
 LAKE = BUILD / "conda/lean/bin/lake"
@@ -77,8 +77,7 @@ class Replay(ProgramTest):
         self.assertLeanRefuses("error", BUILD / "lean", paper.replace("j < i + B)", "j < i + 2 * B)"))
 
     def test_each_proved_claim_over_the_integers_is_a_theorem(self):
-        reals = {"voting-round", "minimum-product", "minimum-schedule", "minimum-acceptance"}
-        names = [row["name"].replace("-", "_") for row in self.rows("verify", "--list") if row["expected"] == "proved" and row["name"] not in reals]
+        names = [row["name"].replace("-", "_") for row in self.rows("verify", "--list") if row["expected"] == "proved" and row["name"] not in OVER_THE_REALS]
         names += ["Paper.lemma_5_1", "Paper.theorem_4_2"]
         asked = self.file("Axioms.lean", "import Lmsr\n" + "".join(f"#print axioms Lmsr.{name}\n" for name in names))
         status, said = self.lake(BUILD / "lean", "env", "lean", asked)

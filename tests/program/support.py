@@ -11,6 +11,8 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ["LMSR_BUILD"])
 DATA = Path(os.environ["LMSR_DATA"])
 LMSR = BUILD / "lmsr"
+# The proved claims that are not exported to Lean.
+OVER_THE_REALS = ["voting-round", "minimum-product", "minimum-schedule", "minimum-acceptance"]
 
 
 class ProgramTest(unittest.TestCase):

@@ -7,7 +7,7 @@ import unittest
 import xml.etree.ElementTree as xml
 from concurrent.futures import ThreadPoolExecutor
 
-from support import LMSR, ProgramTest
+from support import LMSR, OVER_THE_REALS, ProgramTest
 
 
 class AllClaims(ProgramTest):
@@ -70,7 +70,7 @@ class Verdicts(ProgramTest):
         self.assertCountEqual(sum((names("--shard", f"{i}/3") for i in (1, 2, 3)), []), names())
 
 
-class Scripts(ProgramTest):
+class OtherSolvers(ProgramTest):
     def confirm(self, solver, scripts):
         """Starting a solver takes longer than most steps do, so each process gets many."""
 
@@ -83,12 +83,21 @@ class Scripts(ProgramTest):
         with ThreadPoolExecutor(2) as pool:
             return sum(pool.map(batch, [texts[i::16] for i in range(16)]), [])
 
-    def test_cvc5_confirms_every_step_of_every_proof(self):
-        proved = [row["name"] for row in self.rows("verify", "--list") if row["expected"] == "proved"]
+    def assertCvc5ConfirmsEachStep(self, proved):
         self.lmsr("verify", "--bound", 1, "--smt2", "steps", *proved)
         scripts = list((self.folder / "steps").glob("*-proof-*"))
         self.assertEqual({script.name.split("-proof-")[0] for script in scripts}, set(proved))
         self.assertEqual(set(self.confirm(["cvc5", "--lang", "smt2"], scripts)), {"unsat"})
+
+
+class EveryStep(OtherSolvers):
+    def test_cvc5_confirms_every_proof(self):
+        self.assertCvc5ConfirmsEachStep([row["name"] for row in self.rows("verify", "--list") if row["expected"] == "proved"])
+
+
+class Scripts(OtherSolvers):
+    def test_cvc5_confirms_the_proofs_that_lean_does_not_and_two_others(self):
+        self.assertCvc5ConfirmsEachStep([*OVER_THE_REALS, "exclusion-rule", "two-pointer-code"])
 
     def test_other_solvers_give_each_bounded_querys_status(self):
         self.lmsr("verify", "--bound", 4, "--smt2", "queries", "exclusion-rule", "ricochet", "booth-code", "e3", "e8")
