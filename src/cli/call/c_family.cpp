@@ -179,7 +179,8 @@ Driver in_cpp(const Request& request, const Workshop& workshop) {
       traced += fmt::format("#include <{}>\n", header);
     traced += "#define char L_t\n#define string L_string\n#define string_view L_view\n";
     // Through these, letters could be compared unseen. So they must not compile.
-    for (const char* name : {"memcmp", "bcmp", "memchr", "memrchr", "memmem", "reinterpret_cast", "bit_cast"})
+    for (const char* name :
+         {"memcmp", "bcmp", "memchr", "memrchr", "memmem", "reinterpret_cast", "bit_cast"})
       traced += fmt::format("#define {0} lmsr_unseen\n#define __builtin_{0} lmsr_unseen\n", name);
     traced += as_in_its_file(request, ready_for_letters(source, function)) +
               main_in_cpp(request, function, "trace");
