@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <optional>
 
 #include "spec/logic.hpp"
 #include "verify/lean/facts.hpp"

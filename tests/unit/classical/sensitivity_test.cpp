@@ -14,6 +14,9 @@
 namespace lmsr::test {
 namespace {
 
+using namespace std::string_view_literals;
+using testing::ElementsAre;
+
 using detail::random_word;
 
 void expect_disjoint_flips(const Word& x, const std::vector<std::vector<std::size_t>>& blocks) {
