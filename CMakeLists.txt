@@ -12,6 +12,11 @@ set(LMSR_FUZZ_ENGINE "" CACHE STRING "Link flags that make a fuzzer, such as -fs
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release)
 endif()
+# Sources are compiled several at a time. That is quicker, and it is the build that CI tests.
+if(PROJECT_IS_TOP_LEVEL AND NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 10)
+endif()
 if(LMSR_TESTS AND NOT LMSR_PROGRAM)
   message(FATAL_ERROR "The tests run the program: set LMSR_PROGRAM=ON or LMSR_TESTS=OFF.")
 endif()

@@ -7,7 +7,6 @@ set -euo pipefail
 # shellcheck disable=SC2016  # $ORIGIN is for the dynamic linker.
 cmake -S . -B "$WORK/lmsr" -G Ninja \
   -DCMAKE_BUILD_TYPE=None \
-  -DCMAKE_UNITY_BUILD=ON \
   -DCMAKE_CXX_COMPILER="$CXX" \
   -DCMAKE_CXX_FLAGS="$CXXFLAGS -DFMT_HEADER_ONLY" \
   -DCMAKE_EXE_LINKER_FLAGS=-Wl,--as-needed \

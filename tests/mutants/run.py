@@ -31,7 +31,7 @@ def require(done, what):
 
 
 def copy_tree():
-    """Unchanged files keep their times, so that a second run builds little."""
+    """Unchanged files keep their times, and each is compiled alone, so that a fault rebuilds little."""
 
     def copy_if_changed(source, target):
         if not Path(target).exists() or Path(source).read_bytes() != Path(target).read_bytes():
@@ -40,7 +40,7 @@ def copy_tree():
     shutil.copytree(ROOT, TREE, ignore=shutil.ignore_patterns("build", ".git"), copy_function=copy_if_changed, dirs_exist_ok=True)
     require(run("cmake", "-S", TREE, "-B", BUILD, "-G", "Ninja", "-DCMAKE_BUILD_TYPE=None", "-DCMAKE_CXX_COMPILER=clang++-19",
                 "-DCMAKE_CXX_FLAGS=-O1 -fsanitize=fuzzer-no-link -fno-sanitize-coverage=stack-depth,trace-cmp",
-                "-DLMSR_FUZZ_ENGINE=-fsanitize=fuzzer", "-DLMSR_INSTALL=OFF"), "CMake failed")
+                "-DLMSR_FUZZ_ENGINE=-fsanitize=fuzzer", "-DLMSR_INSTALL=OFF", "-DCMAKE_UNITY_BUILD=OFF"), "CMake failed")
 
 
 def build(faults):
