@@ -59,13 +59,22 @@ std::vector<Routine> routines_on_a_string() {
           }};
 }
 
-/// The answer, and the characters that were read outside any oracle.
-std::pair<std::size_t, double> run_scripted(Routine algorithm, const Word& word,
-                                            const detail::Profile& profile, bool evaluates) {
+struct ScriptedRun {
+  std::size_t answer;
+  /// The characters that were read outside any oracle.
+  double reads;
+  /// What each stage found. Scripted measurements can hide that from the answer.
+  std::vector<std::string> results;
+};
+
+ScriptedRun run_scripted(Routine algorithm, const Word& word, const detail::Profile& profile,
+                         bool evaluates) {
   Scripted scripted(evaluates);
   Machine m(scripted, profile);
   const std::size_t answer = algorithm(m, Text(m, word), detail::bounded_error).count();
-  return {answer, std::as_const(scripted).bill().queries};
+  ScriptedRun run{answer, std::as_const(scripted).bill().queries, {}};
+  for (const detail::StageRecord& stage : m.stages()) run.results.push_back(stage.result);
+  return run;
 }
 
 // With the measurements fixed, an answer can depend only on the characters that were paid for.
@@ -76,20 +85,20 @@ TEST(Oracle, AnAlgorithmLearnsNothingButMeasurementsAndCountedReads) {
       const auto run = [&] {
         return run_scripted(algorithm, word, detail::paper_profile(), false);
       };
-      const auto [answer, reads] = run();
-      ASSERT_LT(reads, 300);
+      const ScriptedRun first = run();
+      ASSERT_LT(first.reads, 300);
       double influential = 0;
       for (Symbol& c : word) {
         const Symbol old = std::exchange(c, 0);  // Which moves the true answer here.
-        influential += run().first != answer ? 1 : 0;
+        influential += run().answer != first.answer ? 1 : 0;
         c = old;
       }
-      EXPECT_LE(influential, reads) << family;
+      EXPECT_LE(influential, first.reads) << family;
     }
   }
 }
 
-// An oracle that wrote what it saw to a captured variable would change some answer here.
+// An oracle that wrote what it saw to a captured variable would change some result here.
 TEST(Oracle, NothingLeaksWhenTheSimulatorEvaluatesOne) {
   for (const detail::Profile& profile : {detail::paper_profile(), searching_profile()}) {
     // At a test's lengths the tournament pays for more than the whole string, so only this suits
@@ -98,8 +107,9 @@ TEST(Oracle, NothingLeaksWhenTheSimulatorEvaluatesOne) {
     routines.push_back(algorithms::tournament_lmsr);
     for (const Routine algorithm : routines) {
       for (const Word& word : hard_strings(70, 1)) {
-        EXPECT_EQ(run_scripted(algorithm, word, profile, true),
-                  run_scripted(algorithm, word, profile, false))
+        const ScriptedRun blind = run_scripted(algorithm, word, profile, false);
+        EXPECT_THAT(run_scripted(algorithm, word, profile, true),
+                    testing::FieldsAre(blind.answer, blind.reads, blind.results))
             << text(word);
       }
     }
