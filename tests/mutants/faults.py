@@ -205,7 +205,7 @@ FAULTS = [
     Fault("wide-filter-drops-ties", "src/classical/filter-inl.hpp", ["kept, hn::Add(limit, one), limit", "kept, limit, hn::Add(limit, one)"], claims="vector-filter"),
     Fault("sweep-goal-of-one-half", "src/quantum/plans/formulas.hpp", ["sweep_goal_percent = 49", "sweep_goal_percent = 50"], claims="voting-round"),
     # The circuits.
-    Fault("look-up-keeps-an-ancilla", BUILDER, ["built_.gates.push_back({half, active, high});", "if (levels != 3) built_.gates.push_back({half, active, high});"], "^Circuits", "circuits", "circuit-marks"),
+    Fault("look-up-keeps-an-ancilla", BUILDER, ["built_.gates.push_back({half, active, high});", "if (address.size() != 3) built_.gates.push_back({half, active, high});"], "^Circuits", "circuits", "circuit-marks"),
     Fault("circuit-ends-come-first", BUILDER, ["a.size() > constant.size()", "a.size() < constant.size()"], "^Circuits", "circuits", "circuit-block"),
     Fault("circuit-ignores-third-bit", BUILDER, ["k < width; ++k)", "k < width; ++k) if (k % encoding_->bits() != 2)"], "^Circuits", "circuits", "circuit-mismatch"),
     Fault("oracle-not-uncomputed", CIRCUIT, ["where.gates, Direction::backwards", "where.gates, Direction::forwards"], "^Circuits", "circuits", "circuit-less"),
