@@ -206,7 +206,8 @@ FAULTS = [
     Fault("sweep-goal-of-one-half", "src/quantum/plans/formulas.hpp", ["sweep_goal_percent = 49", "sweep_goal_percent = 50"], claims="voting-round"),
     # The circuits.
     Fault("look-up-keeps-an-ancilla", BUILDER, ["built_.gates.push_back({half, active, high});", "if (address.size() != 3) built_.gates.push_back({half, active, high});"], "^Circuits", "circuits", "circuit-marks"),
-    Fault("circuit-ends-come-first", BUILDER, ["a.size() > constant.size()", "a.size() < constant.size()"], "^Circuits", "circuits", "circuit-block"),
+    Fault("circuit-ends-come-first", BUILDER, ["a.size() > constant.size()", "a.size() < constant.size()"], "^Circuits"),
+    Fault("counter-ignores-the-end", BUILDER, ["e[q] ? !always : always", "!always"], "^Circuits", "circuits", "circuit-block"),
     Fault("circuit-ignores-third-bit", BUILDER, ["k < width; ++k)", "k < width; ++k) if (k % encoding_->bits() != 2)"], "^Circuits", "circuits", "circuit-mismatch"),
     Fault("oracle-not-uncomputed", CIRCUIT, ["where.gates, Direction::backwards", "where.gates, Direction::forwards"], "^Circuits", "circuits", "circuit-less"),
     Fault("fixed-point-phases-unmirrored", CIRCUIT, ["pass.iterations + 1 - j.real()", "j.real()"], "^Circuits", "circuits"),

@@ -7,6 +7,7 @@
 #include "quantum/circuits/builder.hpp"
 #include "quantum/circuits/runner.hpp"
 #include "quantum/circuits/threshold.hpp"
+#include "quantum/simulator/sampler.hpp"
 #include "spec/lemmas/counter.hpp"
 #include "tests/unit/support.hpp"
 
@@ -113,6 +114,22 @@ TEST(Circuits, TheCountersThresholdIsAPeriodicPrefixOfANecklace) {
     ASSERT_TRUE(in_u == u.end() || *in_u < *in_e);
     ASSERT_LE(spec::period_of(spec::view(e)), in_u - u.begin());
   }
+}
+
+// No algorithm compares unequal lengths on wires, so the fuzz target does not.
+TEST(Circuits, AnEndIsGreaterThanAnyLetter) {
+  const Word word = to_word("aabbbbbb");
+  detail::Sampler sampler(1);
+  detail::Machine m(sampler, detail::paper_profile());
+  const detail::Text s(m, word);
+  const detail::Text aa = s.substring(0, 2).memorized();
+  const auto chance_of_0 = [&](detail::Index length) {
+    const detail::Oracle x(8, [&](auto i) { return precedes(s.substring(i, length), aa); });
+    const auto encoding = detail::Encoding::of_alphabet({'a', 'b'});
+    return detail::result_probabilities(detail::search_circuit(x, {.iterations = 1}, encoding))[0];
+  };
+  EXPECT_NEAR(chance_of_0(3), 25.0 / 32, 1e-9);  // Only aab precedes aa.
+  EXPECT_NEAR(chance_of_0(1), 1.0 / 8, 1e-9);    // Not even a does.
 }
 
 TEST(Circuits, TheAnswerComesFromTheRunner) {
