@@ -147,6 +147,7 @@ class Commands(ProgramTest):
 
     def test_the_manual_page_and_completions_follow_the_options(self):
         self.assertIn(r"\-\-both\-strands", self.lmsr("help", "--print", "man"))
+        self.assertIn("'*--order[Which rotation (default least)]:value:(least greatest)'", self.lmsr("help", "--print", "zsh"))
         script = self.lmsr("help", "--print", "bash") + 'COMP_WORDS=(lmsr "$@"); COMP_CWORD=$#; _lmsr; echo "${COMPREPLY[*]}"'
         for typed, offered in [("ro", "rotate"), ("rotate --uni", "--unique"), ("rotate --order g", "greatest"), ("period --ga", ""), ("help ve", "vectors verify")]:
             self.assertEqual(self.run_program("bash", "-c", script, "bash", *typed.split()).stdout.decode(), offered + "\n")
