@@ -124,6 +124,14 @@ class LemmaProofs(LemmaTest):
         self.assertIn("no proof was found", self.outcome("(is-lmsr k)", "(< k 100)"))
         self.assertIn("bound the length", self.outcome("(< n 50)", "(< n 100)"))
 
+    def test_the_search_ends_by_its_work_and_a_time_out_in_it_is_unknown(self):
+        steps = "".join(f"(define-fun step{x} () Bool (=> (< {x} n) (is-lmsr (+ k (* {x} i j) d))))" for x in range(1, 200))
+        text = as_file("(is-lmsr k) (is-period d) (same i j b)", "(< k 100)") + steps
+        self.assertFields(self.verify(text, "--bound", 3), verdict="bounded", reason="no proof was found in the work that is allowed for one")
+        hurried = self.verify(text, "--bound", 3, "--timeout", 1, status=3)
+        self.assertEqual(hurried["verdict"], "unknown")
+        self.assertIn("time-out", hurried["reason"])
+
     def test_each_construct_means_what_it_does_in_smt_lib(self):
         """The false twin is hidden from the bounded check."""
         for hypotheses, true, false in [

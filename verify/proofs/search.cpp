@@ -273,8 +273,9 @@ std::optional<Theorem> search(const Question& question) {
     const std::optional<Theorem> found = Search(question).run();
     if (found) answers.emplace(asked->id, *found);
     return found;
-  } catch (const Undecided&) {  // Z3 gave up, which is no time-out unless this throws.
-    static_cast<void>(Session::current().milliseconds_left());
+  } catch (const Undecided&) {
+    // Z3 gave up on this question. The session goes on, unless it has reached one of its limits.
+    Session::current().check_limits();
     return std::nullopt;
   }
 }

@@ -20,7 +20,8 @@ constexpr Int proof_step = -1;
 constexpr Int witness_step = 0;
 constexpr Int attempt_step = max_bound + 1;
 
-constexpr std::chrono::seconds longest_attempt(10);
+/// The work that an attempt may do, in the units of Session::limit_work.
+constexpr double attempt_work = 12e6;
 
 bool is_length(Int step) { return witness_step < step && step < attempt_step; }
 
@@ -50,7 +51,7 @@ struct Task {
   }
 
   [[nodiscard]] StepResult attempt() const {
-    const Session session(
+    Session session(
         number == proof_step || number == attempt_step ? Binders::defined : Binders::expanded,
         deadline, recorder());
     const auto& [proof, witness, length, attempt_proof] = claim->checks;
@@ -58,7 +59,10 @@ struct Task {
     if (number == proof_step && proof) result.substance = proof();
     if (number == witness_step && witness) result.substance = witness(claim->bounds.witness);
     if (is_length(number)) result.length = length(number, dropped);
-    if (number == attempt_step) attempt_proof();
+    if (number == attempt_step) {
+      session.limit_work(attempt_work);
+      attempt_proof();
+    }
     return result;
   }
 };
@@ -90,10 +94,7 @@ class Climb {
     if (next_ <= last_)
       return {claim_, next_++, dropped_, *deadline_, dropped_.empty() ? settings.scripts : ""};
     will_attempt_ = false;
-    // It leaves time for the necessity of the hypotheses.
-    const Clock::duration left =
-        std::min<Clock::duration>(longest_attempt, (*deadline_ - Clock::now()) / 2);
-    return {claim_, attempt_step, dropped_, Clock::now() + left, settings.scripts};
+    return {claim_, attempt_step, dropped_, *deadline_, settings.scripts};
   }
 
   void end(Int step, StepResult result, double seconds) {
@@ -145,9 +146,11 @@ class Climb {
     if (!found.reason.empty()) found.verdict = Verdict::vacuous;
     if (undecided) found = {Verdict::unknown, found.bound, {}, {}, *undecided};
     if (found.verdict == Verdict::bounded && attempt_) {
-      found.reason = attempt_->undecided == "time-out" ? "no proof was found in the time for one"
-                                                       : attempt_->undecided.value_or("");
+      found.reason = attempt_->undecided.value_or("");
       if (!attempt_->undecided) found.verdict = Verdict::proved;
+      // With more time or memory it might have been proved, so `bounded` would depend on the machine.
+      if (attempt_->was_cut_short)
+        found = {Verdict::unknown, found.bound, {}, {}, "in seeking a proof, " + found.reason};
     }
     return found;
   }

@@ -131,11 +131,16 @@ TEST(UserCode, ALoopThatDoesNotEndIsACounterexample) {
                 }
               }),
               fails_on("ba", "does not end"));
-  EXPECT_THAT(after_a_fall([](const String&) {
-                for (const volatile bool spins = true; spins;) {
-                }
-              }),
-              fails_on("ba", "does not end"));
+}
+
+TEST(UserCode, ALoopThatOnlyTheClockEndsHasNoVerdict) {
+  const Result spun = after_a_fall([](const String&) {
+    for (const volatile bool spins = true; spins;) {
+    }
+  });
+  EXPECT_FALSE(spun.holds());
+  EXPECT_FALSE(spun.counterexample);
+  EXPECT_THAT(spun.reason, HasSubstr("time-out: a call does not end"));
 }
 
 /// The first offset k for which is_less(twice, k, best) never holds of a later one.

@@ -51,7 +51,7 @@ std::vector<Path<Term>> paths(const spec::Sequence<Term>& s, PositionCode code,
   if (n > detail::KnownOrder::longest) throw Undecided("the string is too long");
   detail::ComparisonTree tree(n, n);
   while (const auto branch = tree.take()) {
-    static_cast<void>(Session::current().milliseconds_left());
+    Session::current().check_limits();
     Path<Term>& path = found.emplace_back();
     detail::KnownOrder so_far(n);
     std::vector<detail::Compared> compared;

@@ -33,7 +33,7 @@ Checks plain_checks(const std::function<bool(std::span<const std::int64_t>)>& is
     do {
       const std::set letters(s.begin(), s.end());
       if (*letters.rbegin() >= std::ssize(letters)) continue;
-      static_cast<void>(Session::current().milliseconds_left());
+      Session::current().check_limits();
       if (!is_right(s)) return LengthResult{example_of(s), {}};
     } while (advance(s));
     return LengthResult();

@@ -12,6 +12,8 @@ using nlohmann::json;
 /// Z3's parser ends the process with this status when it has no more memory.
 constexpr int out_of_memory = 101;
 
+json cut_short(std::string_view reason) { return {{"undecided", reason}, {"cut short", true}}; }
+
 json packed(const std::optional<Example>& example) {
   if (!example) return nullptr;
   json bindings = json::array();
@@ -35,32 +37,36 @@ std::optional<Example> example_in(const json& bindings) {
 
 json outcome_of(const std::function<StepResult()>& check) {
   try {
-    const auto [length, substance, undecided] = check();
+    const auto [length, substance, undecided, was_cut_short] = check();
     return {{"counterexample", packed(length.counterexample)},
             {"hypotheses", length.hypotheses},
             {"vacuous", substance.vacuous},
             {"witness", packed(substance.witness)}};
+  } catch (const OutOfTime& late) {
+    return cut_short(late.what());
   } catch (const Undecided& undecided) {
     return {{"undecided", undecided.what()}};
   } catch (const std::bad_alloc&) {
-    return {{"undecided", "out of memory"}};
+    return cut_short("out of memory");
   } catch (const std::exception& error) {
-    if (error.what() == std::string_view("out of memory"))
-      return {{"undecided", error.what()}};  // Z3's.
+    if (error.what() == std::string_view("out of memory")) return cut_short(error.what());  // Z3's.
     return {{"refusal", error.what()}};
   }
 }
 
-std::string in_words(Child::Ending ending) {
+/// The outcome of a process that sent none.
+json outcome_of(Child::Ending ending) {
   using enum Child::Ending::Kind;
-  if (ending.kind == timed_out) return "time-out";
+  if (ending.kind == timed_out) return cut_short(OutOfTime().what());
   if (ending.kind == stopped)
-    return "its process was stopped from outside, perhaps for lack of memory";
-  if (ending.kind == crashed)
-    return fmt::format("Z3 crashed with signal {}, perhaps because definitions nest too deeply",
-                       ending.number);
-  return ending.number == out_of_memory ? "out of memory"
-                                        : fmt::format("Z3 exited with status {}", ending.number);
+    return cut_short("its process was stopped from outside, perhaps for lack of memory");
+  if (ending.kind == exited && ending.number == out_of_memory) return cut_short("out of memory");
+  return {{"undecided",
+           ending.kind == crashed
+               ? fmt::format("its process crashed with signal {}, as Z3 does where definitions "
+                             "nest too deeply",
+                             ending.number)
+               : fmt::format("its process exited with status {}", ending.number)}};
 }
 
 }  // namespace
@@ -75,10 +81,10 @@ Step::Step(const std::function<StepResult()>& check, Clock::time_point deadline)
           deadline) {}
 
 StepResult Step::result() const {
-  const json sent = ending.value().is_normal() ? json::from_cbor(received)
-                                               : json{{"undecided", in_words(*ending)}};
+  const json sent = ending.value().is_normal() ? json::from_cbor(received) : outcome_of(*ending);
   if (sent.contains("refusal")) throw Refusal(sent["refusal"].get<std::string>());
-  if (sent.contains("undecided")) return {{}, {}, sent["undecided"].get<std::string>()};
+  if (sent.contains("undecided"))
+    return {{}, {}, sent["undecided"].get<std::string>(), sent.contains("cut short")};
   return {{example_in(sent["counterexample"]), sent["hypotheses"].get<std::vector<std::string>>()},
           {sent["vacuous"].get<std::string>(), example_in(sent["witness"])},
           std::nullopt};

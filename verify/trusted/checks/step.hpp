@@ -12,6 +12,8 @@ struct StepResult {
   Substance substance;
   /// Why the step could not be decided, or nothing.
   std::optional<std::string> undecided;
+  /// Whether that reason lies in the machine: the deadline passed, or memory ran out.
+  bool was_cut_short = false;
 };
 
 class Step : public Child {

@@ -58,7 +58,7 @@ struct Checks {
   std::function<Substance(Int length)> witness = nullptr;
   /// Checks one length, without the hypothesis of this name.
   std::function<LengthResult(Int length, const std::string& dropped)> length = nullptr;
-  /// Tries for a short while to prove a claim that is otherwise only bounded.
+  /// Tries, within a budget of work, to prove a claim that is otherwise only bounded.
   std::function<void()> attempt = nullptr;
 };
 

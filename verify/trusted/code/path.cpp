@@ -27,7 +27,7 @@ bool Path::decide(Formula condition) {
 }
 
 bool Path::advance() {
-  static_cast<void>(Session::current().milliseconds_left());
+  Session::current().check_limits();
   if (!ways_.advance()) return false;
   const detail::AllChoices ways = ways_;
   *this = Path(*goals_, *run_);

@@ -58,7 +58,7 @@ bool Script::satisfiable() {
   solver.add(state_->assertions);
   const z3::check_result result = solver.check();
   if (result == z3::unknown) {
-    static_cast<void>(Session::current().milliseconds_left());
+    Session::current().check_limits();
     throw Undecided("Z3 gave up: " + solver.reason_unknown());
   }
   if (result == z3::sat) state_->model = solver.get_model();

@@ -33,8 +33,13 @@ Session& Session::current() { return *innermost; }
 
 unsigned Session::milliseconds_left() const {
   const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline_ - Clock::now()).count();
-  if (left <= 0) throw Undecided("time-out");
+  if (left <= 0) throw OutOfTime();
   return static_cast<unsigned>(std::min<std::int64_t>(left, 1 << 30));
+}
+
+void Session::check_limits() const {
+  static_cast<void>(milliseconds_left());
+  if (work_left_ <= 0) throw Undecided("no proof was found in the work that is allowed for one");
 }
 
 std::size_t Session::Structure::operator()(const Node* node) const {
@@ -50,7 +55,8 @@ bool Session::Structure::operator()(const Node* a, const Node* b) const {
 }
 
 Expr Session::intern(Node node) {
-  if (++built_ % 65536 == 0) static_cast<void>(milliseconds_left());
+  spend(1);
+  if (++built_ % 65536 == 0) check_limits();
   if (const auto known = index_.find(&node); known != index_.end()) return Expr(*known);
   if (nodes_.size() > most_nodes) throw Undecided("the formula is too large");
   node.id = static_cast<std::uint32_t>(nodes_.size());

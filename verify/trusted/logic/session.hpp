@@ -2,6 +2,7 @@
 
 #include <chrono>
 #include <deque>
+#include <limits>
 #include <memory>
 #include <stdexcept>
 #include <unordered_set>
@@ -12,16 +13,21 @@ namespace lmsr::verify {
 
 using Clock = std::chrono::steady_clock;
 
-/// The deadline has passed, the solver gave up, or a proof failed. It is never taken for an answer.
+/// A limit was reached, the solver gave up, or a proof failed. It is never taken for an answer.
 struct Undecided : std::runtime_error {
   using std::runtime_error::runtime_error;
+};
+
+/// The deadline has passed. It is only a last guard: searches are budgeted in work.
+struct OutOfTime : Undecided {
+  OutOfTime() : Undecided("time-out") {}
 };
 
 /// What becomes of `first` and `fold`: a defined function, or every case written out.
 enum class Binders : std::uint8_t { defined, expanded };
 
 /// Owns the terms that this thread builds while it lives. Terms of different sessions do not mix.
-/// Building or solving throws Undecided after the deadline.
+/// Building or solving throws Undecided once the session's work is used up, or after its deadline.
 class Session {
  public:
   /// Hears each query that a verdict rests on, as an SMT-LIB script.
@@ -37,8 +43,16 @@ class Session {
   [[nodiscard]] Binders binders() const { return binders_; }
   [[nodiscard]] const Recorder& recorder() const { return recorder_; }
   [[nodiscard]] Clock::time_point deadline() const { return deadline_; }
-  /// Throws Undecided if no time is left.
+  /// Throws OutOfTime if no time is left.
   [[nodiscard]] unsigned milliseconds_left() const;
+
+  /// From now on, the session may do only so much work. Work is counted in Z3's resource units, and
+  /// building a term counts as one. So it does not depend on the machine or on its load.
+  void limit_work(double units) { work_left_ = units; }
+  [[nodiscard]] double work_left() const { return work_left_; }
+  void spend(double units) { work_left_ -= units; }
+  /// Throws Undecided if no work or no time is left.
+  void check_limits() const;
 
   /// The session's one object of a type, for caches that hold its terms.
   template <class T>
@@ -66,6 +80,7 @@ class Session {
   Recorder recorder_;
   Session* outer_;
   std::uint64_t outer_number_;
+  double work_left_ = std::numeric_limits<double>::infinity();
   std::size_t built_ = 0;
   std::size_t open_binders_ = 0;
   std::deque<Node> nodes_;

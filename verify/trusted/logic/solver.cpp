@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cmath>
 
 namespace lmsr::verify {
 
@@ -110,9 +111,6 @@ namespace {
 /// machine's load, and is over four times what the longest step needs.
 constexpr unsigned most_work = 2'500'000;
 
-/// Z3 counts little of its work on products of unknowns, so each such query has a time limit too.
-constexpr unsigned most_milliseconds = 30'000;
-
 /// The work done so far in the solver's context.
 double work_done(const z3::solver& solver) {
   const z3::stats all = solver.statistics();
@@ -121,6 +119,37 @@ double work_done(const z3::solver& solver) {
       return all.is_uint(i) ? all.uint_value(i) : all.double_value(i);
   }
   return 0;
+}
+
+/// Z3 hardly counts the work of its complete method for products of unknowns, so no budget would
+/// end it. A solver that has a budget does without that method.
+z3::solver budgeted_solver(z3::context& context) {
+  z3::solver solver(context, z3::solver::simple());
+  solver.set("arith.nl.nra", false);
+  return solver;
+}
+
+/// Checks within the session's limits, and within `budget` units of work, which it lowers.
+z3::check_result check(z3::solver& solver, const z3::expr_vector& labels, double& budget) {
+  Session& session = Session::current();
+  session.check_limits();
+  if (budget <= 0) throw Undecided("the search is too long");
+  const double allowed = std::min(budget, session.work_left());
+  solver.set("rlimit", std::isinf(allowed) ? 0U : static_cast<unsigned>(allowed));
+  solver.set("timeout", session.milliseconds_left());
+  solver.set("ctrl_c", false);  // Or Z3 takes the signal, and the run goes on.
+  const double before = work_done(solver);
+  const z3::check_result result = solver.check(labels);
+  const double spent = work_done(solver) - before;
+  budget -= spent;
+  session.spend(spent);
+  return result;
+}
+
+/// Names the session's limit if that stopped Z3, and otherwise Z3's own reason.
+[[noreturn]] void give_up(const std::string& reason) {
+  Session::current().check_limits();
+  throw Undecided("Z3 gave up: " + reason);
 }
 
 /// Labels are named by their numbers.
@@ -134,7 +163,7 @@ std::vector<std::size_t> core_of(const z3::solver& solver) {
 }
 
 z3::solver solver_for(z3::context& context, Solver::Queries queries) {
-  if (queries == Solver::Queries::growing) return {context, z3::solver::simple()};
+  if (queries == Solver::Queries::growing) return budgeted_solver(context);
   const z3::tactic general = z3::tactic(context, "simplify") & z3::tactic(context, "smt");
   // Most steps about polynomials are linear in their monomials, which the complete method is slow
   // to see.
@@ -156,7 +185,7 @@ struct Solver::State {
   z3::expr_vector formulas;
   z3::expr_vector labels;
   std::optional<z3::model> model;
-  std::optional<double> work_left = std::nullopt;
+  double work_left = std::numeric_limits<double>::infinity();
 };
 
 Solver::Solver(Queries queries) {
@@ -164,11 +193,7 @@ Solver::Solver(Queries queries) {
   state_ = std::make_unique<State>(State{&z3, solver_for(z3.context, queries),
                                          z3::expr_vector(z3.context), z3::expr_vector(z3.context),
                                          std::nullopt});
-  if (queries == Queries::growing) {
-    state_->solver.set("rlimit", most_work);
-    state_->work_left = most_work;
-  }
-  state_->solver.set("ctrl_c", false);  // Or Z3 takes the signal, and the run goes on.
+  if (queries == Queries::growing) state_->work_left = most_work;
 }
 
 Solver::~Solver() = default;
@@ -186,16 +211,8 @@ void Solver::add_numbered(Formula formula) {
 }
 
 bool Solver::satisfiable() {
-  const unsigned left = Session::current().milliseconds_left();
-  state_->solver.set("timeout", state_->work_left ? std::min(left, most_milliseconds) : left);
-  if (state_->work_left.value_or(1) <= 0) throw Undecided("the search is too long");
-  const double before = state_->work_left ? work_done(state_->solver) : 0;
-  const z3::check_result result = state_->solver.check(state_->labels);
-  if (state_->work_left) *state_->work_left -= work_done(state_->solver) - before;
-  if (result == z3::unknown) {
-    static_cast<void>(Session::current().milliseconds_left());
-    throw Undecided("Z3 gave up: " + state_->solver.reason_unknown());
-  }
+  const z3::check_result result = check(state_->solver, state_->labels, state_->work_left);
+  if (result == z3::unknown) give_up(state_->solver.reason_unknown());
   if (result == z3::sat) state_->model = state_->solver.get_model();
   return result == z3::sat;
 }
@@ -222,13 +239,8 @@ std::vector<std::size_t> Solver::core() const { return core_of(state_->solver); 
 
 std::optional<std::vector<Formula>> conflict_in(std::span<const Formula> formulas) {
   struct Shared {
-    Shared() {
-      solver.set("rlimit", most_work);
-      solver.set("timeout", most_milliseconds);
-      solver.set("ctrl_c", false);
-    }
     Translation* z3 = &Session::current().cache<Translation>();
-    z3::solver solver{z3->context, z3::solver::simple()};
+    z3::solver solver = budgeted_solver(z3->context);
   };
   auto& [z3, solver] = Session::current().cache<Shared>();
   z3::expr_vector labels(z3->context);
@@ -238,13 +250,14 @@ std::optional<std::vector<Formula>> conflict_in(std::span<const Formula> formula
     labels.push_back(z3->context.constant(number, z3->context.bool_sort()));
     solver.add(z3::implies(labels.back(), (*z3)(formula)));
   }
-  const z3::check_result result = solver.check(labels);
+  double budget = most_work;
+  const z3::check_result result = check(solver, labels, budget);
   std::vector<Formula> conflict;
   if (result == z3::unsat) {
     for (const std::size_t i : core_of(solver)) conflict.push_back(formulas[i]);
   }
   solver.pop();
-  if (result == z3::unknown) throw Undecided("Z3 gave up");
+  if (result == z3::unknown) give_up("it cannot decide a fact within its budget");
   return result == z3::unsat ? std::optional(conflict) : std::nullopt;
 }
 

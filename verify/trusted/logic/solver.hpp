@@ -41,7 +41,8 @@ class Solver {
 };
 
 /// Some of these formulas that cannot hold together, or nothing if all can. It suits many small
-/// queries, and no verdict rests on it. Throws Undecided if Z3 does not soon know.
+/// queries, and no verdict rests on it. Throws Undecided if Z3 does not know within a fixed
+/// amount of work.
 std::optional<std::vector<Formula>> conflict_in(std::span<const Formula> formulas);
 
 /// A term or a formula as SMT-LIB text. Its variables' names get a _ in front.

@@ -16,8 +16,10 @@ namespace {
 
 using Character = detail::SymbolicCharacter;
 
-/// On one string of at most 16 characters, a function that needs more than these does not end.
+/// On one string of at most 16 characters, a function that needs more steps than these does not end.
 constexpr std::size_t most_steps = 2'000'000;
+/// A loop that never touches the string takes no step, so a clock is the last guard. It gives no
+/// verdict.
 constexpr int most_processor_seconds = 3;
 
 /// The child's state.
@@ -143,16 +145,16 @@ std::optional<Trace> Sandbox::next() {
   const auto [kind, signal] = *child_.ending;
   if (trace.end == Trace::End::undecided) throw Undecided(trace.reason.data());
   if (trace.end == Trace::End::fault) return trace;
-  if (kind == Child::Ending::Kind::timed_out) throw Undecided("time-out");
+  if (kind == Child::Ending::Kind::timed_out) throw OutOfTime();
   if (kind == Child::Ending::Kind::stopped) throw Undecided("its process was stopped from outside");
-  if (kind == Child::Ending::Kind::exited) {
-    explain(trace, Trace::End::fault, "it ends the process");
-  } else {
-    explain(trace, Trace::End::fault,
-            signal == SIGVTALRM ? fmt::format("it does not end within {} s of processor time",
-                                              most_processor_seconds)
-                                : fmt::format("it crashes with signal {}", signal));
+  const bool has_exited = kind == Child::Ending::Kind::exited;
+  if (!has_exited && signal == SIGVTALRM) {
+    throw Undecided(
+        fmt::format("time-out: a call does not end within {} s of processor time",
+                    most_processor_seconds));
   }
+  explain(trace, Trace::End::fault,
+          has_exited ? "it ends the process" : fmt::format("it crashes with signal {}", signal));
   return trace;
 }
 

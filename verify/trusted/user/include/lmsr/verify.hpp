@@ -74,7 +74,7 @@ namespace lmsr::verify {
 
 /// The function takes a String, and returns the least rotation or its offset. It must depend on
 /// nothing else. It runs in a child process, so its side effects are lost, and a crash, an
-/// exception, a read out of range or a loop that does not end is a counterexample. Throws
+/// exception, a read out of range or an endless loop over the string is a counterexample. Throws
 /// std::invalid_argument for senseless options.
 template <class F>
 [[nodiscard]] Result rotation(F function, const Options& options = {}) {
