@@ -84,6 +84,7 @@ SmtCommand command_from(Tokens& tokens) {
         command.verb.substr(0, 40)));
   }
   command.text = '(' + std::string(tokens.line() - command.line, '\n') + command.verb;
+  std::string_view previous;
   for (std::size_t depth = 1, line = tokens.line(); depth > 0;) {
     const std::string_view token = tokens.next();
     if (token.empty())
@@ -94,8 +95,11 @@ SmtCommand command_from(Tokens& tokens) {
         tokens.refuse(fmt::format("parentheses may nest at most {} deep", max_smt_depth));
     } else if (is_kept) {
       const std::string_view symbol = symbol_in(token, tokens);
-      if (command.symbols.empty() && command.verb != "assert") command.subject = symbol;
+      const bool is_subject = command.symbols.empty() && command.verb != "assert";
+      if (is_subject) command.subject = symbol;
+      if (is_subject || previous == ":named") command.introduced.emplace_back(symbol);
       command.symbols.emplace(symbol);
+      previous = token;
     }
     ((command.text += ' ').append(tokens.line() - line, '\n')) += token;
     line = tokens.line();

@@ -22,6 +22,8 @@ struct SmtCommand {
   std::string text;
   /// Every symbol in it, without bars.
   std::set<std::string, std::less<>> symbols;
+  /// The names to which it gives a meaning: its subject, and each that follows :named.
+  std::vector<std::string> introduced;
 };
 
 /// The file ends at (exit). Commands that only set options or ask questions are left out. Throws

@@ -74,6 +74,21 @@ class Lemmas(LemmaTest):
             self.assertRefused(cause, "verify", "bad.smt2")
         self.assertRefused("missing.smt2", "verify", "missing.smt2")
 
+    def test_no_word_of_smt_lib_can_be_given_another_meaning(self):
+        false = "(define-fun claim () Bool (is-lmsr 0))"
+        for word in "not and or => = <= < true false ite + - mod select let forall".split():
+            for command in ["(define-fun {} ((b Bool)) Bool false)", "(define-fun |{}| ((a Int) (b Int)) Bool false)", "(declare-fun {} (Bool) Bool)",
+                            "(define-const {} Bool false)", "(assert (! (< 0 n) :named {}))"]:
+                self.file("bad.smt2", command.format(word) + false)
+                self.assertRefused(f"line 1: the name '{word}' belongs to SMT-LIB", "verify", "bad.smt2")
+        self.file("bad.smt2", "(define-sort Bool () Int)" + false)
+        self.assertRefused("line 1", "verify", "bad.smt2")
+
+    def test_a_word_that_only_z3_has_may_be_defined_and_leaves_the_question_alone(self):
+        for word in ["implies", "iff", "equals", "rem", "if", "&&"]:
+            text = f"(define-fun {word} ((a Bool) (b Bool)) Bool false) (define-fun claim () Bool (is-lmsr 0))"
+            self.assertEqual(self.verify(text, status=1)["counterexample"]["s"], "ba")
+
     def test_a_file_that_overwhelms_the_parser_is_unknown_with_the_cause(self):
         claim = "(define-fun claim () Bool (= (s 0) (s n)))"
         doubling = "(declare-fun f0 (Int) Int)" + "".join(f"(define-fun f{k + 1} ((x Int)) Int (f{k} (f{k} x)))" for k in range(60))

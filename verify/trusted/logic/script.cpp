@@ -29,21 +29,31 @@ Script::Error error_from(std::string_view said) {
 struct Script::State {
   State() { z3::set_param("memory_max_size", most_megabytes); }
 
+  [[nodiscard]] z3::expr value_of(std::size_t constant) const {
+    return model.value().eval(constants.at(constant), true);
+  }
+
   z3::context context;
-  z3::expr_vector assertions{context};
-  std::size_t constants = 0;
+  std::vector<z3::expr> assertions;
+  std::vector<z3::expr> constants;
   std::optional<z3::model> model;
 };
 
 Script::Script(const std::string& text, const std::vector<std::string>& constants)
     : state_(std::make_unique<State>()) {
-  // The parser gives back only assertions, so each constant gets one of its own.
+  // The parser gives back only assertions, so each constant gets one from which to take it.
   std::string whole = text;
   for (const std::string& name : constants)
     ((((whole += "(assert (= |") += name) += "| |") += name) += "|))";
-  state_->constants = constants.size();
   try {
-    state_->assertions = state_->context.parse_string(whole.c_str());
+    const z3::expr_vector parsed = state_->context.parse_string(whole.c_str());
+    for (const z3::expr& each : parsed) {
+      if (state_->assertions.size() + constants.size() < parsed.size()) {
+        state_->assertions.push_back(each);
+      } else {
+        state_->constants.push_back(each.arg(0));
+      }
+    }
   } catch (const z3::exception& refusal) {
     throw error_from(refusal.msg());
   }
@@ -51,11 +61,25 @@ Script::Script(const std::string& text, const std::vector<std::string>& constant
 
 Script::~Script() = default;
 
+void Script::deny_last() { state_->assertions.back() = !state_->assertions.back(); }
+
+void Script::restrict_to(std::size_t constant, int limit) {
+  const z3::expr& value = state_->constants.at(constant);
+  state_->assertions.push_back(0 <= value && value < limit);
+}
+
+void Script::fix_as_in(const Script& solved, std::size_t constant) {
+  const z3::expr value = solved.state_->value_of(constant);
+  if (value.to_string().find("as-array") != std::string::npos) return;
+  const z3::expr copy(state_->context, Z3_translate(value.ctx(), value, state_->context));
+  state_->assertions.push_back(state_->constants.at(constant) == copy);
+}
+
 bool Script::satisfiable() {
   z3::solver solver(state_->context);
   solver.set("ctrl_c", false);
   solver.set("timeout", Session::current().milliseconds_left());
-  solver.add(state_->assertions);
+  for (const z3::expr& each : state_->assertions) solver.add(each);
   const z3::check_result result = solver.check();
   if (result == z3::unknown) {
     Session::current().check_limits();
@@ -65,20 +89,14 @@ bool Script::satisfiable() {
   return result == z3::sat;
 }
 
-std::size_t Script::assertions() const { return state_->assertions.size() - state_->constants; }
+std::size_t Script::assertions() const { return state_->assertions.size(); }
 
 Formula Script::formula(std::size_t assertion, Use use, const Words& words) const {
-  return formula_of(z3::expr(state_->context, Z3_ast_vector_get(state_->context, state_->assertions,
-                                                                static_cast<unsigned>(assertion))),
-                    use, words);
+  return formula_of(state_->assertions.at(assertion), use, words);
 }
 
 std::string Script::value(std::size_t constant) const {
-  const auto position =
-      static_cast<unsigned>(state_->assertions.size() - state_->constants + constant);
-  const z3::expr assertion(state_->context,
-                           Z3_ast_vector_get(state_->context, state_->assertions, position));
-  return state_->model.value().eval(assertion.arg(0), true).to_string();
+  return state_->value_of(constant).to_string();
 }
 
 }  // namespace lmsr::verify

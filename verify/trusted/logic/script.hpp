@@ -34,6 +34,16 @@ class Script {
   Script& operator=(const Script&) = delete;
   ~Script();
 
+  // These change the question on Z3's terms, so no definition in the text can give them another
+  // meaning.
+
+  /// Replaces the last assertion by its negation.
+  void deny_last();
+  /// Asserts that a constant, by its position, lies in [0, limit).
+  void restrict_to(std::size_t constant, int limit);
+  /// Asserts that a constant has its value in the other's model, unless that value is a table.
+  void fix_as_in(const Script& solved, std::size_t constant);
+
   /// Throws Undecided if Z3 does not know by the session's deadline.
   bool satisfiable();
   [[nodiscard]] std::size_t assertions() const;

@@ -13,6 +13,8 @@ namespace lmsr::verify {
 
 using Clock = std::chrono::steady_clock;
 
+inline constexpr Clock::time_point no_deadline = Clock::time_point::max();
+
 /// A limit was reached, the solver gave up, or a proof failed. It is never taken for an answer.
 struct Undecided : std::runtime_error {
   using std::runtime_error::runtime_error;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <memory>
 
@@ -22,7 +23,22 @@ using input::SmtCommand;
 
 /// Hypotheses that hold only below this length say nothing of strings.
 constexpr Int least_telling_length = 3;
-constexpr std::chrono::minutes time_to_prepare(1);
+
+/// SMT-LIB's reserved words, and the functions of its theories Core, Reals_Ints and ArraysEx.
+constexpr auto words_of_smt_lib = std::to_array<std::string_view>(
+    {"!", "as", "exists", "forall", "let", "match", "par", "true", "false", "not", "=>", "and", "or", "xor", "=",
+     "distinct", "ite", "-", "+", "*", "/", "div", "mod", "abs", "<=", "<", ">=", ">", "to_real", "to_int", "is_int",
+     "select", "store"});
+
+void require_new_names(const SmtCommand& command) {
+  for (const std::string& name : command.introduced) {
+    const bool is_ours = vocabulary::is_word(name) || name.starts_with('_');
+    if (is_ours || std::ranges::count(words_of_smt_lib, name) > 0) {
+      throw input::Error(fmt::format("line {}: the name '{}' belongs to {}", command.line, name,
+                                     is_ours ? "the vocabulary" : "SMT-LIB"));
+    }
+  }
+}
 
 /// A numeral, or (- numeral).
 std::optional<Int> integer_in(std::string_view text) {
@@ -38,14 +54,25 @@ std::size_t lines_in(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::count(text, '\n'));
 }
 
+/// Whether some assertions can hold together.
+struct Question {
+  std::string commands;
+  bool denies_last;
+
+  /// With these definitions of the vocabulary. The model can give the constants' values.
+  [[nodiscard]] std::unique_ptr<Script> posed(const std::string& words,
+                                              const std::vector<std::string>& constants) const {
+    auto script = std::make_unique<Script>(words + commands, constants);
+    if (denies_last) script->deny_last();
+    return script;
+  }
+};
+
 class Lemma {
  public:
   explicit Lemma(std::string_view file) : commands_(input::smt_commands(file)) {
     for (const SmtCommand& command : commands_) {
-      if (vocabulary::is_word(command.subject) || command.subject.starts_with('_')) {
-        throw input::Error(fmt::format("line {}: the name '{}' belongs to the vocabulary",
-                                       command.line, command.subject));
-      }
+      require_new_names(command);
       const bool is_constant = command.verb == "declare-const" ||
                                (command.verb == "declare-fun" && takes_nothing(command));
       if (is_constant) constants_.push_back(command.subject);
@@ -68,7 +95,7 @@ class Lemma {
       throw input::Error("it has no claim; state the conclusion as (define-fun claim () Bool ...)");
     }
     try {
-      const Script parsed(words + stated("") + "(assert (not claim))", {});
+      const Script parsed(words + with_claim(""), {});
     } catch (const Script::Error&) {
       throw input::Error(
           fmt::format("line {}: the claim must be a Bool without parameters", claim->line));
@@ -76,21 +103,22 @@ class Lemma {
   }
 
   [[nodiscard]] LengthResult check(Int n, const std::string& dropped) const {
-    const std::string question = stated(dropped) + "(assert (not claim))\n";
-    const std::string script = vocabulary::over_constants(n, mentions()) + question;
-    const bool fails = Script(script, {}).satisfiable();
+    const std::string words = vocabulary::over_constants(n, mentions());
+    const Question question{with_claim(dropped), /*denies_last=*/true};
+    const bool fails = question.posed(words, {})->satisfiable();
     if (const Session::Recorder& record = Session::current().recorder()) {
-      record(fmt::format("(set-info :status {})\n(set-logic ALL)\n{}(check-sat)\n",
-                         fails ? "sat" : "unsat", script));
+      record(fmt::format("(set-info :status {})\n(set-logic ALL)\n{}{}(assert (not claim))\n(check-sat)\n",
+                         fails ? "sat" : "unsat", words, stated(dropped)));
     }
     return {fails ? std::optional(example(n, question)) : std::nullopt, hypotheses_};
   }
 
   [[nodiscard]] Substance witness(Int bound) const {
     const Int shortest = std::min(least_telling_length, bound);
+    const Question question{stated(""), /*denies_last=*/false};
     for (Int n = shortest; n <= bound; ++n) {
-      if (Script(vocabulary::over_constants(n, mentions()) + stated(""), {}).satisfiable())
-        return {"", example(n, stated(""))};
+      if (question.posed(vocabulary::over_constants(n, mentions()), {})->satisfiable())
+        return {"", example(n, question)};
     }
     return {fmt::format("its assertions cannot hold together at any length from {} to {}", shortest,
                         bound),
@@ -155,18 +183,22 @@ class Lemma {
     return text + '\n';
   }
 
+  [[nodiscard]] std::string with_claim(const std::string& dropped) const {
+    return stated(dropped) + "(assert claim)";
+  }
+
   /// A model of the question, with few letters if it can, replayed on the plain specification.
-  [[nodiscard]] Example example(Int n, const std::string& question) const {
+  [[nodiscard]] Example example(Int n, const Question& question) const {
     const auto entries = vocabulary::entries(n, mentions());
     const std::string words = vocabulary::over_constants(n, mentions());
     std::vector<std::string> names = constants_;
     for (const auto& [sequence, own] : entries) names.insert(names.end(), own.begin(), own.end());
-    std::optional<Script> model;
-    for (const Int letters : {2, 3, 26, 0}) {  // 0 is any number.
-      std::string few;
+    std::unique_ptr<Script> model;
+    for (const int letters : {2, 3, 26, 0}) {  // 0 is any number.
+      model = question.posed(words, names);
       for (std::size_t i = constants_.size(); letters > 0 && i < names.size(); ++i)
-        few += fmt::format("(assert (<= 0 {} {}))", names[i], letters - 1);
-      if (model.emplace(fmt::format("{}{}{}", words, question, few), names).satisfiable()) break;
+        model->restrict_to(i, letters);
+      if (model->satisfiable()) break;
     }
     Example shown{{"length", n}};
     vocabulary::Values values;
@@ -180,20 +212,16 @@ class Lemma {
       shown.push_back(sequence == "checkpoints" ? Binding{sequence, members_of(values[sequence])}
                                                 : Binding{sequence, in_letters(values[sequence])});
     }
-    std::string fixed;
+    const auto replay = question.posed(vocabulary::over_values(n, mentions(), values), constants_);
     for (std::size_t i = 0; i < constants_.size(); ++i) {
       const std::string value = model->value(i);
       const bool is_taken = std::ranges::find(shown, constants_[i], &Binding::name) != shown.end();
       Binding& binding = shown.emplace_back(
           Binding{is_taken ? fmt::format("|{}|", constants_[i]) : constants_[i], value});
       if (const std::optional<Int> number = integer_in(value)) binding.value = *number;
-      if (value.find("as-array") == std::string::npos)
-        fixed += fmt::format("(assert (= |{}| {}))", constants_[i], value);
+      replay->fix_as_in(*model, i);
     }
-    if (!Script(vocabulary::over_values(n, mentions(), values) + question + fixed, {})
-             .satisfiable()) {
-      throw Undecided("Z3's model does not replay on the specification");
-    }
+    if (!replay->satisfiable()) throw Undecided("Z3's model does not replay on the specification");
     return shown;
   }
 
@@ -245,7 +273,7 @@ Claim user_lemma(const std::string& name, std::string_view file, Int bound,
 }
 
 std::string whole_vocabulary(Int length) {
-  const Session session(Binders::expanded, Clock::now() + time_to_prepare);
+  const Session session(Binders::expanded, no_deadline);
   return vocabulary::over_constants(length, [](std::string_view) { return true; });
 }
 
