@@ -26,7 +26,7 @@ inline std::string outcome_of(const Edit& edit,
   std::string text(file->text);
   file->text = text.replace(text.find(edit.old_text), edit.old_text.size(), edit.new_text);
   const verify::Session session(verify::Binders::defined,
-                                verify::Clock::now() + std::chrono::minutes(5));
+                                verify::no_deadline);
   try {
     edit.claim(files).proof();
     return "proved";

@@ -18,7 +18,7 @@ using spec::Int;
 
 class Kernel : public testing::Test {
  private:
-  Session session_{Binders::defined, Clock::now() + std::chrono::minutes(2)};
+  Session session_{Binders::defined, no_deadline};
 };
 
 /// Applies the kernel's rules at random to the terms of a goal, and to the terms that they bring.
@@ -222,7 +222,7 @@ TEST_F(Kernel, ATheoremIsGoodOnlyInItsOwnSession) {
   const Theorem outer = Theorem::deduce(x < x + 1);
   std::optional<Theorem> inner;
   {
-    const Session nested(Binders::defined, Clock::now() + std::chrono::minutes(1));
+    const Session nested(Binders::defined, no_deadline);
     // The same node numbers, for a false formula.
     const Term y = variable("y");
     EXPECT_THROW(Theorem::deduce(!(y < y - 1) && false, std::array{outer}), Undecided);

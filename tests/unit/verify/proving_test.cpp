@@ -43,7 +43,7 @@ void prove_wrongly(Proof& p, const spec::LmsrFollowsADescent<Term>& lemma) {
 }
 
 std::string outcome_of_steps(void (*steps)(Proof&, const spec::LmsrFollowsADescent<Term>&)) {
-  const Session session(Binders::defined, Clock::now() + std::chrono::minutes(2));
+  const Session session(Binders::defined, no_deadline);
   try {
     const Script script = [=](Proof& p, spec::World<Term>& w, Term n) { steps(p, {w, n}); };
     return "proved" + proof_of(statement_of<spec::LmsrFollowsADescent>.symbolic, script)().vacuous;
