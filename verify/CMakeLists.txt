@@ -35,10 +35,10 @@ verify_library(kernel trusted/kernel/goals.cpp trusted/kernel/theorem.cpp)
 target_link_libraries(lmsr_kernel PUBLIC lmsr_logic)
 target_compile_options(lmsr_kernel PRIVATE -O1)
 
-verify_library(code trusted/code/goals.cpp trusted/code/library.cpp trusted/code/library/alignments.cpp trusted/code/library/lanes.cpp
-               trusted/code/library/machine.cpp trusted/code/library/standard.cpp trusted/code/library/texts.cpp
-               trusted/code/path.cpp trusted/code/syntax.cpp trusted/code/tokens.cpp
-               trusted/code/value.cpp)
+set(code calls expressions goals library library/alignments library/lanes library/machine library/standard
+         library/texts path statements syntax tokens value variables)
+list(TRANSFORM code REPLACE ".+" "trusted/code/\\0.cpp")
+verify_library(code ${code})
 target_link_libraries(lmsr_code PUBLIC lmsr_kernel)
 target_compile_options(lmsr_code PRIVATE -O1)
 

@@ -25,6 +25,12 @@ Meanings terms_of(Value value, const std::string& name) {
   return terms;
 }
 
+std::size_t deepest_borrow(const Value& value) {
+  std::size_t deepest = value.borrows_from;
+  for (const Value& each : value.fields) deepest = std::max(deepest, deepest_borrow(each));
+  return deepest;
+}
+
 std::optional<Value> either(Formula condition, Value first, const Value& second) {
   if (first.call) return std::nullopt;
   if (first.held && (*first.held)->sort == Sort::truth) {

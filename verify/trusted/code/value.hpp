@@ -33,6 +33,9 @@ void each_term(Value& value, const std::string& name,
 /// Those terms, by their names.
 Meanings terms_of(Value value, const std::string& name = "");
 
+/// The greatest `borrows_from` of the value and its fields.
+std::size_t deepest_borrow(const Value& value);
+
 /// Of two values of one type, the first if the condition holds. Nothing for functions.
 std::optional<Value> either(Formula condition, Value first, const Value& second);
 
