@@ -148,7 +148,8 @@ class Climb {
     if (found.verdict == Verdict::bounded && attempt_) {
       found.reason = attempt_->undecided.value_or("");
       if (!attempt_->undecided) found.verdict = Verdict::proved;
-      // With more time or memory it might have been proved, so `bounded` would depend on the machine.
+      // With more time or memory it might have been proved, so `bounded` would depend on the
+      // machine.
       if (attempt_->was_cut_short)
         found = {Verdict::unknown, found.bound, {}, {}, "in seeking a proof, " + found.reason};
     }

@@ -134,7 +134,7 @@ TEST(UserCode, ALoopThatDoesNotEndIsACounterexample) {
 }
 
 TEST(UserCode, ALoopThatOnlyTheClockEndsHasNoVerdict) {
-  const Result spun = after_a_fall([](const String&) {
+  const auto spun = after_a_fall([](const String&) {
     for (const volatile bool spins = true; spins;) {
     }
   });

@@ -26,9 +26,10 @@ constexpr Int least_telling_length = 3;
 
 /// SMT-LIB's reserved words, and the functions of its theories Core, Reals_Ints and ArraysEx.
 constexpr auto words_of_smt_lib = std::to_array<std::string_view>(
-    {"!", "as", "exists", "forall", "let", "match", "par", "true", "false", "not", "=>", "and", "or", "xor", "=",
-     "distinct", "ite", "-", "+", "*", "/", "div", "mod", "abs", "<=", "<", ">=", ">", "to_real", "to_int", "is_int",
-     "select", "store"});
+    {"!",   "as",      "exists", "forall", "let",    "match", "par",      "true", "false",
+     "not", "=>",      "and",    "or",     "xor",    "=",     "distinct", "ite",  "-",
+     "+",   "*",       "/",      "div",    "mod",    "abs",   "<=",       "<",    ">=",
+     ">",   "to_real", "to_int", "is_int", "select", "store"});
 
 void require_new_names(const SmtCommand& command) {
   for (const std::string& name : command.introduced) {
@@ -107,8 +108,9 @@ class Lemma {
     const Question question{with_claim(dropped), /*denies_last=*/true};
     const bool fails = question.posed(words, {})->satisfiable();
     if (const Session::Recorder& record = Session::current().recorder()) {
-      record(fmt::format("(set-info :status {})\n(set-logic ALL)\n{}{}(assert (not claim))\n(check-sat)\n",
-                         fails ? "sat" : "unsat", words, stated(dropped)));
+      record(fmt::format(
+          "(set-info :status {})\n(set-logic ALL)\n{}{}(assert (not claim))\n(check-sat)\n",
+          fails ? "sat" : "unsat", words, stated(dropped)));
     }
     return {fails ? std::optional(example(n, question)) : std::nullopt, hypotheses_};
   }

@@ -16,7 +16,8 @@ namespace {
 
 using Character = detail::SymbolicCharacter;
 
-/// On one string of at most 16 characters, a function that needs more steps than these does not end.
+/// On one string of at most 16 characters, a function that needs more steps than these does not
+/// end.
 constexpr std::size_t most_steps = 2'000'000;
 /// A loop that never touches the string takes no step, so a clock is the last guard. It gives no
 /// verdict.
@@ -149,9 +150,8 @@ std::optional<Trace> Sandbox::next() {
   if (kind == Child::Ending::Kind::stopped) throw Undecided("its process was stopped from outside");
   const bool has_exited = kind == Child::Ending::Kind::exited;
   if (!has_exited && signal == SIGVTALRM) {
-    throw Undecided(
-        fmt::format("time-out: a call does not end within {} s of processor time",
-                    most_processor_seconds));
+    throw Undecided(fmt::format("time-out: a call does not end within {} s of processor time",
+                                most_processor_seconds));
   }
   explain(trace, Trace::End::fault,
           has_exited ? "it ends the process" : fmt::format("it crashes with signal {}", signal));
