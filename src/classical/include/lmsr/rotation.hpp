@@ -14,7 +14,7 @@
 
 #include "lmsr/detail/booth.hpp"
 #include "lmsr/detail/duval.hpp"
-#include "lmsr/detail/ring.hpp"
+#include "lmsr/detail/ring_of.hpp"
 #include "lmsr/detail/two_pointer.hpp"
 #include "lmsr/detail/vector_scan.hpp"
 
@@ -31,21 +31,6 @@ struct CharacterLess {
     }
   }
 };
-
-namespace detail {
-
-template <class R>
-concept Literal = std::is_array_v<std::remove_cvref_t<R>> &&
-                  OneOf<std::ranges::range_value_t<R>, char, wchar_t, char8_t, char16_t, char32_t>;
-
-template <std::ranges::random_access_range R, class Less>
-auto ring_of(R& range, Less less) {
-  return Ring<std::ranges::iterator_t<R>, Less>{
-      std::ranges::begin(range), static_cast<std::size_t>(std::ranges::distance(range)),
-      std::move(less)};
-}
-
-}  // namespace detail
 
 /// A random-access range. A string literal is refused, because its final NUL would always win:
 /// pass a std::string_view.
