@@ -19,12 +19,7 @@ HWY_BEFORE_NAMESPACE();
 namespace lmsr::detail::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-
-#include "classical/filter-inl.hpp"
-#include "classical/lanes-inl.hpp"
-// These use the ones above.
-#include "classical/keys-inl.hpp"
+#include "classical/primitives-inl.hpp"
 
 template <class Lane>
 class Contracts {

@@ -20,13 +20,7 @@ HWY_BEFORE_NAMESPACE();
 namespace lmsr::detail::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-
-// The primitives.
-#include "classical/filter-inl.hpp"
-#include "classical/lanes-inl.hpp"
-// These use the ones above.
-#include "classical/keys-inl.hpp"
+#include "classical/primitives-inl.hpp"
 // The logic, which is proved.
 #include "classical/scan-inl.hpp"
 #include "classical/short-inl.hpp"

@@ -1,0 +1,8 @@
+// All that the proved logic of the vector scan has around it, for each instruction set.
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+#include "classical/filter-inl.hpp"
+#include "classical/lanes-inl.hpp"
+// This uses the ones above.
+#include "classical/keys-inl.hpp"
