@@ -3,16 +3,30 @@
 #include <cmath>
 #include <concepts>
 #include <cstdint>
+#include <utility>
 
 namespace lmsr::detail {
 
 /// A number of queries. It is exact below 2^53 and rounded above, so it never wraps.
 using Queries = double;
 
-/// An index or a length in a quantum algorithm: an integer that is exact below 2^53, and so in
-/// every run, and rounded above, so that the same text can be costed at length 2^400.
+/// An index or a length in a quantum algorithm: an integer that is exact below 2^53. A run stops
+/// before it would go past that. Costing rounds, so that the same text serves at length 2^400.
 class Index {
  public:
+  /// While it lives, it decides for its thread whether arithmetic may reach 2^53. Where that is not
+  /// allowed, the arithmetic throws std::overflow_error.
+  class Rounding {
+   public:
+    explicit Rounding(bool is_allowed) : outer_(std::exchange(may_round, is_allowed)) {}
+    Rounding(const Rounding&) = delete;
+    Rounding& operator=(const Rounding&) = delete;
+    ~Rounding() { may_round = outer_; }
+
+   private:
+    bool outer_;
+  };
+
   constexpr Index() = default;
   template <std::integral T>
   constexpr Index(T value) : value_(static_cast<double>(value)) {}  // NOLINT(*-explicit-*)
@@ -26,14 +40,14 @@ class Index {
     return static_cast<std::size_t>(static_cast<std::int64_t>(value_));
   }
 
-  friend constexpr Index operator+(Index a, Index b) { return Index(a.value_ + b.value_); }
-  friend constexpr Index operator-(Index a, Index b) { return Index(a.value_ - b.value_); }
-  friend constexpr Index operator*(Index a, Index b) { return Index(a.value_ * b.value_); }
+  friend Index operator+(Index a, Index b) { return checked(a.value_ + b.value_); }
+  friend Index operator-(Index a, Index b) { return checked(a.value_ - b.value_); }
+  friend Index operator*(Index a, Index b) { return checked(a.value_ * b.value_); }
   /// Rounds down, so that a % b lies in [0, b).
   friend Index operator/(Index a, Index b) { return floor(a.value_ / b.value_); }
   friend Index operator%(Index a, Index b) { return a - a / b * b; }
   friend Index ceil_div(Index a, Index b) { return ceil(a.value_ / b.value_); }
-  constexpr Index& operator++() { return *this = *this + 1; }
+  Index& operator++() { return *this = *this + 1; }
 
   friend constexpr bool operator==(Index a, Index b) { return a.value_ == b.value_; }
   friend constexpr bool operator<(Index a, Index b) { return a.value_ < b.value_; }
@@ -43,6 +57,15 @@ class Index {
 
  private:
   explicit constexpr Index(double value) : value_(value) {}
+
+  static Index checked(double value) {
+    if (std::abs(value) >= 0x1p53) [[unlikely]]
+      require_rounding_allowed();
+    return Index(value);
+  }
+  static void require_rounding_allowed();
+
+  static inline thread_local bool may_round = true;
 
   double value_ = 0;
 };

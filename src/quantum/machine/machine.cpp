@@ -18,7 +18,7 @@ std::string describe(const Found& index) { return index ? describe(*index) : "no
 std::string describe(const List<Index>& list) { return describe(list.size()); }
 
 Machine::Machine(Interpreter& interpreter, const Profile& profile)
-    : now_(&interpreter), outermost_(&interpreter), profile_(profile) {
+    : now_(&interpreter), outermost_(&interpreter), profile_(profile), rounding_(blind()) {
   interpreter.machine_ = this;
 }
 

@@ -45,7 +45,10 @@ class Machine {
   Index uniform(Index count) { return now_->uniform(count); }
   bool coin() { return uniform(2) == 1; }
   /// The majority of some calls of the oracle at one index.
-  bool ask(const Oracle& oracle, Index i, int votes = 1) { return now_->ask(oracle, i, votes); }
+  bool ask(const Oracle& oracle, Index i, int votes = 1) {
+    count_operation();
+    return now_->ask(oracle, i, votes);
+  }
   static Wire ask(const Oracle& oracle, Superposed i) { return oracle.wired(i); }
   /// Search(U, error): any solution.
   Found search(const Oracle& oracle, double error) {
@@ -160,8 +163,14 @@ class Machine {
   [[nodiscard]] bool blind() const { return now_->blind_; }
   /// Pays for reading, and says whether the characters are really there.
   bool pay_reads(Queries queries) {
+    count_operation();
     now_->pay(queries);
     return !blind();
+  }
+  /// Reports progress once in 2^20 reads and questions, also of those that only plan a search. So a
+  /// listener can limit the work of a run without a clock.
+  void count_operation() {
+    if (++operations_ % (1U << 20) == 0) report_progress();
   }
   static double& repeats(Interpreter& interpreter) { return interpreter.repeats_; }
   std::size_t begin_stage(std::string_view name);
@@ -170,6 +179,8 @@ class Machine {
   Interpreter* now_;
   Interpreter* outermost_;
   Profile profile_;
+  Index::Rounding rounding_;
+  std::size_t operations_ = 0;
   std::vector<StageRecord> stages_;
   std::size_t open_stages_ = 0;
   std::function<void(std::string_view, Queries)> listener_;
@@ -206,6 +217,18 @@ class Machine::Rounds {
   Iterator first_;
 };
 
+/// The numbers [0, count), for rounds that differ in cost. The worst case runs each of them.
+class UnequalRounds {
+ public:
+  explicit UnequalRounds(Index count) : count_(count) {}
+
+  [[nodiscard]] Machine::Rounds::Iterator begin() const { return {0, count_}; }
+  [[nodiscard]] static std::default_sentinel_t end() { return {}; }
+
+ private:
+  Index count_;
+};
+
 inline Machine::Rounds Machine::rounds(Index count) { return {*this, count}; }
 
 inline Machine::Rounds Machine::attempts(Index count, double out_of_rounds) {
@@ -214,7 +237,7 @@ inline Machine::Rounds Machine::attempts(Index count, double out_of_rounds) {
 }
 
 inline Machine::Rounds Machine::rounds_billed_as(Index count) {
-  return rounds(blind() ? count : Index::floor(HUGE_VAL));
+  return rounds(blind() ? count : Index::floor(0x1p52));
 }
 
 }  // namespace lmsr::detail
