@@ -36,7 +36,7 @@ target_link_libraries(lmsr_kernel PUBLIC lmsr_logic)
 target_compile_options(lmsr_kernel PRIVATE -O1)
 
 set(code calls expressions goals library library/alignments library/lanes library/machine library/standard
-         library/texts path statements syntax tokens value variables)
+         library/texts linkage path statements syntax tokens value variables)
 list(TRANSFORM code REPLACE ".+" "trusted/code/\\0.cpp")
 verify_library(code ${code})
 target_link_libraries(lmsr_code PUBLIC lmsr_kernel)
@@ -50,10 +50,36 @@ foreach(name search_first compare sampling block_search least_window rotation to
 endforeach()
 list(TRANSFORM algorithms PREPEND quantum/algorithms/)
 lmsr_embed(quantum_files ${PROJECT_SOURCE_DIR}/src ${algorithms})
-lmsr_embed(classical_files ${PROJECT_SOURCE_DIR}/src/classical/include
-      lmsr/detail/ring.hpp lmsr/detail/two_pointer.hpp lmsr/detail/booth.hpp lmsr/detail/duval.hpp)
-lmsr_embed(scan_files ${PROJECT_SOURCE_DIR}/src/classical include/lmsr/detail/ring.hpp include/lmsr/detail/two_pointer.hpp
-      scan-inl.hpp short-inl.hpp in_word.hpp)
+set(scalar lmsr/detail/ring.hpp lmsr/detail/two_pointer.hpp lmsr/detail/booth.hpp lmsr/detail/duval.hpp)
+lmsr_embed(classical_files ${PROJECT_SOURCE_DIR}/src/classical/include ${scalar})
+set(scan in_word.hpp scan-inl.hpp short-inl.hpp)
+lmsr_embed(scan_files ${PROJECT_SOURCE_DIR}/src/classical ${scan})
+
+# list_names(NAME FOLDER FILE...) writes NAME.inc, with the functions and constants that start a line
+# of these files. The verifier refuses one that is not listed, so a miss here does no harm.
+function(list_names name folder)
+  set(names "")
+  foreach(path ${ARGN})
+    file(READ ${folder}/${path} text)
+    string(REGEX MATCHALL "\n[A-Za-z][A-Za-z0-9_:<> ]* [a-z][a-z0-9_]*(\\(| =)" heads "${text}")
+    list(TRANSFORM heads REPLACE "^.* ([a-z0-9_]+)(\\(| =)$" "LMSR_NAME(\\1)\n")
+    list(APPEND names ${heads})
+  endforeach()
+  list(REMOVE_DUPLICATES names)
+  list(JOIN names "" entries)
+  file(CONFIGURE OUTPUT ${LMSR_EMBEDDED}/${name}.inc CONTENT "@entries@" @ONLY)
+endfunction()
+list(TRANSFORM scalar PREPEND include/)
+list_names(classical_names ${PROJECT_SOURCE_DIR}/src/classical ${scalar} ${scan})
+list_names(quantum_names ${PROJECT_SOURCE_DIR}/src ${algorithms})
+
+find_package(hwy 1 REQUIRED)
+verify_library(sources trusted/shipped/free_names.cpp trusted/shipped/sources.cpp)
+set_target_properties(lmsr_sources PROPERTIES UNITY_BUILD OFF)
+target_include_directories(lmsr_sources SYSTEM PRIVATE ${LMSR_EMBEDDED})
+target_link_libraries(lmsr_sources PRIVATE lmsr_algorithms lmsr_classical hwy::hwy)
+# These files only name the primitives, and call none.
+target_compile_options(lmsr_sources PRIVATE -O0 -Wno-unused-function -Wno-unused-const-variable)
 
 verify_library(search proofs/branch.cpp proofs/counterexample.cpp proofs/patterns.cpp proofs/printing.cpp proofs/proof.cpp
                proofs/remainders.cpp proofs/search.cpp)
@@ -70,10 +96,9 @@ target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 target_compile_options(lmsr_proofs PRIVATE -O0)
 
 find_package(nlohmann_json 3 REQUIRED)
-verify_library(claims trusted/bounded/plain_runs.cpp trusted/checks/checks.cpp trusted/claims.cpp trusted/runner.cpp trusted/checks/step.cpp trusted/shipped/circuits.cpp trusted/shipped/functions.cpp trusted/shipped/quantum.cpp trusted/shipped/sources.cpp trusted/shipped/words.cpp
+verify_library(claims trusted/bounded/plain_runs.cpp trusted/checks/checks.cpp trusted/claims.cpp trusted/runner.cpp trusted/checks/step.cpp trusted/shipped/circuits.cpp trusted/shipped/functions.cpp trusted/shipped/quantum.cpp trusted/shipped/words.cpp
                trusted/user/lemma.cpp trusted/user/vocabulary.cpp)
-target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical PRIVATE lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
-target_include_directories(lmsr_claims SYSTEM PRIVATE ${LMSR_EMBEDDED})
+target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical lmsr_sources PRIVATE lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
 set_source_files_properties(trusted/shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)

@@ -64,8 +64,13 @@ Claim assuming(const char* assumption, Claim claim) {
   return claim;
 }
 
+constexpr const char* no_error = "no search errs and the primitives meet their contracts";
+constexpr const char* no_error_in_sampling =
+    "no search errs, Algorithm 4 does not run out of rounds, and the primitives meet their "
+    "contracts";
+
 Claim quantum(const char* name, const char* source, const char* summary, const Checks& checks,
-              const char* assumption = "no search errs and the primitives meet their contracts") {
+              const char* assumption = no_error) {
   return assuming(assumption, {name,
                                source,
                                summary,
@@ -220,16 +225,19 @@ std::vector<Claim> make_claims() {
               "If no search errs, the shipped compare orders two strings", shipped::algorithm_3()),
       quantum("algorithm-4", "Algorithm 4, E3",
               "If no search errs, the shipped sampling ends in a deterministic sample",
-              shipped::algorithm_4()),
+              shipped::algorithm_4(), no_error_in_sampling),
       quantum("block-search", "Appendix D.2, E6, E7",
               "If no search errs, the shipped block search finds the leftmost match",
-              shipped::block_search()),
+              shipped::block_search(), no_error_in_sampling),
       quantum("algorithm-5", "Algorithm 5",
-              "If no search errs, the shipped basic_lmsr returns LMSR", shipped::algorithm_5()),
+              "If no search errs, the shipped basic_lmsr returns LMSR", shipped::algorithm_5(),
+              no_error_in_sampling),
       quantum("algorithm-6", "Algorithm 6",
-              "If no search errs, the shipped improved_lmsr returns LMSR", shipped::algorithm_6()),
+              "If no search errs, the shipped improved_lmsr returns LMSR", shipped::algorithm_6(),
+              no_error_in_sampling),
       quantum("doubling-algorithm", "Beyond the paper",
-              "If no search errs, the shipped doubling_lmsr returns LMSR", shipped::doubling()),
+              "If no search errs, the shipped doubling_lmsr returns LMSR", shipped::doubling(),
+              no_error_in_sampling),
       quantum("tournament", "Beyond the paper",
               "If Alignments meets its contract, and no search errs in step 1 or in LMSR's own "
               "block and duels, the shipped tournament returns LMSR",

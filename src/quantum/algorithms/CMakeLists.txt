@@ -1,7 +1,11 @@
 # The algorithms of the paper. Only base_case.cpp may use a classical solver, and none may use spec/.
-lmsr_library(algorithms
-  alignments.cpp base_case.cpp benzenoid.cpp block_search.cpp compare.cpp cycles.cpp least_window.cpp
-  matching.cpp minimum.cpp planning.cpp rotation.cpp sampling.cpp search_first.cpp stages.cpp
-  tournament.cpp tree.cpp)
+set(proved block_search.cpp compare.cpp least_window.cpp rotation.cpp sampling.cpp search_first.cpp tournament.cpp)
+set(tested alignments.cpp base_case.cpp benzenoid.cpp cycles.cpp matching.cpp minimum.cpp planning.cpp
+           stages.cpp tree.cpp)
+lmsr_library(algorithms ${proved} ${tested})
 target_link_libraries(lmsr_algorithms PUBLIC lmsr_machine PRIVATE lmsr_classical fmt::fmt)
 target_compile_definitions(lmsr_algorithms PRIVATE LMSR_QUANTUM_ALGORITHM)  # See off_limits.hpp.
+# A proved file is never compiled together with another kind, whose names the verifier does not see.
+set_target_properties(lmsr_algorithms PROPERTIES UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${proved} PROPERTIES UNITY_GROUP proved)
+set_source_files_properties(${tested} PROPERTIES UNITY_GROUP tested)

@@ -136,6 +136,7 @@ Text Alignments::pattern() const {
   return Text::known(*u.machine, u.letters, 2 * u.width);
 }
 
+Index Alignments::size() const { return group_->starts.size(); }
 bool Alignments::agree() const { return !group_->best_column; }
 Index Alignments::best_column() const { return group_->best_column.value_or(0); }
 
@@ -156,7 +157,7 @@ Alignments Alignments::having(Index column, Character letter) const {
 }
 Alignments Alignments::having_majority() const { return Alignments(group_->having_majority()); }
 
-bool Alignments::are_tied() const { return group_->starts.size() > 1; }
+bool Alignments::are_tied() const { return size() > 1; }
 Index Alignments::first() const { return group_->starts.empty() ? 0 : group_->starts.front(); }
 
 Probe Alignments::probe() const {

@@ -30,6 +30,8 @@ class Alignments {
   /// It lasts as long as these starts do, and so does each other text below.
   [[nodiscard]] Text pattern() const;
 
+  /// How many starts there are.
+  [[nodiscard]] Index size() const;
   /// Whether all predict one window.
   [[nodiscard]] bool agree() const;
   /// The column on which most starts dissent from the majority. Whatever it holds, it rules out as

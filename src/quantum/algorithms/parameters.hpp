@@ -50,7 +50,7 @@ struct TournamentParameters {
   /// For a block's two searches.
   double window_error = 0;
   double break_error = 0;
-  /// For a duel of each round, from the first.
+  /// For a duel of each round, from the first. There is at least one.
   List<double> duel_errors;
 };
 

@@ -28,11 +28,11 @@ Index least_start(Machine& m, const Input& s, Index length, Found excluded, doub
     const Text threshold =
         reads_threshold ? s.substring(j, length).memorized() : s.substring(j, length);
     const auto by_reading = [&s, length, excluded, j, threshold](auto i) {
-      return excluding(excluded, i, j, precedes(s.substring(i, length), threshold));
+      return quantum::excluding(excluded, i, j, precedes(s.substring(i, length), threshold));
     };
     const auto by_search = [&m, &s, length, excluded, j, threshold](Index i) {
       const int order = compare(m, s.substring(i, length), threshold, m.profile().nested_error);
-      return excluding(excluded, i, j, order < 0);
+      return quantum::excluding(excluded, i, j, order < 0);
     };
     return length <= longest_read ? Oracle(s.size(), by_reading) : Oracle(s.size(), by_search);
   };
@@ -41,7 +41,7 @@ Index least_start(Machine& m, const Input& s, Index length, Found excluded, doub
 
 Index least_substring(Machine& m, const Input& s, Index length, double error) {
   return m.stage(least_substring_stage(length),
-                 [&] { return least_start(m, s, length, std::nullopt, error); });
+                 [&] { return quantum::least_start(m, s, length, std::nullopt, error); });
 }
 
 Pattern sampled(Machine& m, const Text& pattern, double error) {
@@ -98,7 +98,7 @@ Found early_answer(Machine& m, const Input& s, Index b, const ImprovedParameters
   if (parameters.needs_a_tie) return answer_unless_tied(m, s, b, parameters);
   const Index k = least_substring(m, s, b, parameters.least_error);  // Line 5
   const Index second = m.stage("second least substring", [&] {
-    return least_start(m, s, b, Found(k), parameters.second_error);  // Line 6
+    return quantum::least_start(m, s, b, Found(k), parameters.second_error);  // Line 6
   });
   const bool is_unique = m.stage("the least is unique", [&] {
     return precedes(s.substring(k, b), s.substring(second, b));  // Line 7
@@ -140,7 +140,7 @@ Index improved_lmsr(Machine& m, const Input& s, double error) {
 Index doubling_lmsr_with(Machine& m, const Input& s, const DoublingParameters& parameters) {
   Index length = std::clamp<Index>(parameters.first_length, 1, s.size());
   Index start = least_window(m, s, length, parameters.first_error).start;
-  for (Index step = 0; step < parameters.later_lengths.size(); ++step) {
+  for (const Index step : UnequalRounds(parameters.later_lengths.size())) {
     const Index longer = std::clamp<Index>(parameters.later_lengths[step], 1, s.size());
     start = lengthened(m, s, start, length, longer, parameters);
     length = longer;

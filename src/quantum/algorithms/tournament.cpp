@@ -85,8 +85,11 @@ Round next_round(Machine& m, const Input& s, const Text& u, const Round& round, 
 Index knock_out(Machine& m, const Input& s, const Text& u, const Round& first,
                 const TournamentParameters& parameters) {
   Round round = first;
-  for (Index played = 0; round.count > 1; ++played)
-    round = next_round(m, s, u, round, parameters.duel_errors.at(played));
+  const Index last = parameters.duel_errors.size() - 1;
+  for (const Index played : UnequalRounds(first.count)) {
+    if (round.count == 1) break;
+    round = next_round(m, s, u, round, parameters.duel_errors.at(std::min(played, last)));
+  }
   return player(round, 0, s.size());
 }
 

@@ -6,8 +6,8 @@
 
 namespace lmsr::detail::quantum {
 
-/// Chooses the parameters. No answer depends on it. src/quantum/profiles/ has the paper's constants
-/// and the tuned ones.
+/// Chooses the parameters. An answer depends on it only through having rounds enough for sampling.
+/// src/quantum/profiles/ has the paper's constants and the tuned ones.
 class Tuning {
  public:
   virtual ~Tuning() = default;

@@ -7,7 +7,7 @@ namespace {
 
 using testing::HasSubstr;
 
-std::string outcome(const Edit& edit) { return outcome_of(edit, shipped::quantum_sources()); }
+std::string outcome(const Edit& edit) { return outcome_of(edit, shipped::quantum_unit()); }
 
 /// With this at the start of search_last.
 std::string with_statement(const std::string& statement) {
@@ -106,7 +106,7 @@ TEST(QuantumProof, ALambdaSeesNothingThatChangesOrHasEnded) {
 TEST(QuantumProof, ACallMeansTheFunctionThatIsProved) {
   EXPECT_THAT(
       outcome({shipped::algorithm_3, "compare.cpp", "search_first(m,", "first_by_minimum(m,"}),
-      is_refused("from another file"));
+      is_refused("where it is not declared"));
   EXPECT_THAT(outcome({shipped::search_first, "search_first.hpp", "bool any(",
                        "bool any(Machine& m, Oracle& x, double error);\nbool any("}),
               is_refused("a second any"));

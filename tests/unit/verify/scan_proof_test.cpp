@@ -8,7 +8,7 @@ namespace {
 using testing::HasSubstr;
 
 std::string outcome(std::string_view file, std::string_view old_text, std::string_view new_text) {
-  return outcome_of({shipped::vector_scan, file, old_text, new_text}, shipped::scan_sources());
+  return outcome_of({shipped::vector_scan, file, old_text, new_text});
 }
 
 TEST(ScanProof, AnotherTuningStaysProved) {

@@ -130,10 +130,14 @@ void add_knock_out(CodeProof& proof) {
               block_is_not_empty(2 * variable("play"), span, count, n));
   });
 
-  proof.contract("knock_out", {is_least_substring(s, u) && has_lmsr(s, "first"), result == k});
-  proof.loop("knock_out", {.invariant = has_lmsr(s, "round"), .measure = count, .why = [=] {
-                             return by(start_is_in_its_block(k, span, count));
-                           }});
+  const Term rounds_left = variable("first.count") - variable("played");
+  proof.contract("knock_out", {is_least_substring(s, u) && has_lmsr(s, "first") &&
+                                   0 < variable("parameters.duel_errors.size"),
+                               result == k});
+  proof.loop("knock_out",
+             {.invariant = has_lmsr(s, "round") && 0 <= variable("played") && count <= rounds_left,
+              .measure = rounds_left,
+              .why = [=] { return by(start_is_in_its_block(k, span, count)); }});
 }
 
 }  // namespace

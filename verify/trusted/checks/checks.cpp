@@ -70,12 +70,11 @@ std::function<Substance()> proof_of(spec::Statement<Term> statement, const proof
   };
 }
 
-std::function<Substance()> proof_of(std::span<const code::Source> files,
-                                    const std::vector<Promise>& promises,
+std::function<Substance()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
                                     proofs::CodeProof (*argued)()) {
   return [=] {
     const proofs::CodeProof proof = argued();
-    const code::Program program = code::parse(files);
+    const code::Program program = code::parse(unit);
     for (const auto& [function, contract] : promises) {
       for (const code::Obligation& each :
            code::obligations_of(program, function, contract(), proof.annotations))

@@ -24,8 +24,7 @@ struct Promise {
 
 /// The same for functions of these files, with all that they call. Text that is outside the subset
 /// is not proved.
-std::function<Substance()> proof_of(std::span<const code::Source> files,
-                                    const std::vector<Promise>& promises,
+std::function<Substance()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
                                     proofs::CodeProof (*argued)());
 
 }  // namespace lmsr::verify

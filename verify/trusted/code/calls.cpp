@@ -13,6 +13,15 @@ namespace {
 
 constexpr std::size_t deepest_call = 32;
 
+/// Notes that the letters and answers in a value, unless it owns them, may end so soon.
+void borrow(Value& value, Lifetime lifetime) {
+  const Type* const type = library().type_named(value.type);
+  if (type != nullptr && type->owns_its_letters) return;
+  if (value.type == types::letters || value.type == types::answers)
+    value.borrows_from = std::max(value.borrows_from, lifetime);
+  for (Value& each : value.fields) borrow(each, lifetime);
+}
+
 }  // namespace
 
 Value Run::from_library(const std::string& name, std::span<Value> operands) {
@@ -31,6 +40,7 @@ const Function& Run::function_named(const std::string& name) const {
 Value Run::call(const Syntax& e, bool may_write) {
   const auto& functions = task_->program->functions;
   const std::string& owner = function_named(frame().function).owner;
+  if (e.is_qualified && !functions.contains(e.text)) refuse_here("qualifying " + e.text);
   const bool is_own = e.kind == Kind::operation && functions.contains(owner + "::" + e.text);
   std::vector<Value> operands;
   if (is_own) operands.push_back(frame().object(owner));
@@ -44,8 +54,14 @@ Value Run::call(const Syntax& e, bool may_write) {
   const bool is_method = is_own || e.kind == Kind::method;
   const std::string name = is_method ? operands[0].type + "::" + e.text : e.text;
   const State before = is_method ? terms_of(operands[0]) : State();
-  Value result = functions.contains(name) ? call(name, operands)
-                                          : from_library((is_method ? "." : "") + e.text, operands);
+  Value result;
+  if (functions.contains(name)) {
+    if (!is_method && !e.is_qualified) require_no_other_namespace(name, operands);
+    result = call(name, operands);
+  } else {
+    result = from_library((is_method ? "." : "") + e.text, operands);
+    if (!operands.empty()) borrow(result, lifetime_of_letters(e.parts[0], operands));
+  }
   place_ = e.place;
   if (!is_method || differences(before, terms_of(operands[0])).empty()) return result;
   if (!may_write) refuse_here("changing an object inside an expression");
@@ -57,9 +73,30 @@ Value Run::call(const Syntax& e, bool may_write) {
   return result;
 }
 
+void Run::require_no_other_namespace(const std::string& name,
+                                     std::span<const Value> operands) const {
+  for (const Value& each : operands) {
+    // A Ring is a template of the user's types.
+    if (is_struct(each) ? each.type == "Ring" : !is_of_our_namespaces(each.type))
+      refuse_here(fmt::format("an unqualified call of {} with {}", name, each.type));
+  }
+}
+
+Lifetime Run::lifetime_of_letters(const Syntax& first, std::span<const Value> operands) {
+  Lifetime shortest = forever;
+  for (const Value& each : operands) {
+    // What a lambda returns has its own lifetime.
+    if (!each.call) shortest = std::max(shortest, deepest_borrow(each));
+  }
+  const Type* const type = library().type_named(operands[0].type);
+  if (type == nullptr || !type->owns_its_letters) return shortest;
+  const auto& constants = frame().constants;
+  const auto owner = first.kind == Kind::name ? constants.find(first.text) : constants.end();
+  return std::max(shortest, owner == constants.end() ? this_statement() : owner->second);
+}
+
 Value Run::call(const std::string& name, std::span<Value> operands) {
   const Function& function = function_named(name);
-  if (!place_.starts_with(function.only_in)) refuse_here("calling " + name + " from another file");
   enter(name, operands);
   const auto contract = task_->hints->contracts.find(name);
   contract == task_->hints->contracts.end() ? run(function.body) : rely_on(contract->second);
@@ -86,14 +123,14 @@ void Run::enter(const std::string& name, std::span<const Value> operands) {
 void Run::take_arguments(std::span<const Syntax> parameters, std::span<const Value> arguments) {
   if (arguments.size() != parameters.size()) refuse_here("this number of arguments");
   for (std::size_t i = 0; i < arguments.size(); ++i)
-    declare(parameters[i].text, as(parameters[i].type, arguments[i]), frames_.size());
+    declare(parameters[i].text, as(parameters[i].type, arguments[i]), this_call());
   frame().parameters = frame().variables.fields.size() - frame().fields;
   frame().entry = state();
 }
 
 Value Run::leave() {
   Value result = frame().result;
-  if (deepest_borrow(result) >= frames_.size())
+  if (deepest_borrow(result) >= this_call())
     refuse_here("returning a reference to a variable of the call");
   frames_.pop_back();
   return result;
@@ -118,10 +155,8 @@ void Run::rely_on(const Contract& contract) {
   frame().result = contract.result
                        ? Value{frame().result_type, here(*contract.result, frame().entry)}
                        : arbitrary(frame().result_type, name, path_);
-  // An oracle in the result may be a copy of an argument.
-  each_term(frame().result, "", [&](const std::string&, Value& part) {
-    if (part.type == "answers") part.borrows_from = deepest_borrow(frame().variables);
-  });
+  // A text or an oracle in the result may be a copy of an argument.
+  borrow(frame().result, deepest_borrow(frame().variables));
   State after = state();
   after.merge(terms_of(frame().result, "result"));
   path_.assume(Formula(instance(contract.postcondition, after, [&](Expr local) -> Expr {

@@ -73,9 +73,6 @@ Value Run::object(const std::string& type, std::span<const Syntax> given) {
   Value made{type};
   for (const Syntax& each : declared->second) {
     const bool is_named = !given.empty() && given[0].text == each.text;
-    if (!is_named && !each.parts.empty() && each.parts[0].kind != Kind::literal &&
-        each.parts[0].text != "false")
-      refuse_here(fmt::format("a default for {} that is no literal", each.text));
     made.fields.push_back(
         field(each.text, initial(each.type, is_named ? given[0].parts : each.parts)));
     if (is_named) given = given.subspan(1);
@@ -86,7 +83,7 @@ Value Run::object(const std::string& type, std::span<const Syntax> given) {
 
 Value Run::closure(const Syntax& lambda) {
   Value made{types::lambda};
-  std::vector<std::pair<Value, std::size_t>> captured;
+  std::vector<std::pair<Value, Lifetime>> captured;
   for (const Value& variable : frame().variables.fields) {
     const std::vector<Syntax>& captures = lambda.parts[0].parts;
     auto capture = std::ranges::find(captures, variable.name, &Syntax::text);
@@ -96,7 +93,7 @@ Value Run::closure(const Syntax& lambda) {
     const bool refers = capture->type == "&";
     if (refers && !frame().constants.contains(variable.name))
       refuse_here("a reference to " + variable.name + ", which is not const,");
-    captured.emplace_back(variable, refers ? frame().constants.at(variable.name) : 0);
+    captured.emplace_back(variable, refers ? frame().constants.at(variable.name) : forever);
     // A Machine cannot be copied, so it outlives every call.
     if (variable.type != "Machine")
       made.borrows_from =
@@ -106,7 +103,7 @@ Value Run::closure(const Syntax& lambda) {
                function = frame().function](std::span<const Value> arguments) {
     open_frame(function, "auto");
     for (const auto& [value, holder] : captured)
-      declare(value.name, value, holder > 0 ? holder : frames_.size());
+      declare(value.name, value, holder == forever ? this_call() : holder);
     take_arguments(lambda.parts[1].parts, arguments);
     run(lambda.parts[2]);
     return leave();

@@ -17,8 +17,8 @@ struct Frame {
   Value variables = {};
   std::size_t fields = 0;
   std::size_t parameters = 0;
-  /// The variables that never change, each with the call that holds it, from 1.
-  std::map<std::string, std::size_t, std::less<>> constants = {};
+  /// The variables that never change, each with its lifetime.
+  std::map<std::string, Lifetime, std::less<>> constants = {};
   State entry = {};
   std::size_t last_loop = 0;
   State at_last_loop = {};

@@ -59,7 +59,7 @@ Names Run::follow_path(const std::string& name, const Contract& contract) {
   const State before = terms_of(frame().object(""));
   path_.assume(Formula(here(contract.precondition, state())));
   run(function.body);
-  if (deepest_borrow(frame().result) > 0)
+  if (deepest_borrow(frame().result) != forever)
     refuse_here("returning a reference to a variable of the call");
   Formula is_met(here(contract.postcondition, frame().exit));
   if (contract.result)
@@ -96,6 +96,9 @@ Term Run::focus(std::string_view operation) {
 
 std::vector<Obligation> obligations_of(const Program& program, const std::string& function,
                                        const Contract& contract, const Annotations& hints) {
+  const auto claimed = program.functions.find(function);
+  if (claimed == program.functions.end() || !claimed->second.is_pinned)
+    throw Undecided("no declaration of " + function + " is pinned");
   Task task{&program, &hints};
   Run(task).check(function, contract);
   return task.obligations;

@@ -1,6 +1,7 @@
 #include "verify/trusted/code/library.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "spec/logic.hpp"
 
@@ -31,6 +32,13 @@ Value literal(std::string_view text) {
   if (text.starts_with('"')) return {types::string};
   if (text.find('.') != std::string_view::npos) return {types::fraction};
   return {types::natural, Term(std::stoll(std::string(text)))};
+}
+
+bool is_of_our_namespaces(std::string_view type) {
+  static constexpr auto ours = std::to_array<std::string_view>(
+      {types::boolean, types::size, types::natural, types::fraction, "int", "double",
+       "std::uint64_t", "Lanes", "Index", "Machine", "Text", "Input", "Oracle", "Alignments"});
+  return std::ranges::count(ours, type) > 0;
 }
 
 Value arbitrary(std::string_view type, const std::string& name, Path& path) {

@@ -17,6 +17,8 @@ struct Type {
   bool is_assignable = false;
   /// The types that C++ converts to it without changing their value.
   std::vector<std::string_view> is_made_of = {};
+  /// Whether the texts that a value of it gives last only as long as that value.
+  bool owns_its_letters = false;
 };
 
 using Operands = std::span<Value>;
@@ -51,6 +53,8 @@ Library alignments_library();
 Library lanes_library();
 
 Value literal(std::string_view text);
+/// Whether C++ associates the library's type with no namespace but the project's.
+bool is_of_our_namespaces(std::string_view type);
 /// Any value of a type of the library or the program.
 Value arbitrary(std::string_view type, const std::string& name, Path& path);
 /// The value as one of this type, if C++ would convert it without changing it.
@@ -72,6 +76,8 @@ inline constexpr const char* fraction = "a number with a point";
 inline constexpr const char* string = "a string literal";
 inline constexpr const char* lambda = "a lambda";
 inline constexpr const char* entries = "a table's entries";
+inline constexpr const char* letters = "a string's letters";
+inline constexpr const char* answers = "an oracle's answers";
 }  // namespace types
 
 inline Value truth(Formula formula) { return {types::boolean, formula}; }

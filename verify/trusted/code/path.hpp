@@ -28,6 +28,7 @@ class Path {
 
   [[nodiscard]] const Program& program() const { return run_->program(); }
   Term focus(std::string_view operation) { return run_->focus(operation); }
+  Obligation described() { return run_->described(); }
   [[noreturn]] void refuse_here(std::string_view what) const;
 
   /// Which way this path goes at a branch.

@@ -2,14 +2,12 @@
 #pragma once
 
 #include <deque>
-#include <set>
 
 #include "verify/trusted/code/frame.hpp"
 #include "verify/trusted/code/library.hpp"
+#include "verify/trusted/code/linkage.hpp"
 
 namespace lmsr::verify::code {
-
-using Names = std::set<std::string, std::less<>>;
 
 /// The names whose values differ.
 Names differences(const State& before, const State& after);
@@ -57,9 +55,12 @@ class Run final : public Follower {
   void forget(Value& value, const Names& names);
   [[nodiscard]] Value as(const std::string& type, const Value& value) const;
   /// No name hides another, or an annotation would not say which it means. A constant has a holder.
-  void declare(const std::string& name, Value value, std::size_t holder = 0);
+  void declare(const std::string& name, Value value, Lifetime holder = forever);
   /// Ends the scope of all but the first variables. Hints may still speak of them.
   void drop_variables(std::size_t kept);
+  /// The lifetime of the variables of the innermost call.
+  [[nodiscard]] Lifetime this_call() const { return 2 * frames_.size(); }
+  [[nodiscard]] Lifetime this_statement() const { return this_call() + 1; }
   [[nodiscard]] bool is_struct(const Value& value) const;
   [[nodiscard]] bool is_assignable(const Value& value) const;
   Value& field_of(Value& object, const std::string& name) const;
@@ -88,6 +89,11 @@ class Run final : public Follower {
   /// Only a call that is a whole statement may change its object.
   Value call(const Syntax& e, bool may_write);
   Value call(const std::string& name, std::span<Value> operands);
+  /// C++ also seeks an unqualified function in the namespaces of its arguments' types.
+  void require_no_other_namespace(const std::string& name, std::span<const Value> operands) const;
+  /// How long the letters last that the library may give for these operands, the first of which is
+  /// written as `first`.
+  Lifetime lifetime_of_letters(const Syntax& first, std::span<const Value> operands);
   void open_frame(const std::string& function, const std::string& result_type);
   void enter(const std::string& name, std::span<const Value> operands);
   void take_arguments(std::span<const Syntax> parameters, std::span<const Value> arguments);

@@ -26,7 +26,7 @@ Run::Flow Run::execute(const Syntax& statement) {
     case Kind::jump: return jump(statement);
     case Kind::declaration:
       declare(statement.text, initial(statement.type, parts),
-              statement.is_constant ? frames_.size() : 0);
+              statement.is_constant ? this_call() : forever);
       break;
     case Kind::assignment: assign(parts[0], evaluate(parts[1])); break;
     default: call(statement, /*may_write=*/true);

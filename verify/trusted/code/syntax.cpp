@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "verify/trusted/code/library.hpp"
+#include "verify/trusted/code/linkage.hpp"
 #include "verify/trusted/code/tokens.hpp"
 #include "verify/trusted/logic/session.hpp"
 
@@ -15,16 +16,43 @@ namespace {
 
 using Kind = Syntax::Kind;
 
-/// How each function was first declared. Its other declarations must agree, or C++ would see two.
-using Signatures = std::map<std::string, std::string, std::less<>>;
+/// The tokens with a space after each, so that texts are equal if their tokens are.
+std::string text_of(std::span<const Token> tokens) {
+  std::string text;
+  for (const Token& each : tokens) {
+    if (each.kind != Token::Kind::end) text.append(each.text) += ' ';
+  }
+  return text;
+}
+
+/// Macros and the compiler's own words are written in other ways.
+bool is_ordinary(std::string_view name) {
+  const auto is_small = [](char c) { return 'a' <= c && c <= 'z'; };
+  return !name.starts_with('_') && name.find("__") == std::string_view::npos &&
+         std::ranges::any_of(name, is_small);
+}
 
 class Parser {
  public:
-  Parser(std::vector<Token> tokens, Program& program, Signatures& signatures)
-      : tokens_(std::move(tokens)), program_(&program), signatures_(&signatures) {}
+  Parser(const Unit& unit, const Source& file, Program& program, Linkage& linkage)
+      : unit_(&unit),
+        tokens_(tokens_of(file)),
+        is_fragment_(file.path.ends_with("-inl.hpp")),
+        program_(&program),
+        linkage_(&linkage) {
+    linkage.begin_file(file.path, is_fragment_);
+  }
 
   void file() {
+    if (!is_fragment_) {
+      while (peek().kind == Token::Kind::directive) directive();
+      const std::string opening = fmt::format("namespace {} {{", unit_->space);
+      for (const Token& each : tokens_of({"", opening})) {
+        if (each.kind != Token::Kind::end) expect(each.text);
+      }
+    }
     definitions("");
+    if (!is_fragment_) expect("}");
     if (peek().kind != Token::Kind::end) refuse_next();
   }
 
@@ -61,14 +89,35 @@ class Parser {
     return items;
   }
 
+  /// The tokens from this one on that have been taken.
+  [[nodiscard]] std::string taken_since(std::size_t first) const {
+    return text_of(std::span(tokens_).subspan(first, next_ - first));
+  }
+
   // Declarations.
 
+  void directive() {
+    const std::string_view line = peek().text;
+    const std::string_view header = line.starts_with("#include ") ? line.substr(9) : "";
+    const bool is_quoted = header.size() > 2 && header.starts_with('"') && header.ends_with('"');
+    if (line != "#pragma once" && std::ranges::count(library().headers, header) == 0 &&
+        !(is_quoted && linkage_->include(header.substr(1, header.size() - 2))))
+      refuse_next();
+    ++next_;
+  }
+
+  /// The last part of the unit's namespace, by which a call is qualified.
+  [[nodiscard]] std::string_view qualifier() const {
+    return unit_->space.substr(unit_->space.rfind(':') + 1);
+  }
   [[nodiscard]] bool is_type(const Token& token) const {
     return token.text == "auto" || library().type_named(token.text) != nullptr ||
            program_->structs.contains(token.text);
   }
   std::string word() {
-    if (peek().kind != Token::Kind::word || is_type(peek())) refuse_next();
+    if (peek().kind != Token::Kind::word || is_type(peek()) || !is_ordinary(peek().text) ||
+        peek().text == qualifier())
+      refuse_next();
     ++next_;
     return taken();
   }
@@ -76,6 +125,9 @@ class Parser {
     if (!is_type(peek())) refuse_next();
     ++next_;
     std::string name = taken();
+    // A template's parameter Ring stands for the struct Ring, which need not be in sight.
+    name == "Ring" && head_ == "template <class Ring>" ? linkage_->reach(name)
+                                                       : linkage_->use(name, peek().place);
     take("<Lanes>");
     return name;
   }
@@ -85,14 +137,14 @@ class Parser {
     return {Kind::declaration, word(), {}, peek().place, std::move(declared), is_constant};
   }
   /// A parameter is never written to, and only a member writes outside its own variables. So
-  /// elsewhere a reference is as good as a copy.
-  std::vector<Syntax> parameters(std::string& signature) {
+  /// elsewhere a reference is as good as a copy. Only a double, which holds no term, needs no name.
+  std::vector<Syntax> parameters() {
     expect("(");
     return list(")", [&] {
-      if (take("const")) signature += " const";
+      take("const");
       Syntax each{Kind::declaration, "", {}, peek().place, type()};
-      signature += ' ' + each.type + (owner_.empty() && take("&") ? "&" : "");
-      if (peek().kind == Token::Kind::word) each.text = word();
+      if (owner_.empty()) take("&");
+      if (each.type != "double" || peek().kind == Token::Kind::word) each.text = word();
       return each;
     });
   }
@@ -106,67 +158,85 @@ class Parser {
     return variable;
   }
 
-  void definitions(const std::string& space) {
+  /// `scope` is the file, within its unnamed namespace, and otherwise nothing.
+  void definitions(const std::string& scope) {
     while (peek().text != "}" && peek().kind != Token::Kind::end) {
-      if (take_any(
-              {"namespace lmsr::detail {", "namespace lmsr::detail::quantum {", "namespace {"})) {
-        // Each file has its own unnamed namespace.
-        definitions(space + taken() + (taken() == "namespace {" ? peek().place : ""));
+      if (scope.empty() && !is_fragment_ && take("namespace")) {
+        expect("{");
+        definitions(peek().place.substr(0, peek().place.rfind(':')));
         expect("}");
         continue;
       }
-      take_any({"template <class Ring>", "template <class Lanes>",
-                "template <class Iterator, class Less>"});
+      head_ = take_any({"template <class Ring>", "template <class Lanes>",
+                        "template <class Iterator, class Less>"})
+                  ? taken()
+                  : "";
       if (take("constexpr")) {
         constant();
       } else {
-        take("struct") ? structure() : function(space);
+        take("struct") ? structure() : function(scope);
       }
     }
   }
 
-  void constant() {
-    const Syntax made = declaration();
-    if (made.parts.empty() || made.parts[0].kind != Kind::literal ||
-        !program_->constants.emplace(made.text, made).second)
-      refuse(made.place, "this constant");
+  /// A declaration whose value, if it has one, depends on nothing else.
+  Syntax with_a_literal() {
+    Syntax made = typed_name();
+    if (take("=")) {
+      if (peek().kind != Token::Kind::literal && peek().text != "false" && peek().text != "true")
+        refuse(peek().place, fmt::format("a value for {} that is no literal", made.text));
+      made.parts.push_back(primary());
+    }
+    if (peek().text != ";")
+      refuse(peek().place, fmt::format("a value for {} that is no literal", made.text));
     expect(";");
+    return made;
+  }
+
+  void constant() {
+    const Syntax made = with_a_literal();
+    if (made.parts.empty()) refuse(made.place, "a constant without a value");
+    linkage_->declare(made.text, "constexpr", made.place);
+    linkage_->define(made.text, made.place);
+    program_->constants.emplace(made.text, made);
   }
 
   void structure() {
     owner_ = word();
+    const std::string place = peek().place;
+    const auto starts_a_function = [&] {
+      return peek().text == "[[nodiscard]]" || peek().text == "HWY_INLINE" || peek(2).text == "(";
+    };
     std::vector<Syntax> fields;
     expect("{");
-    while (!take("}")) {
-      if (peek().text == "[[nodiscard]]" || peek().text == "HWY_INLINE" || peek(2).text == "(") {
-        function("");
-      } else {
-        fields.push_back(declaration());
-        expect(";");
-      }
-    }
+    while (peek().text != "}" && !starts_a_function()) fields.push_back(with_a_literal());
+    linkage_->declare(owner_, "struct", place);
+    linkage_->define(owner_, place);
+    while (!take("}")) function("");
     expect(";");
-    if (!program_->structs.emplace(owner_, std::move(fields)).second)
-      refuse(peek().place, "a second " + owner_);
-    owner_.clear();
+    program_->structs.emplace(std::exchange(owner_, ""), std::move(fields));
   }
 
-  void function(std::string signature) {
+  void function(const std::string& scope) {
     take("[[nodiscard]]");
     take_any({"inline", "HWY_INLINE", "HWY_NOINLINE"});
+    const std::size_t first = next_;
     Function made{owner_, type(), {}, {}};
     const std::string name = (owner_.empty() ? "" : owner_ + "::") + word();
     const std::string place = peek().place;
-    made.parameters = parameters(signature);
+    made.parameters = parameters();
     take("const");
-    if (signatures_->try_emplace(name, signature).first->second != signature ||
-        program_->functions.contains(name) || std::ranges::count(library().names, name) > 0)
-      refuse(place, "a second " + name);
+    const std::string text = taken_since(first);
+    linkage_->declare(name, scope + head_ + text, place);
     if (take(";")) return;
+    const auto is_its_text = [&](std::string_view pinned) {
+      return text_of(tokens_of({"", pinned})) == text;
+    };
+    made.is_pinned =
+        owner_.empty() && scope.empty() && std::ranges::any_of(unit_->pinned, is_its_text);
     loops_ = 0;
     made.body = block();
-    if (signature.find("namespace {") != std::string::npos)
-      made.only_in = place.substr(0, place.rfind(':') + 1);
+    linkage_->define(name, place);
     program_->functions.emplace(name, std::move(made));
   }
 
@@ -198,6 +268,7 @@ class Parser {
   Syntax loop() {
     Syntax made = node(Kind::loop, std::to_string(++loops_));
     if (taken() == "while") {
+      require_free_loops(made);
       made.parts = {parenthesized(), statement(), Syntax()};
       return made;
     }
@@ -205,6 +276,7 @@ class Parser {
     take("[[maybe_unused]]");
     Syntax start = simple(";");
     if (take(":")) return over_rounds(std::move(made), std::move(start));
+    require_free_loops(made);
     expect(";");
     Syntax condition = expression();
     expect(";");
@@ -212,6 +284,11 @@ class Parser {
     expect(")");
     made.parts = {std::move(condition), statement(), std::move(step)};
     return node(Kind::block, "", {std::move(start), std::move(made)});
+  }
+
+  /// A quantum algorithm also runs blind, where no proof follows it. A range ends there too.
+  void require_free_loops(const Syntax& loop) const {
+    if (!unit_->has_free_loops) refuse(loop.place, "a loop that is not range-based");
   }
 
   /// A range-based loop, as one that counts from 0.
@@ -321,6 +398,7 @@ class Parser {
         continue;
       }
       const std::string name = word();
+      if (peek().text == "(") linkage_->reach(name);
       left = take("(") ? node(Kind::method, name, arguments({left}))
                        : node(Kind::member, name, {left});
     }
@@ -340,8 +418,15 @@ class Parser {
       object.type = std::move(made);
       return object;
     }
+    const bool is_qualified = !is_fragment_ && take(qualifier());
+    if (is_qualified) expect("::");
     const std::string name = is_type(peek()) && peek(1).text == "(" ? type() : word();
-    return take("(") ? node(Kind::operation, name, arguments()) : node(Kind::name, name);
+    linkage_->use(name, peek().place);
+    if (!is_qualified && peek().text != "(") return node(Kind::name, name);
+    expect("(");
+    Syntax call = node(Kind::operation, name, arguments());
+    call.is_qualified = is_qualified;
+    return call;
   }
 
   Syntax lambda() {
@@ -351,8 +436,7 @@ class Parser {
       if (peek().text != "]") capture.text = word();
       return capture;
     });
-    std::string signature;
-    if (peek().text == "(") made.parts[1].parts = parameters(signature);
+    if (peek().text == "(") made.parts[1].parts = parameters();
     made.parts.push_back(block());
     return made;
   }
@@ -368,10 +452,14 @@ class Parser {
     return list(")", [&] { return expression(); }, std::move(first));
   }
 
+  const Unit* unit_;
   std::vector<Token> tokens_;
   std::size_t next_ = 0;
+  bool is_fragment_;
   Program* program_;
-  Signatures* signatures_;
+  Linkage* linkage_;
+  /// The template line of the definition that is being read, or nothing.
+  std::string head_;
   /// The struct that is being read, or nothing.
   std::string owner_;
   int loops_ = 0;
@@ -384,11 +472,17 @@ void refuse(std::string_view place, std::string_view what) {
       fmt::format("{}: {} is outside the subset of C++ that can be proved", place, what));
 }
 
-Program parse(std::span<const Source> sources) {
+Program parse(const Unit& unit) {
   Program program;
-  Signatures signatures;
-  for (std::size_t i = 0; i < sources.size(); ++i)
-    Parser(tokens_of(sources[i], sources.first(i)), program, signatures).file();
+  Linkage linkage(unit);
+  for (const Source& file : unit.files) Parser(unit, file, program, linkage).file();
+  for (const std::string_view pinned : unit.pinned) {
+    const std::vector<Token> tokens = tokens_of({"", pinned});
+    const auto function = program.functions.find(tokens.at(1).text);
+    if (function == program.functions.end() || !function->second.is_pinned)
+      throw Undecided(fmt::format("there is no function {}, which a claim is about", pinned));
+  }
+  linkage.finish(program);
   return program;
 }
 

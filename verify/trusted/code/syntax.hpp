@@ -15,6 +15,22 @@ struct Source {
   std::string_view text;
 };
 
+/// Files that are read together, with what the compiler has confirmed about them.
+struct Unit {
+  /// Each comes after those that it includes. One whose name ends in "-inl.hpp" is a *fragment*: it
+  /// has no namespace and no directives, and is compiled after all the files before it.
+  std::vector<Source> files;
+  /// The one namespace of all its definitions.
+  std::string_view space;
+  /// Names that the code around the files does not use. Only these may name a function or a
+  /// constant.
+  std::vector<std::string_view> free_names;
+  /// The declarations of the functions that claims are about. Every definition must serve one.
+  std::vector<std::string_view> pinned;
+  /// Whether it may have loops that are not range-based.
+  bool has_free_loops = true;
+};
+
 struct Syntax {
   enum class Kind : std::uint8_t {
     // Expressions.
@@ -45,6 +61,8 @@ struct Syntax {
   /// What a declaration declares, or what braces make.
   std::string type;
   bool is_constant = false;
+  /// Whether a call names its function's namespace.
+  bool is_qualified = false;
 };
 
 struct Function {
@@ -53,8 +71,7 @@ struct Function {
   std::string result_type;
   std::vector<Syntax> parameters;
   Syntax body;
-  /// The file that alone can call it, or nothing.
-  std::string only_in = {};
+  bool is_pinned = false;
 };
 
 struct Program {
@@ -67,7 +84,7 @@ struct Program {
 };
 
 /// Throws Undecided, with the file and line, at the first thing that is outside the subset.
-Program parse(std::span<const Source> sources);
+Program parse(const Unit& unit);
 
 /// Throws Undecided: what stands at this place is outside the subset.
 [[noreturn]] void refuse(std::string_view place, std::string_view what);

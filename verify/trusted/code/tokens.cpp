@@ -17,9 +17,7 @@ using namespace std::string_view_literals;
 constexpr std::array long_signs{"template <class Iterator, class Less>"sv,
                                 "template <class Ring>"sv,
                                 "template <class Lanes>"sv,
-                                "namespace lmsr::detail {"sv,
-                                "namespace lmsr::detail::quantum {"sv,
-                                "namespace {"sv,
+                                "::"sv,
                                 "<Lanes>"sv,
                                 "[[nodiscard]]"sv,
                                 "[[maybe_unused]]"sv,
@@ -37,17 +35,6 @@ constexpr std::string_view short_signs = "+-*/%<>=!&?:.,;()[]{}";
 constexpr std::string_view digits = "0123456789";
 constexpr std::string_view in_words =
     "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-
-bool is_allowed_directive(std::string_view line, std::span<const Source> earlier) {
-  const auto names = [&](std::string_view header) {
-    return line == fmt::format("#include {}", header);
-  };
-  const auto is_included = [&](const Source& file) {
-    return names(fmt::format("\"{}\"", file.path));
-  };
-  return line == "#pragma once" || std::ranges::any_of(library().headers, names) ||
-         std::ranges::any_of(earlier, is_included);
-}
 
 /// Decimal digits, perhaps with a point. Nine fit an int, and a leading 0 would make them octal.
 Token number(std::string_view rest, const std::string& place) {
@@ -81,7 +68,7 @@ Token first_token(std::string_view rest, const std::string& place) {
 
 }  // namespace
 
-std::vector<Token> tokens_of(const Source& file, std::span<const Source> earlier) {
+std::vector<Token> tokens_of(const Source& file) {
   std::vector<Token> tokens;
   std::string place;
   std::string_view text = file.text;
@@ -93,7 +80,7 @@ std::vector<Token> tokens_of(const Source& file, std::span<const Source> earlier
     if (!std::ranges::all_of(line, [](char c) { return ' ' <= c && c <= '~' && c != '\\'; }))
       refuse(place, "a backslash, or a character that is not printable ASCII,");
     if (line.starts_with('#')) {
-      if (!is_allowed_directive(line, earlier)) refuse(place, fmt::format("'{}'", line));
+      tokens.push_back({Token::Kind::directive, line, place});
       continue;
     }
     for (line = line.substr(0, line.find("//")); !line.empty();) {

@@ -25,8 +25,8 @@ Meanings terms_of(Value value, const std::string& name) {
   return terms;
 }
 
-std::size_t deepest_borrow(const Value& value) {
-  std::size_t deepest = value.borrows_from;
+Lifetime deepest_borrow(const Value& value) {
+  Lifetime deepest = value.borrows_from;
   for (const Value& each : value.fields) deepest = std::max(deepest, deepest_borrow(each));
   return deepest;
 }

@@ -9,6 +9,10 @@
 
 namespace lmsr::verify::code {
 
+/// How soon something ends: 2d with the call at depth d, from 1, and 2d + 1 with a statement of it.
+using Lifetime = std::size_t;
+inline constexpr Lifetime forever = 0;
+
 /// A term, or fields, or a function, or nothing that can be looked at.
 struct Value {
   std::string type;
@@ -18,8 +22,8 @@ struct Value {
   /// That of its variable or field.
   std::string name = {};
   std::function<Value(std::span<const Value>)> call = nullptr;
-  /// The deepest call to whose variables it refers, from 1. It must not outlive that call.
-  std::size_t borrows_from = 0;
+  /// The shortest lifetime of all that it refers to, which it must not outlive.
+  Lifetime borrows_from = forever;
 
   [[nodiscard]] Term term() const { return Term(held.value()); }
   [[nodiscard]] Formula truth() const { return Formula(held.value()); }
@@ -34,7 +38,7 @@ void each_term(Value& value, const std::string& name,
 Meanings terms_of(Value value, const std::string& name = "");
 
 /// The greatest `borrows_from` of the value and its fields.
-std::size_t deepest_borrow(const Value& value);
+Lifetime deepest_borrow(const Value& value);
 
 /// Of two values of one type, the first if the condition holds. Nothing for functions.
 std::optional<Value> either(Formula condition, Value first, const Value& second);

@@ -42,15 +42,16 @@ Value Run::as(const std::string& type, const Value& value) const {
   return *result;
 }
 
-void Run::declare(const std::string& name, Value value, std::size_t holder) {
+void Run::declare(const std::string& name, Value value, Lifetime holder) {
   const bool is_taken = frame().find(name) != nullptr || program().functions.contains(name) ||
                         program().constants.contains(name) ||
                         std::ranges::count(library().names, name) > 0;
-  if ((is_taken && !name.empty()) || name == "comparisons" || name == "result" ||
-      name == "SIZE_MAX")
+  if ((is_taken && !name.empty()) || name == "comparisons" || name == "result")
     refuse_here("a second meaning of " + name);
+  if (deepest_borrow(value) > this_call())
+    refuse_here("keeping letters whose owner may change or end");
   frame().constants.erase(name);
-  if (holder > 0) frame().constants.emplace(name, holder);
+  if (holder != forever) frame().constants.emplace(name, holder);
   frame().variables.fields.push_back(field(name, std::move(value)));
 }
 

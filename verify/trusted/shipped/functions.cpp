@@ -32,13 +32,13 @@ code::Contract on_the_input(Formula is_right, Int factor) {
 }
 
 template <auto Function, Int Factor>
-Checks rotation_checks(Sources files, const char* name, proofs::CodeProof (*proof)()) {
+Checks rotation_checks(const Unit& unit, const char* name, proofs::CodeProof (*proof)()) {
   using Claimed = Rotation<Function, Factor>;
   Checks checks = bounded_checks(LMSR_STATEMENT(Claimed::template statement));
   const auto contract = [] {
     return on_the_input(spec::is_lmsr(code::input(), variable("result")), Factor);
   };
-  checks.proof = proof_of(files, {{name, contract}}, proof);
+  checks.proof = proof_of(unit, {{name, contract}}, proof);
   return checks;
 }
 
@@ -57,33 +57,31 @@ void factorizes(spec::World<I>& w, I n) {
 
 }  // namespace
 
-Checks two_pointer(Sources files) {
-  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(files, "two_pointer",
+Checks two_pointer(const Unit& unit) {
+  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(unit, "two_pointer",
                                                                          proofs::of_two_pointer);
 }
 
-Checks booth(Sources files) {
-  return rotation_checks<lmsr::booth<Positions&, PositionLess>, 4>(files, "booth",
-                                                                   proofs::of_booth);
+Checks booth(const Unit& unit) {
+  return rotation_checks<lmsr::booth<Positions&, PositionLess>, 4>(unit, "booth", proofs::of_booth);
 }
 
-Checks duval(Sources files) {
-  return rotation_checks<lmsr::duval<Positions&, PositionLess>, 3>(files, "duval",
-                                                                   proofs::of_duval);
+Checks duval(const Unit& unit) {
+  return rotation_checks<lmsr::duval<Positions&, PositionLess>, 3>(unit, "duval", proofs::of_duval);
 }
 
-Checks lyndon_factorization(Sources files) {
+Checks lyndon_factorization(const Unit& unit) {
   const auto contract = [] {
     const auto at = [](Term k) { return select(variable("result.entries", Sort::table), k); };
     return on_the_input(is_factorization(code::input(), spec::String{variable("result.size"), at}),
                         lyndon_factor);
   };
   Checks checks = bounded_checks(LMSR_STATEMENT(factorizes));
-  checks.proof = proof_of(files, {{"lyndon_starts", contract}}, proofs::of_lyndon_starts);
+  checks.proof = proof_of(unit, {{"lyndon_starts", contract}}, proofs::of_lyndon_starts);
   return checks;
 }
 
-Checks vector_scan(Sources files) {
+Checks vector_scan(const Unit& unit) {
   const auto promise = [](const char* function, Formula (*precondition)(Term n)) {
     return Promise{function, [=] {
                      return code::Contract{precondition(code::input().size()),
@@ -94,7 +92,7 @@ Checks vector_scan(Sources files) {
       promise("scan_from", [](Term) { return variable("first") == 0; }),
       promise("scan_bytes", [](Term n) { return variable("s.word_length") == 8 && 8 < n; }),
       promise("least_rotation_in_word", [](Term n) { return spec::within(n, 2, 9); })};
-  return {.proof = proof_of(files, promises, proofs::of_vector_scan)};
+  return {.proof = proof_of(unit, promises, proofs::of_vector_scan)};
 }
 
 }  // namespace lmsr::verify::shipped

@@ -8,12 +8,12 @@ namespace lmsr::verify::shipped {
 
 // Each is proved from its text in lmsr/detail/, and checked up to a bound through the public
 // function.
-Checks two_pointer(Sources files = classical_sources());
-Checks booth(Sources files = classical_sources());
-Checks duval(Sources files = classical_sources());
-Checks lyndon_factorization(Sources files = classical_sources());
+Checks two_pointer(const Unit& unit = classical_unit());
+Checks booth(const Unit& unit = classical_unit());
+Checks duval(const Unit& unit = classical_unit());
+Checks lyndon_factorization(const Unit& unit = classical_unit());
 
 /// The logic of the vector scan, given the contracts of its primitives.
-Checks vector_scan(Sources files = scan_sources());
+Checks vector_scan(const Unit& unit = classical_unit());
 
 }  // namespace lmsr::verify::shipped

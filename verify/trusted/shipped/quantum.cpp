@@ -25,7 +25,7 @@ constexpr double negligible = 1e-21;
 /// Whether one branch is right. It may also choose parameters.
 using Branch = bool (*)(Machine& m, Characters s);
 
-Checks quantum_checks(Sources files, const std::vector<Promise>& promises, Branch is_right) {
+Checks quantum_checks(const Unit& unit, const std::vector<Promise>& promises, Branch is_right) {
   Checks checks = plain_checks([=](Characters s) {
     detail::AllChoices choices;
     do {
@@ -35,7 +35,7 @@ Checks quantum_checks(Sources files, const std::vector<Promise>& promises, Branc
     } while (choices.advance());
     return true;
   });
-  checks.proof = proof_of(files, promises, proofs::of_quantum_algorithms);
+  checks.proof = proof_of(unit, promises, proofs::of_quantum_algorithms);
   return checks;
 }
 
@@ -46,9 +46,9 @@ bool is_lmsr_of(Characters s, Index k) { return spec::is_lmsr(spec::view(s), who
 
 }  // namespace
 
-Checks search_first(Sources files) {
+Checks search_first(const Unit& unit) {
   return quantum_checks(
-      files,
+      unit,
       {{"search_first", contract::search_first},
        {"search_last", contract::search_last},
        {"any", contract::any}},
@@ -62,8 +62,8 @@ Checks search_first(Sources files) {
       });
 }
 
-Checks algorithm_3(Sources files) {
-  return quantum_checks(files, {{"compare", contract::compare}, {"equal", contract::equal}},
+Checks algorithm_3(const Unit& unit) {
+  return quantum_checks(unit, {{"compare", contract::compare}, {"equal", contract::equal}},
                         [](Machine& m, Characters s) {
                           const Characters u = s.first(m.uniform(s.size() + 1).count());
                           const Characters v = s.subspan(u.size());
@@ -73,9 +73,9 @@ Checks algorithm_3(Sources files) {
                         });
 }
 
-Checks algorithm_4(Sources files) {
+Checks algorithm_4(const Unit& unit) {
   return quantum_checks(
-      files, {{"deterministic_sample", contract::deterministic_sample}},
+      unit, {{"deterministic_sample", contract::deterministic_sample}},
       [](Machine& m, Characters s) {
         const algorithms::Sample sample = algorithms::deterministic_sample(m, {m, s}, negligible);
         const auto indices =
@@ -85,9 +85,9 @@ Checks algorithm_4(Sources files) {
       });
 }
 
-Checks block_search(Sources files) {
+Checks block_search(const Unit& unit) {
   return quantum_checks(
-      files, {{"prepare", contract::prepare}, {"leftmost_match", contract::leftmost_match}},
+      unit, {{"prepare", contract::prepare}, {"leftmost_match", contract::leftmost_match}},
       [](Machine& m, Characters s) {
         const detail::Text text(m, s);
         const Int from = whole(m.uniform(s.size()));
@@ -101,36 +101,35 @@ Checks block_search(Sources files) {
       });
 }
 
-Checks algorithm_5(Sources files) {
-  return quantum_checks(
-      files, {{"basic_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
-        const Index b = any_length(m, s.size());
-        return is_lmsr_of(s, algorithms::basic_lmsr_with(
-                                 m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
-      });
+Checks algorithm_5(const Unit& unit) {
+  return quantum_checks(unit, {{"basic_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+    const Index b = any_length(m, s.size());
+    return is_lmsr_of(
+        s, algorithms::basic_lmsr_with(m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
+  });
 }
 
-Checks algorithm_6(Sources files) {
+Checks algorithm_6(const Unit& unit) {
   return quantum_checks(
-      files, {{"improved_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+      unit, {{"improved_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
         return is_lmsr_of(s, algorithms::improved_lmsr_with(m, {m, s},
                                                             {any_length(m, s.size()), negligible,
                                                              negligible, negligible, m.coin()}));
       });
 }
 
-Checks doubling(Sources files) {
+Checks doubling(const Unit& unit) {
   return quantum_checks(
-      files, {{"doubling_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+      unit, {{"doubling_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
         return is_lmsr_of(
             s, algorithms::doubling_lmsr_with(
                    m, {m, s}, {any_length(m, s.size()), {}, negligible, negligible, negligible}));
       });
 }
 
-Checks tournament(Sources files) {
+Checks tournament(const Unit& unit) {
   return quantum_checks(
-      files, {{"tournament_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+      unit, {{"tournament_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
         if (s.size() < 2) return is_lmsr_of(s, algorithms::tournament_lmsr(m, {m, s}, negligible));
         const Index width = any_length(m, s.size() / 2);
         return is_lmsr_of(

@@ -8,13 +8,13 @@ namespace lmsr::verify::shipped {
 
 // Each is proved from its text. The compiled functions also run on every short string, along every
 // branch on which no search errs.
-Checks search_first(Sources files = quantum_sources());
-Checks algorithm_3(Sources files = quantum_sources());
-Checks algorithm_4(Sources files = quantum_sources());
-Checks block_search(Sources files = quantum_sources());
-Checks algorithm_5(Sources files = quantum_sources());
-Checks algorithm_6(Sources files = quantum_sources());
-Checks doubling(Sources files = quantum_sources());
-Checks tournament(Sources files = quantum_sources());
+Checks search_first(const Unit& unit = quantum_unit());
+Checks algorithm_3(const Unit& unit = quantum_unit());
+Checks algorithm_4(const Unit& unit = quantum_unit());
+Checks block_search(const Unit& unit = quantum_unit());
+Checks algorithm_5(const Unit& unit = quantum_unit());
+Checks algorithm_6(const Unit& unit = quantum_unit());
+Checks doubling(const Unit& unit = quantum_unit());
+Checks tournament(const Unit& unit = quantum_unit());
 
 }  // namespace lmsr::verify::shipped

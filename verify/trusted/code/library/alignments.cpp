@@ -131,8 +131,11 @@ Library alignments_library() {
   };
   return {
       {R"("quantum/algorithms/alignments.hpp")"},
-      {{alignments, [](const std::string& name, Path& path) { return starts_with({}, name, path); },
-        true},
+      {{.name = alignments,
+        .arbitrary = [](const std::string& name,
+                        Path& path) { return starts_with({}, name, path); },
+        .is_assignable = true,
+        .owns_its_letters = true},
        {probe}},
       {{alignments, {types::machine, types::text, types::index}, all_starts},
        giving_part(".pattern", alignments),

@@ -14,7 +14,9 @@ using spec::within;
 namespace machine_type {
 using namespace types;  // NOLINT(*-using-namespace)
 constexpr const char* rounds = "some rounds";
-constexpr const char* endless = "endless rounds";
+constexpr const char* unequal_rounds = "UnequalRounds";
+/// A run that uses them up is not followed.
+constexpr const char* ample = "rounds that do not run out";
 constexpr const char* profile = "the profile";
 constexpr const char* tuning = "the tuning";
 constexpr const char* perhaps = "parameters, or none";
@@ -53,6 +55,7 @@ Operation subroutine(const char* type, const char* result_type) {
             made.call = [body = a[1], result_type, &path](std::span<const Value> arguments) {
               if (arguments.empty() || arguments[0].type != the::index)
                 path.refuse_here("a subroutine without an Index");
+              path.require(0 <= arguments[0].term(), "the subroutine's index is not negative");
               return called(body, {arguments.begin(), arguments.end()}, result_type, path);
             };
             return made;
@@ -193,30 +196,67 @@ Operation stage(std::string_view name_type) {
 }
 
 /// The tuning may give any parameters, or none.
-Operation parameters_of(std::string_view algorithm, std::string_view type) {
-  return {
-      algorithm, {the::tuning, the::machine, the::index, the::error}, [=](Operands, Path& path) {
-        Value value = field("value", arbitrary(type, "parameters", path));
-        return Value{the::perhaps, path.fresh("has_parameters", Sort::truth), {value}};
-      }};
+Value any_parameters(std::string_view type, Path& path) {
+  Value value = field("value", arbitrary(type, "parameters", path));
+  return Value{the::perhaps, path.fresh("has_parameters", Sort::truth), {value}};
+}
+
+Operation parameters_of(std::string_view algorithm, Value (*any)(Path&)) {
+  return {algorithm,
+          {the::tuning, the::machine, the::index, the::error},
+          [=](Operands, Path& path) { return any(path); }};
+}
+
+Value tournament_parameters(Path& path) {
+  Value parameters = any_parameters("TournamentParameters", path);
+  path.assume(implies(parameters.truth(), 0 < size_of(parameters["value"]["duel_errors"])));
+  return parameters;
+}
+
+/// The longest string that the tuning has Algorithm 4 sample in so many rounds.
+Term sampled_within(Term rounds) { return applied("the length sampled within", rounds); }
+
+Value sampling_parameters(Operands a, Path& path) {
+  Value parameters = arbitrary("SamplingParameters", "sampling", path);
+  path.assume(a[1].term() <= sampled_within(parameters["rounds"].term()));
+  return parameters;
+}
+
+/// Only Algorithm 4 may count on its coins, with the rounds that the tuning gives for its string.
+/// Running out of those is one of the errors that are paid for, and its claims assume it away.
+Value attempts(Operands a, Path& path) {
+  const Obligation here = path.described();
+  if (here.function != "deterministic_sample") path.refuse_here("attempts outside Algorithm 4");
+  path.require(Term(here.now.at("s.size")) <= sampled_within(a[1].term()),
+               "the attempts are those of the tuning");
+  return {the::ample, a[1].held};
 }
 
 std::vector<Operation> control_operations() {
   const auto giving = [](const char* type) { return [=](Operands, Path&) { return Value{type}; }; };
+  const auto has_round = [](Operands a, Path&) { return truth(a[0].term() < a[1].term()); };
   return {
       {".shortcut", {the::machine, the::boolean}, [](Operands a, Path&) { return a[1]; }},
       {".nothing", {the::machine}, [](Operands, Path&) { return Value{the::found, Term(-1)}; }},
       {".rounds",
        {the::machine, the::index},
        [](Operands a, Path&) { return Value{the::rounds, a[1].held}; }},
-      // Running out of attempts is one of the errors that are paid for.
-      {".attempts", {the::machine, the::index, the::error}, giving(the::endless)},
-      {".rounds_billed_as", {the::machine, the::index}, giving(the::endless)},
+      {the::unequal_rounds,
+       {the::index},
+       [](Operands a, Path&) { return Value{the::unequal_rounds, a[0].held}; }},
+      {".attempts", {the::machine, the::index, the::error}, attempts},
+      {".rounds_billed_as",
+       {the::machine, the::index},
+       [](Operands, Path&) { return Value{the::ample, Term(std::int64_t{1} << 52)}; }},
       // Whether a range-based loop has this round.
+      {":", {the::index, the::rounds}, has_round},
+      {":", {the::index, the::unequal_rounds}, has_round},
       {":",
-       {the::index, the::rounds},
-       [](Operands a, Path&) { return truth(a[0].term() < a[1].term()); }},
-      {":", {the::index, the::endless}, [](Operands, Path&) { return truth(true); }},
+       {the::index, the::ample},
+       [=](Operands a, Path& path) {
+         path.assume(has_round(a, path).truth());
+         return truth(true);
+       }},
       {".stores", {the::machine, the::index, the::index}, giving(the::nothing)},
       stage(the::string),
       {"least_substring_stage", {the::index}, giving(the::string)},
@@ -245,13 +285,14 @@ std::vector<Operation> control_operations() {
       giving_any(".reads_thresholds", {the::profile}, the::boolean),
       giving_any(".longest_read_substring", {the::profile}, the::index),
       {".tuning", {the::machine}, giving(the::tuning)},
-      giving_any(".sampling", {the::tuning, the::index, the::error}, "SamplingParameters"),
+      {".sampling", {the::tuning, the::index, the::error}, sampling_parameters},
       giving_any(".improved", {the::tuning, the::index, the::index, the::error},
                  "ImprovedParameters"),
       giving_any(".improved_base_case", {the::tuning, the::profile}, the::index),
-      parameters_of(".basic", "BasicParameters"),
-      parameters_of(".doubling", "DoublingParameters"),
-      parameters_of(".tournament", "TournamentParameters"),
+      parameters_of(".basic", [](Path& path) { return any_parameters("BasicParameters", path); }),
+      parameters_of(".doubling",
+                    [](Path& path) { return any_parameters("DoublingParameters", path); }),
+      parameters_of(".tournament", tournament_parameters),
       {".has_value", {the::perhaps}, [](Operands a, Path&) { return truth(a[0].truth()); }},
       {".value",
        {the::perhaps},
@@ -268,7 +309,7 @@ Library machine_library() {
   Library part{{R"("quantum/machine/machine.hpp")", R"("quantum/machine/subroutine.hpp")",
                 R"("quantum/algorithms/minimum.hpp")", R"("quantum/algorithms/planning.hpp")",
                 R"("quantum/algorithms/stages.hpp")", R"("quantum/algorithms/tuning.hpp")"},
-               {},
+               {{the::unequal_rounds}},
                search_operations()};
   std::ranges::copy(control_operations(), std::back_inserter(part.operations));
   return part;

@@ -7,7 +7,7 @@ namespace lmsr::verify::code {
 
 namespace types {
 inline constexpr const char* machine = "Machine";
-/// An integer without bounds. The real one is exact below 2^53.
+/// An integer without bounds. The real one is exact below 2^53, and throws rather than pass that.
 inline constexpr const char* index = "Index";
 /// An index that is not negative, or -1 for none.
 inline constexpr const char* found = "Found";
@@ -34,8 +34,9 @@ inline constexpr const char* errors = "List<double>";
 inline Value index_value(Term value) { return {types::index, value}; }
 
 inline Value oracle_value(Term size, Formula holds) {
-  return {
-      types::oracle, {}, {field("size", {types::count, size}), field("holds", {"answers", holds})}};
+  return {types::oracle,
+          {},
+          {field("size", {types::count, size}), field("holds", {types::answers, holds})}};
 }
 
 inline Value list_value(const std::string& type, Term size, Term entries) {

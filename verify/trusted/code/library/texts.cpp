@@ -1,4 +1,7 @@
 // The quantum machine's values: numbers, lists and texts.
+#include <algorithm>
+#include <cmath>
+
 #include "spec/rotation.hpp"
 #include "verify/trusted/code/library/machine.hpp"
 
@@ -10,7 +13,7 @@ namespace {
 Value text_value(Term size, Term letters, Term start, const char* type = types::text) {
   return {type,
           {},
-          {field("size", {types::count, size}), field("letters", {"a string's letters", letters}),
+          {field("size", {types::count, size}), field("letters", {types::letters, letters}),
            field("start", index_value(start))}};
 }
 
@@ -44,16 +47,17 @@ std::vector<Type> machine_types() {
   return {
       opaque(types::machine),
       opaque(types::error, {types::natural, types::fraction}),
-      opaque(types::errors),
+      {types::errors,
+       [](const std::string& name, Path& path) {
+         return Value{types::errors, {}, {field("size", any_size(name, path))}};
+       }},
       scalar(types::integer, anything, {types::natural}),
       scalar(types::index, anything, {types::natural}),
       scalar(types::count, [](Term i) { return 0 <= i; }),
       scalar(types::found, [](Term i) { return -1 <= i; }, {types::none}),
       scalar(types::character, anything),
-      {"a string's letters",
-       [](const std::string& name, Path& path) {
-         return Value{"a string's letters", path.fresh_function(name)};
-       }},
+      {types::letters, [](const std::string& name,
+                          Path& path) { return Value{types::letters, path.fresh_function(name)}; }},
       {types::text, any_text, false, {types::whole}},
       {types::whole, the_input},
       {types::oracle, any_oracle},
@@ -67,9 +71,27 @@ std::vector<Type> machine_types() {
 
 // Numbers and lists.
 
+/// How great a term can be, if each number that it does not compute is the longest run's length.
+double magnitude(Expr term) {
+  const auto of = [&](std::size_t k) { return magnitude(term->arguments[k]); };
+  switch (term->op) {
+    case Op::number: return std::abs(static_cast<double>(term->value));
+    case Op::add:
+    case Op::subtract: return of(0) + of(1);
+    case Op::multiply: return of(0) * of(1);
+    case Op::divide: return of(0);
+    case Op::mod: return of(1);
+    case Op::choose: return std::max(of(1), of(2));
+    default: return 0x1p24;
+  }
+}
+
+/// The real operation throws where it would round. This refuses text that plainly gets there.
 Operation on_indices(std::string_view name, Term (*f)(Term, Term)) {
-  return {name, {types::index, types::index}, [=](Operands a, Path&) {
-            return index_value(f(a[0].term(), a[1].term()));
+  return {name, {types::index, types::index}, [=](Operands a, Path& path) {
+            const Term result = f(a[0].term(), a[1].term());
+            if (magnitude(result) >= 0x1p53) path.refuse_here("an Index that may reach 2^53");
+            return index_value(result);
           }};
 }
 
@@ -129,8 +151,13 @@ std::vector<Operation> number_operations() {
          path.require(0 <= a[0].term(), "something was found");
          return index_value(a[0].term());
        }},
-      // It throws if the entry is missing, and then there is no answer.
-      giving_any(".at", {types::errors, types::index}, types::error),
+      {".size", {types::errors}, [](Operands a, Path&) { return index_value(size_of(a[0])); }},
+      {".at",
+       {types::errors, types::index},
+       [](Operands a, Path& path) {
+         subscript(a[1], size_of(a[0]), path);
+         return Value{types::error};
+       }},
   };
 }
 

@@ -34,7 +34,8 @@ template <class Ring>
 std::size_t duval(Ring s) {
   const std::size_t twice = 2 * s.size();
   std::size_t start = 0;
-  for (std::size_t from = 0; from < s.size(); from = lyndon_run(s, from, twice).end) start = from;
+  for (std::size_t from = 0; from < s.size(); from = detail::lyndon_run(s, from, twice).end)
+    start = from;
   return start;
 }
 
@@ -43,7 +44,7 @@ std::vector<std::size_t> lyndon_starts(Ring s) {
   const std::size_t n = s.size();
   std::vector<std::size_t> starts;
   for (std::size_t from = 0; from < n;) {
-    const LyndonRun run = lyndon_run(s, from, n);
+    const LyndonRun run = detail::lyndon_run(s, from, n);
     for (; from < run.end; from += run.length) starts.push_back(from);
   }
   return starts;

@@ -1,0 +1,42 @@
+// The compiler confirms here that the code around the proved files uses none of the names of their
+// functions and constants. A namespace can share its name with nothing else in its scope, so this
+// file declares one for each name. It is compiled, and never linked.
+//
+// If it does not compile, rename what the error names, in the proved file or in the other.
+#include <hwy/highway.h>
+
+#include <algorithm>
+#include <array>
+
+#include "classical/packed.hpp"
+#include "lmsr/detail/ring_of.hpp"
+#include "quantum/algorithms/alignments.hpp"
+#include "quantum/algorithms/base_case.hpp"
+#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/planning.hpp"
+#include "quantum/algorithms/stages.hpp"
+#include "quantum/algorithms/tuning.hpp"
+#include "quantum/machine/subroutine.hpp"
+
+#define LMSR_NAME(name) \
+  namespace name {}
+
+namespace lmsr::detail {
+
+#include "classical_names.inc"
+#include "quantum_names.inc"
+
+namespace quantum {
+#include "quantum_names.inc"
+}
+
+}  // namespace lmsr::detail
+
+HWY_BEFORE_NAMESPACE();
+namespace lmsr::detail::HWY_NAMESPACE {
+
+#include "classical/primitives-inl.hpp"
+#include "classical_names.inc"
+
+}  // namespace lmsr::detail::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
