@@ -95,10 +95,13 @@ target_link_libraries(lmsr_proofs PUBLIC lmsr_search)
 # Hints only build small terms, and compile several times as fast like this.
 target_compile_options(lmsr_proofs PRIVATE -O0)
 
+verify_library(shipped_runs trusted/shipped/classical_runs.cpp trusted/shipped/quantum_runs.cpp trusted/shipped/runs.cpp)
+target_link_libraries(lmsr_shipped_runs PUBLIC lmsr)
+
 find_package(nlohmann_json 3 REQUIRED)
 verify_library(claims trusted/bounded/plain_runs.cpp trusted/checks/checks.cpp trusted/claims.cpp trusted/runner.cpp trusted/checks/step.cpp trusted/shipped/circuits.cpp trusted/shipped/functions.cpp trusted/shipped/quantum.cpp trusted/shipped/words.cpp
                trusted/user/lemma.cpp trusted/user/vocabulary.cpp)
-target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical lmsr_sources PRIVATE lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
+target_link_libraries(lmsr_claims PUBLIC lmsr_bounded lmsr_proofs lmsr_classical lmsr_sources PRIVATE lmsr_shipped_runs lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits lmsr_input nlohmann_json::nlohmann_json)
 target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
 set_source_files_properties(trusted/shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)

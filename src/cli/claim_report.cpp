@@ -22,10 +22,14 @@ Value value_of(const std::optional<verify::Example>& example) {
 
 std::string details_of(const Finding& finding, const std::string& assumes = "") {
   const std::string condition = assumes.empty() ? "" : ", if " + assumes;
+  const std::string runs = finding.runs == 0 ? ""
+                                             : fmt::format("; run on {} strings up to {}",
+                                                           finding.runs, finding.longest_run);
   switch (finding.verdict) {
     case Verdict::proved:
-      if (finding.bound == 0) return "for all values" + condition;
-      return fmt::format("for every length{}; also checked up to {}", condition, finding.bound);
+      if (finding.bound == 0) return "for all values" + condition + runs;
+      return fmt::format("for every length{}; also checked up to {}{}", condition, finding.bound,
+                         runs);
     case Verdict::bounded:
       return fmt::format("every string up to length {}{}{}", finding.bound,
                          finding.reason.empty() ? "" : "; ", finding.reason);
@@ -71,6 +75,10 @@ Row row_of(const Outcome& outcome) {
          fields_of(outcome.finding, names_a_bare_proof(claim.name)) +
          Row{{"tied_to", proved ? Value(outcome.finding.bound) : Value()},
              {"assumes", proved && !claim.assumes.empty() ? Value(claim.assumes) : Value()},
+             {"runs", outcome.finding.runs == 0
+                          ? Value()
+                          : Value(Row{{"strings", outcome.finding.runs},
+                                      {"longest", outcome.finding.longest_run}})},
              {"witness", value_of(outcome.finding.witness)},
              {"necessity", necessity.empty() ? Value() : Value(necessity)},
              {"seconds", outcome.seconds}};

@@ -15,7 +15,8 @@
 namespace lmsr::verify {
 namespace {
 
-/// A claim's steps are numbered: these two, then the lengths, and then an attempt at a proof.
+/// A claim's steps are numbered: these three, then the lengths, and then an attempt at a proof.
+constexpr Int runs_step = -2;
 constexpr Int proof_step = -1;
 constexpr Int witness_step = 0;
 constexpr Int attempt_step = max_bound + 1;
@@ -24,6 +25,14 @@ constexpr Int attempt_step = max_bound + 1;
 constexpr double attempt_work = 12e6;
 
 bool is_length(Int step) { return witness_step < step && step < attempt_step; }
+
+Int first_step_of(const Claim& claim) { return claim.checks.runs ? runs_step : proof_step; }
+
+std::string failure_in(Int step, const std::string& why) {
+  if (is_length(step)) return fmt::format("{} at length {}", why, step);
+  if (step == runs_step) return "in the runs, " + why;
+  return (step == proof_step ? "in the proof, " : "seeking a witness, ") + why;
+}
 
 struct Task {
   const Claim* claim;
@@ -35,6 +44,7 @@ struct Task {
 
   [[nodiscard]] std::string name() const {
     if (is_length(number)) return fmt::format("length {}", number);
+    if (number == runs_step) return "runs";
     return number == witness_step ? "witness" : "proof";
   }
 
@@ -54,8 +64,9 @@ struct Task {
     Session session(
         number == proof_step || number == attempt_step ? Binders::defined : Binders::expanded,
         deadline, recorder());
-    const auto& [proof, witness, length, attempt_proof] = claim->checks;
+    const auto& [proof, witness, length, attempt_proof, runs] = claim->checks;
     StepResult result;
+    if (number == runs_step) result.runs = runs();
     if (number == proof_step && proof) result.substance = proof();
     if (number == witness_step && witness) result.substance = witness(claim->bounds.witness);
     if (is_length(number)) result.length = length(number, dropped);
@@ -74,7 +85,7 @@ class Climb {
         std::optional<Clock::time_point> deadline = {})
       : claim_(&claim),
         dropped_(std::move(dropped)),
-        next_(dropped_.empty() ? proof_step : 1),
+        next_(dropped_.empty() ? first_step_of(claim) : 1),
         last_(bound),
         will_attempt_(claim.checks.attempt && dropped_.empty()),
         deadline_(deadline) {}
@@ -126,13 +137,7 @@ class Climb {
     Finding found;
     std::optional<std::string> undecided;
     for (const auto& [step, result] : results_) {
-      if (result.undecided && !undecided) {
-        undecided =
-            step > 0
-                ? fmt::format("{} at length {}", *result.undecided, step)
-                : fmt::format("{}, {}", step == proof_step ? "in the proof" : "seeking a witness",
-                              *result.undecided);
-      }
+      if (result.undecided && !undecided) undecided = failure_in(step, *result.undecided);
       if (result.undecided && step > 0) break;
       if (result.length.counterexample) {
         return {Verdict::refuted, found.bound, result.length.counterexample, {}, ""};
@@ -140,6 +145,13 @@ class Climb {
       if (found.reason.empty()) found.reason = result.substance.vacuous;
       if (result.substance.witness) found.witness = result.substance.witness;
       found.bound = std::max<Int>(step, 0);
+    }
+    // A short counterexample, from the lengths above, is easier to read than one of these.
+    if (const auto ran = results_.find(runs_step); ran != results_.end()) {
+      const auto& [count, longest, counterexample] = ran->second.runs;
+      if (counterexample) return {Verdict::refuted, found.bound, counterexample, {}, ""};
+      found.runs = count;
+      found.longest_run = longest;
     }
     const bool proved = claim_->checks.proof && dropped_.empty();
     found.verdict = proved ? Verdict::proved : Verdict::bounded;

@@ -39,6 +39,9 @@ struct Finding {
   std::optional<Example> witness;
   /// Why the verdict is `unknown` or `vacuous`, or why a user's lemma is only `bounded`.
   std::string reason;
+  /// How many long strings the compiled code was run on, and the greatest length among them.
+  Int runs = 0;
+  Int longest_run = 0;
 };
 
 struct Outcome {

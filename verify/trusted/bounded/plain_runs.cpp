@@ -34,7 +34,15 @@ Checks plain_checks(const std::function<bool(std::span<const std::int64_t>)>& is
       const std::set letters(s.begin(), s.end());
       if (*letters.rbegin() >= std::ssize(letters)) continue;
       Session::current().check_limits();
-      if (!is_right(s)) return LengthResult{example_of(s), {}};
+      try {
+        if (!is_right(s)) return LengthResult{example_of(s), {}};
+      } catch (const std::bad_alloc&) {
+        throw;  // That may lie in the machine.
+      } catch (const std::exception& fault) {
+        Example example = example_of(s);
+        example.push_back({"fault", std::string(fault.what())});
+        return LengthResult{example, {}};
+      }
     } while (advance(s));
     return LengthResult();
   };

@@ -37,11 +37,12 @@ std::optional<Example> example_in(const json& bindings) {
 
 json outcome_of(const std::function<StepResult()>& check) {
   try {
-    const auto [length, substance, undecided, was_cut_short] = check();
+    const auto [length, substance, runs, undecided, was_cut_short] = check();
     return {{"counterexample", packed(length.counterexample)},
             {"hypotheses", length.hypotheses},
             {"vacuous", substance.vacuous},
-            {"witness", packed(substance.witness)}};
+            {"witness", packed(substance.witness)},
+            {"runs", json::array({runs.count, runs.longest, packed(runs.counterexample)})}};
   } catch (const OutOfTime& late) {
     return cut_short(late.what());
   } catch (const Undecided& undecided) {
@@ -84,9 +85,10 @@ StepResult Step::result() const {
   const json sent = ending.value().is_normal() ? json::from_cbor(received) : outcome_of(*ending);
   if (sent.contains("refusal")) throw Refusal(sent["refusal"].get<std::string>());
   if (sent.contains("undecided"))
-    return {{}, {}, sent["undecided"].get<std::string>(), sent.contains("cut short")};
+    return {{}, {}, {}, sent["undecided"].get<std::string>(), sent.contains("cut short")};
   return {{example_in(sent["counterexample"]), sent["hypotheses"].get<std::vector<std::string>>()},
           {sent["vacuous"].get<std::string>(), example_in(sent["witness"])},
+          {sent["runs"][0].get<Int>(), sent["runs"][1].get<Int>(), example_in(sent["runs"][2])},
           std::nullopt};
 }
 

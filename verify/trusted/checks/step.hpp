@@ -10,6 +10,7 @@ namespace lmsr::verify {
 struct StepResult {
   LengthResult length;
   Substance substance;
+  Runs runs;
   /// Why the step could not be decided, or nothing.
   std::optional<std::string> undecided;
   /// Whether that reason lies in the machine: the deadline passed, or memory ran out.

@@ -50,6 +50,13 @@ struct Substance {
   std::optional<Example> witness;
 };
 
+/// What came of running compiled code on a sample of strings.
+struct Runs {
+  Int count = 0;
+  Int longest = 0;
+  std::optional<Example> counterexample;
+};
+
 /// Each runs in a Session of its own, and throws Undecided if it cannot tell. Any may be absent.
 struct Checks {
   /// Proves the claim for every length.
@@ -60,6 +67,8 @@ struct Checks {
   std::function<LengthResult(Int length, const std::string& dropped)> length = nullptr;
   /// Tries, within a budget of work, to prove a claim that is otherwise only bounded.
   std::function<void()> attempt = nullptr;
+  /// Runs the compiled function that the claim is about.
+  std::function<Runs()> runs = nullptr;
 };
 
 struct Bounds {

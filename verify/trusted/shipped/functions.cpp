@@ -4,6 +4,7 @@
 #include "spec/rotation.hpp"
 #include "verify/trusted/bounded/code_paths.hpp"
 #include "verify/trusted/checks/checks.hpp"
+#include "verify/trusted/shipped/classical_runs.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {
@@ -32,13 +33,15 @@ code::Contract on_the_input(Formula is_right, Int factor) {
 }
 
 template <auto Function, Int Factor>
-Checks rotation_checks(const Unit& unit, const char* name, proofs::CodeProof (*proof)()) {
+Checks rotation_checks(const Unit& unit, const char* name, proofs::CodeProof (*proof)(),
+                       std::function<Runs()> (*runs)(Int factor)) {
   using Claimed = Rotation<Function, Factor>;
   Checks checks = bounded_checks(LMSR_STATEMENT(Claimed::template statement));
   const auto contract = [] {
     return on_the_input(spec::is_lmsr(code::input(), variable("result")), Factor);
   };
   checks.proof = proof_of(unit, {{name, contract}}, proof);
+  checks.runs = runs(Factor);
   return checks;
 }
 
@@ -58,16 +61,18 @@ void factorizes(spec::World<I>& w, I n) {
 }  // namespace
 
 Checks two_pointer(const Unit& unit) {
-  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(unit, "two_pointer",
-                                                                         proofs::of_two_pointer);
+  return rotation_checks<lmsr::two_pointer<Positions&, PositionLess>, 3>(
+      unit, "two_pointer", proofs::of_two_pointer, two_pointer_runs);
 }
 
 Checks booth(const Unit& unit) {
-  return rotation_checks<lmsr::booth<Positions&, PositionLess>, 4>(unit, "booth", proofs::of_booth);
+  return rotation_checks<lmsr::booth<Positions&, PositionLess>, 4>(unit, "booth", proofs::of_booth,
+                                                                   booth_runs);
 }
 
 Checks duval(const Unit& unit) {
-  return rotation_checks<lmsr::duval<Positions&, PositionLess>, 3>(unit, "duval", proofs::of_duval);
+  return rotation_checks<lmsr::duval<Positions&, PositionLess>, 3>(unit, "duval", proofs::of_duval,
+                                                                   duval_runs);
 }
 
 Checks lyndon_factorization(const Unit& unit) {
@@ -78,6 +83,7 @@ Checks lyndon_factorization(const Unit& unit) {
   };
   Checks checks = bounded_checks(LMSR_STATEMENT(factorizes));
   checks.proof = proof_of(unit, {{"lyndon_starts", contract}}, proofs::of_lyndon_starts);
+  checks.runs = lyndon_runs(lyndon_factor);
   return checks;
 }
 
@@ -92,7 +98,7 @@ Checks vector_scan(const Unit& unit) {
       promise("scan_from", [](Term) { return variable("first") == 0; }),
       promise("scan_bytes", [](Term n) { return variable("s.word_length") == 8 && 8 < n; }),
       promise("least_rotation_in_word", [](Term n) { return spec::within(n, 2, 9); })};
-  return {.proof = proof_of(unit, promises, proofs::of_vector_scan)};
+  return {.proof = proof_of(unit, promises, proofs::of_vector_scan), .runs = vector_scan_runs()};
 }
 
 }  // namespace lmsr::verify::shipped

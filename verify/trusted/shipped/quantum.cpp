@@ -9,6 +9,7 @@
 #include "quantum/simulator/error_free.hpp"
 #include "verify/trusted/bounded/plain_runs.hpp"
 #include "verify/trusted/checks/checks.hpp"
+#include "verify/trusted/shipped/quantum_runs.hpp"
 #include "verify/trusted/statements/quantum_contracts.hpp"
 
 namespace lmsr::verify::shipped {
@@ -25,7 +26,8 @@ constexpr double negligible = 1e-21;
 /// Whether one branch is right. It may also choose parameters.
 using Branch = bool (*)(Machine& m, Characters s);
 
-Checks quantum_checks(const Unit& unit, const std::vector<Promise>& promises, Branch is_right) {
+Checks quantum_checks(const Unit& unit, const std::vector<Promise>& promises,
+                      std::function<Runs()> runs, Branch is_right) {
   Checks checks = plain_checks([=](Characters s) {
     detail::AllChoices choices;
     do {
@@ -36,6 +38,7 @@ Checks quantum_checks(const Unit& unit, const std::vector<Promise>& promises, Br
     return true;
   });
   checks.proof = proof_of(unit, promises, proofs::of_quantum_algorithms);
+  checks.runs = std::move(runs);
   return checks;
 }
 
@@ -52,7 +55,7 @@ Checks search_first(const Unit& unit) {
       {{"search_first", contract::search_first},
        {"search_last", contract::search_last},
        {"any", contract::any}},
-      [](Machine& m, Characters s) {
+      search_first_runs(), [](Machine& m, Characters s) {
         const auto is_marked = [&](Int i) { return spec::view(s)[i] == 1; };
         const detail::Oracle x(s.size(), [&](Index i) { return is_marked(whole(i)); });
         return spec::finds_first(whole(algorithms::search_first(m, x, negligible)), std::ssize(s),
@@ -64,7 +67,7 @@ Checks search_first(const Unit& unit) {
 
 Checks algorithm_3(const Unit& unit) {
   return quantum_checks(unit, {{"compare", contract::compare}, {"equal", contract::equal}},
-                        [](Machine& m, Characters s) {
+                        compare_runs(), [](Machine& m, Characters s) {
                           const Characters u = s.first(m.uniform(s.size() + 1).count());
                           const Characters v = s.subspan(u.size());
                           const int order = algorithms::compare(m, {m, u}, {m, v}, negligible);
@@ -75,7 +78,7 @@ Checks algorithm_3(const Unit& unit) {
 
 Checks algorithm_4(const Unit& unit) {
   return quantum_checks(
-      unit, {{"deterministic_sample", contract::deterministic_sample}},
+      unit, {{"deterministic_sample", contract::deterministic_sample}}, sample_runs(),
       [](Machine& m, Characters s) {
         const algorithms::Sample sample = algorithms::deterministic_sample(m, {m, s}, negligible);
         const auto indices =
@@ -88,7 +91,7 @@ Checks algorithm_4(const Unit& unit) {
 Checks block_search(const Unit& unit) {
   return quantum_checks(
       unit, {{"prepare", contract::prepare}, {"leftmost_match", contract::leftmost_match}},
-      [](Machine& m, Characters s) {
+      matching_runs(), [](Machine& m, Characters s) {
         const detail::Text text(m, s);
         const Int from = whole(m.uniform(s.size()));
         const Int width = spec::max(std::ssize(s) / 2, 1);
@@ -102,16 +105,19 @@ Checks block_search(const Unit& unit) {
 }
 
 Checks algorithm_5(const Unit& unit) {
-  return quantum_checks(unit, {{"basic_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
-    const Index b = any_length(m, s.size());
-    return is_lmsr_of(
-        s, algorithms::basic_lmsr_with(m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
-  });
+  return quantum_checks(unit, {{"basic_lmsr", contract::finds_lmsr}},
+                        rotation_runs(quantum::Algorithm::basic), [](Machine& m, Characters s) {
+                          const Index b = any_length(m, s.size());
+                          return is_lmsr_of(
+                              s, algorithms::basic_lmsr_with(
+                                     m, {m, s}, {b, b / 2, negligible, negligible, negligible}));
+                        });
 }
 
 Checks algorithm_6(const Unit& unit) {
   return quantum_checks(
-      unit, {{"improved_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+      unit, {{"improved_lmsr", contract::finds_lmsr}}, rotation_runs(quantum::Algorithm::improved),
+      [](Machine& m, Characters s) {
         return is_lmsr_of(s, algorithms::improved_lmsr_with(m, {m, s},
                                                             {any_length(m, s.size()), negligible,
                                                              negligible, negligible, m.coin()}));
@@ -120,7 +126,8 @@ Checks algorithm_6(const Unit& unit) {
 
 Checks doubling(const Unit& unit) {
   return quantum_checks(
-      unit, {{"doubling_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+      unit, {{"doubling_lmsr", contract::finds_lmsr}}, rotation_runs(quantum::Algorithm::doubling),
+      [](Machine& m, Characters s) {
         return is_lmsr_of(
             s, algorithms::doubling_lmsr_with(
                    m, {m, s}, {any_length(m, s.size()), {}, negligible, negligible, negligible}));
@@ -129,7 +136,8 @@ Checks doubling(const Unit& unit) {
 
 Checks tournament(const Unit& unit) {
   return quantum_checks(
-      unit, {{"tournament_lmsr", contract::finds_lmsr}}, [](Machine& m, Characters s) {
+      unit, {{"tournament_lmsr", contract::finds_lmsr}},
+      rotation_runs(quantum::Algorithm::tournament), [](Machine& m, Characters s) {
         if (s.size() < 2) return is_lmsr_of(s, algorithms::tournament_lmsr(m, {m, s}, negligible));
         const Index width = any_length(m, s.size() / 2);
         return is_lmsr_of(

@@ -7,7 +7,7 @@
 namespace lmsr::verify::shipped {
 
 // Each is proved from its text. The compiled functions also run on every short string, along every
-// branch on which no search errs.
+// branch on which no search errs, and the public ones on long strings.
 Checks search_first(const Unit& unit = quantum_unit());
 Checks algorithm_3(const Unit& unit = quantum_unit());
 Checks algorithm_4(const Unit& unit = quantum_unit());
