@@ -1,15 +1,11 @@
 // The lemmas' own statements, on strings longer than Z3 reaches.
 #include <algorithm>
-#include <array>
 #include <map>
 #include <numeric>
 
 #include "fuzz/finding.hpp"
 #include "fuzz/targets.hpp"
-#include "spec/lemmas/benzenoid.hpp"
-#include "spec/lemmas/lower_bounds.hpp"
-#include "spec/lemmas/matching.hpp"
-#include "spec/lemmas/rotation.hpp"
+#include "spec/lemmas/all.hpp"
 
 namespace lmsr::fuzz {
 namespace {
@@ -84,45 +80,27 @@ class FuzzedWorld final : public spec::World<Int> {
   Int patience_ = 600;
 };
 
-/// Theorem 4.2 is missing, as its statement tries every sample. The classical target covers it.
-constexpr std::array<std::pair<std::string_view, spec::Statement<Int>>, 29> statements{{
-    {"lmsr-unique", spec::stated<spec::LmsrIsUnique, Int>},
-    {"scr-invariant", spec::stated<spec::ScrIgnoresRotation, Int>},
-    {"scr-prefix", spec::stated<spec::LeastSubstringIsScrPrefix, Int>},
-    {"exclusion-rule", spec::stated<spec::ExclusionRule, Int>},
-    {"exclusion-rule-wide", spec::stated<spec::WideExclusionRule, Int>},
-    {"proposition-e1", spec::stated<spec::PropositionE1, Int>},
-    {"block-comparator", spec::stated<spec::BlockComparatorIsStrictOrder, Int>},
-    {"block-candidates", spec::stated<spec::BlockCandidatesContainLmsr, Int>},
-    {"early-answer", spec::stated<spec::EarlyAnswerIsLmsr, Int>},
-    {"doubling", spec::stated<spec::DoublingLemma, Int>},
-    {"skip-rule", spec::stated<spec::SkipRule, Int>},
-    {"sampling-invariant", spec::stated<spec::SamplingKeepsInvariant, Int>},
-    {"sampling-result", spec::stated<spec::SamplingEndsInSample, Int>},
-    {"sample-keeps-matches", spec::stated<spec::SampleKeepsMatches, Int>},
-    {"ricochet", spec::stated<spec::AperiodicRicochet, Int>},
-    {"ricochet-periodic", spec::stated<spec::PeriodicRicochet, Int>},
-    {"periodicity", spec::stated<spec::PeriodicityTest, Int>},
-    {"survivors-period", spec::stated<spec::SurvivorsGivePeriod, Int>},
-    {"block-search-aperiodic", spec::stated<spec::AperiodicBlockSearch, Int>},
-    {"block-search-classes", spec::stated<spec::PeriodicBlockClasses, Int>},
-    {"block-search-periodic", spec::stated<spec::PeriodicBlockSearch, Int>},
-    {"sensitive-blocks", spec::stated<spec::SensitiveBlocks, Int>},
-    {"worst-case-string", spec::stated<spec::WorstCaseString, Int>},
-    {"search-reduction", spec::stated<spec::SearchReducesToLmsr, Int>},
-    {"benzenoid-invariant", spec::stated<spec::CanonicalCodeIsInvariant, Int>},
-    {"two-pointer-elimination", spec::stated<spec::EliminationRule, Int>},
-    {"sampling-progress", spec::stated<spec::SamplingMakesProgress, Int>},
-    {"sensitive-blocks-count", spec::stated<spec::SensitiveBlocksAreMany, Int>},
-    {"benzenoid-exists", spec::stated<spec::CanonicalCodeExists, Int>},
-}};
+struct Fuzzed {
+  std::string_view name;
+  spec::Statement<Int> statement;
+  Int longest;
+};
+
+template <template <class> class Lemma, bool IsProved>
+Fuzzed fuzzed(const spec::Listed<Lemma, IsProved>& row) {
+  return {row.name, spec::stated<Lemma, Int>, row.effort.longest_fuzzed};
+}
 
 }  // namespace
 
 void lemmas(Bytes bytes) {
+  std::vector<Fuzzed> all;
+  spec::for_each_lemma([&](const auto& row) { all.push_back(fuzzed(row)); });
   ByteChoices choices(bytes);
-  const auto [name, statement] = statements[choices.below(statements.size())];
-  const auto length = static_cast<Int>(16 + choices.below(113));
+  const auto [name, statement, longest] = all[choices.below(all.size())];
+  const Int shortest = longest / 8;
+  const Int length =
+      shortest + static_cast<Int>(choices.below(static_cast<std::size_t>(longest - shortest + 1)));
   FuzzedWorld world(name, choices);
   world.run(statement, length);
 }

@@ -1,14 +1,13 @@
 // The search alone finds the instances of definitions. What it cannot find are the few facts that
 // need induction or a clever index. So each round offers it more of those, about the places that
 // the lemma mentions. The last rounds try induction on each of the lemma's numbers.
-#include "verify/proofs/automatic.hpp"
-
 #include <algorithm>
 
 #include "verify/proofs/lmsr.hpp"
 #include "verify/proofs/periods.hpp"
 #include "verify/proofs/search.hpp"
 #include "verify/trusted/logic/session.hpp"
+#include "verify/trusted/statements/provers.hpp"
 
 namespace lmsr::verify::proofs {
 namespace {
@@ -207,6 +206,13 @@ Theorem find_proof(const Goal& goal, std::span<const Hint> hints,
   if (!last) throw Undecided("no proof was found of the claim" + missing);
   steps.push_back(*last);
   return Theorem::deduce(implies(goal.hypotheses, goal.conclusion), steps);
+}
+
+std::optional<Theorem> try_at_indices(const Goal& goal, std::vector<Term> indices) {
+  return search({.goal = goal.conclusion,
+                 .cited = {goal.hypotheses},
+                 .indices = std::move(indices),
+                 .most_instances = 12});
 }
 
 }  // namespace lmsr::verify::proofs

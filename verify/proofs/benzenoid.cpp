@@ -78,6 +78,7 @@ void prove(Proof& p, const spec::CanonicalCodeExists<Term>& lemma) {
   p.have(is_canonical_code(code, backwards),
          by(order_is_strict(forwards, backwards), greater_tops_too(backwards, forwards, code)));
 }
+template Theorem prove_lemma<spec::CanonicalCodeExists<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::CanonicalCodeIsInvariant<Term>& lemma) {
   const TermString& t = lemma.t;
@@ -97,5 +98,6 @@ void prove(Proof& p, const spec::CanonicalCodeIsInvariant<Term>& lemma) {
   p.show(lemma.forwards, [&] { walking(lemma.code, text(reversed(lemma.code))); });
   p.show(lemma.backwards, [&] { walking(text(reversed(lemma.code)), lemma.code); });
 }
+template Theorem prove_lemma<spec::CanonicalCodeIsInvariant<Term>>(const Goal&);
 
 }  // namespace lmsr::verify::proofs

@@ -166,7 +166,7 @@ constexpr Lemma last_start_is_lmsr = [](Proof& p, const Reading& now, Term k) {
 
 }  // namespace
 
-CodeProof of_booth() {
+CodeProver of_booth() {
   const TermString s = code::input();
   const Term n = s.size();
   const Term k = lmsr_of(s);
@@ -198,7 +198,7 @@ CodeProof of_booth() {
                              one_character_is_read(s, store(border, 1, 0), next),  // And no border.
                              character_is_read(now, length, length + 1));          // Equal.
                        }});
-  return proof;
+  return proof.prover();
 }
 
 }  // namespace lmsr::verify::proofs

@@ -7,7 +7,7 @@
 namespace lmsr::verify::proofs {
 
 void CodeProof::loop(const std::string& function, const Loop& loop) {
-  std::vector<code::Loop>& loops = annotations.loops[function];
+  std::vector<code::Loop>& loops = annotations_.loops[function];
   loops.push_back({loop.invariant, loop.measure});
   whys_.emplace(std::pair(function, loops.size()), loop.why);
 }

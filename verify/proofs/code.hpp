@@ -2,7 +2,7 @@
 #pragma once
 
 #include "verify/proofs/proof.hpp"
-#include "verify/trusted/code/goals.hpp"
+#include "verify/trusted/statements/provers.hpp"
 
 namespace lmsr::verify::proofs {
 
@@ -22,7 +22,7 @@ class CodeProof {
   void loop(const std::string& function, const Loop& loop);
   /// Callers rely on this in place of the function's body.
   void contract(const std::string& function, const code::Contract& contract) {
-    annotations.contracts.emplace(function, contract);
+    annotations_.contracts.emplace(function, contract);
   }
   /// For each goal in the function, about the variables as they are at that goal.
   void because(const std::string& function, const Why& why) {
@@ -31,14 +31,17 @@ class CodeProof {
 
   /// The index at which the proof uses what this operation of the library promises.
   void focus(const std::string& function, const std::string& operation, Term index) {
-    annotations.foci.emplace(std::pair(function, operation), index);
+    annotations_.foci.emplace(std::pair(function, operation), index);
   }
 
-  [[nodiscard]] Theorem prove(const code::Obligation& obligation) const;
-
-  code::Annotations annotations;
+  [[nodiscard]] CodeProver prover() const {
+    return {annotations_, [*this](const code::Obligation& each) { return prove(each); }};
+  }
 
  private:
+  [[nodiscard]] Theorem prove(const code::Obligation& obligation) const;
+
+  code::Annotations annotations_;
   /// By the function, and the loop from 1.
   std::multimap<std::pair<std::string, std::size_t>, Why> whys_;
 };
@@ -53,12 +56,5 @@ auto variables(Names... names) {
 Formula is_order_of(Term order, Term i, Term j);
 /// The contract of Ring::compare, to which a function adds its own.
 CodeProof of_ring();
-
-CodeProof of_two_pointer();
-CodeProof of_booth();
-CodeProof of_duval();
-CodeProof of_lyndon_starts();
-CodeProof of_vector_scan();
-CodeProof of_quantum_algorithms();
 
 }  // namespace lmsr::verify::proofs

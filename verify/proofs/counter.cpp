@@ -85,6 +85,7 @@ void prove(Proof& p, const spec::CounterRule<Term>& lemma) {
     expects_more(drop.second);
   });
 }
+template Theorem prove_lemma<spec::CounterRule<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::CounterThreshold<Term>& lemma) {
   const TermString& t = lemma.t;
@@ -122,5 +123,6 @@ void prove(Proof& p, const spec::CounterThreshold<Term>& lemma) {
     p.qed(by(drop_shows_a_suffix(t, e, i - x + y, y)));
   });
 }
+template Theorem prove_lemma<spec::CounterThreshold<Term>>(const Goal&);
 
 }  // namespace lmsr::verify::proofs

@@ -31,7 +31,7 @@ constexpr Lemma run_passes_no_answer = [](Proof& p, const Run& run, Term k) {
 
 }  // namespace
 
-CodeProof of_duval() {
+CodeProver of_duval() {
   const Run run;
   const Term n = run.s.size();
   const Term k = lmsr_of(run.s);
@@ -42,7 +42,7 @@ CodeProof of_duval() {
                            (n <= run.from && variable("start") == k && comparisons <= 3 * n),
               .measure = n - run.from,
               .why = [=] { return by(run_ends(run), run_passes_no_answer(run, k)); }});
-  return proof;
+  return proof.prover();
 }
 
 }  // namespace lmsr::verify::proofs

@@ -14,5 +14,6 @@ void prove(Proof& p, const shipped::VectorFilter& lemma) {
              p.qed(by(lemma.is_sound_from(n - (digits - 1))));
            });
 }
+template Theorem prove_lemma<shipped::VectorFilter>(const Goal&);
 
 }  // namespace lmsr::verify::proofs

@@ -37,5 +37,6 @@ void prove(Proof& p, const shipped::VotingRound& lemma) {
              product_is_nonnegative(end - actual, 0 - slope(actual, end))));
   });
 }
+template Theorem prove_lemma<shipped::VotingRound>(const Goal&);
 
 }  // namespace lmsr::verify::proofs

@@ -94,6 +94,7 @@ constexpr Lemma run_is_found = [](Proof& p, Term n, Term b, Term k, Term group) 
 void prove(Proof& p, const spec::SensitiveBlocks<Term>& lemma) {
   p.qed(by(zero_run_is_lmsr(lemma.x, lemma.b, lemma.start)));
 }
+template Theorem prove_lemma<spec::SensitiveBlocks<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::SensitiveBlocksAreMany<Term>& lemma) {
   const Term n = lemma.n;
@@ -104,6 +105,7 @@ void prove(Proof& p, const spec::SensitiveBlocksAreMany<Term>& lemma) {
              remainder_of_sum(lemma.start, 1, n)));
   });
 }
+template Theorem prove_lemma<spec::SensitiveBlocksAreMany<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::WorstCaseString<Term>& lemma) {
   p.show(lemma.is_even, [&] {
@@ -119,11 +121,13 @@ void prove(Proof& p, const spec::WorstCaseString<Term>& lemma) {
     p.have(k == zero, by(lmsr_is_unbeaten(y, k, zero, 0), lemma.all_ones));
   });
 }
+template Theorem prove_lemma<spec::WorstCaseString<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::SearchReducesToLmsr<Term>& lemma) {
   const Formula has_zero = any(0, lemma.n, [&](Term i) { return lemma.x[i] == 0; });
   p.suppose(has_zero);
   p.qed(by(lmsr_is_unbeaten(lemma.x, lemma.k, p.obtain(has_zero), 0), lemma.binary));
 }
+template Theorem prove_lemma<spec::SearchReducesToLmsr<Term>>(const Goal&);
 
 }  // namespace lmsr::verify::proofs

@@ -95,7 +95,7 @@ constexpr Lemma run_shrinks = [](Proof& p, const TermString& s, Term from, Term 
 
 }  // namespace
 
-CodeProof of_lyndon_starts() {
+CodeProver of_lyndon_starts() {
   const Run run;
   const TermString s = run.s;
   const Term from = run.from;
@@ -119,7 +119,7 @@ CodeProof of_lyndon_starts() {
                                  return by(output_is_right(done, length),
                                            run_shrinks(s, from, length, end));
                                }});
-  return proof;
+  return proof.prover();
 }
 
 }  // namespace lmsr::verify::proofs

@@ -22,10 +22,12 @@ void by_both_windows(Proof& p, const TermString& t, const Sampled<Term>& of_p, T
 void prove(Proof& p, const spec::AperiodicRicochet<Term>& lemma) {
   p.qed(by(ricochet(lemma.window)));
 }
+template Theorem prove_lemma<spec::AperiodicRicochet<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::PeriodicRicochet<Term>& lemma) {
   p.qed(by(ricochet(lemma.window)));
 }
+template Theorem prove_lemma<spec::PeriodicRicochet<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::PeriodicityTest<Term>& lemma) {
   const auto& [w, n, s, prefix_at, none, d, d_is_first, accepted, is_right] = lemma;
@@ -42,18 +44,22 @@ void prove(Proof& p, const spec::PeriodicityTest<Term>& lemma) {
     p.qed(by(repeats_after(s, period)));
   });
 }
+template Theorem prove_lemma<spec::PeriodicityTest<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::SurvivorsGivePeriod<Term>& lemma) {
   p.qed(by(survivor_is_congruent(lemma.p, lemma.of_p.sample, lemma.of_p.d, p.fix())));
 }
+template Theorem prove_lemma<spec::SurvivorsGivePeriod<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::AperiodicBlockSearch<Term>& lemma) {
   by_both_windows(p, lemma.t, lemma.of_p, lemma.last);
 }
+template Theorem prove_lemma<spec::AperiodicBlockSearch<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::PeriodicBlockClasses<Term>& lemma) {
   by_both_windows(p, lemma.t, lemma.of_p, lemma.last);
 }
+template Theorem prove_lemma<spec::PeriodicBlockClasses<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::PeriodicBlockSearch<Term>& lemma) {
   const TermString& pattern = lemma.p;
@@ -82,5 +88,9 @@ void prove(Proof& p, const spec::PeriodicBlockSearch<Term>& lemma) {
     });
   });
 }
+template Theorem prove_lemma<spec::PeriodicBlockSearch<Term>>(const Goal&);
+
+// The search finds this proof alone.
+template Theorem prove_lemma<spec::SampleKeepsMatches<Term>>(const Goal&);
 
 }  // namespace lmsr::verify::proofs

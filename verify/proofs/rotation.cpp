@@ -9,6 +9,7 @@ void prove(Proof& p, const spec::LmsrIsUnique<Term>& lemma) {
   p.show(lemma.exists, by(lmsr_exists(lemma.s)));
   p.show(lemma.is_last, [&] { p.qed(by(lmsr_is_unique(lemma.s, lemma.k, p.fix()))); });
 }
+template Theorem prove_lemma<spec::LmsrIsUnique<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::ScrIgnoresRotation<Term>& lemma) {
   const TermString& s = lemma.s;
@@ -22,18 +23,22 @@ void prove(Proof& p, const spec::ScrIgnoresRotation<Term>& lemma) {
   p.have(smaller(s, i, k, lemma.n));
   p.contradiction(by(lmsr_is_least(s, k, i, lemma.n)));
 }
+template Theorem prove_lemma<spec::ScrIgnoresRotation<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::LeastSubstringIsScrPrefix<Term>& lemma) {
   p.qed(by(lmsr_starts_least(lemma.s, lemma.k, lemma.b)));
 }
+template Theorem prove_lemma<spec::LeastSubstringIsScrPrefix<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::ExclusionRule<Term>& lemma) {
   p.qed(by(lmsr_excludes(lemma.s, lemma.j, lemma.i, lemma.b)));
 }
+template Theorem prove_lemma<spec::ExclusionRule<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::WideExclusionRule<Term>& lemma) {
   p.qed(by(lmsr_excludes(lemma.s, lemma.j, lemma.i, lemma.b)));
 }
+template Theorem prove_lemma<spec::WideExclusionRule<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::PropositionE1<Term>& lemma) {
   const auto& [w, n, s, k, is_answer, a, b, starts_with_aba, i, ba_occurs, is_no_greater] = lemma;
@@ -54,16 +59,19 @@ void prove(Proof& p, const spec::PropositionE1<Term>& lemma) {
   p.have(beats(s, block + b, k, a + r), by(starts_with_aba, beats(s, i + a + b, i, m)));
   p.contradiction(by(lmsr_is_unbeaten(s, k, block + b, a + r)));
 }
+template Theorem prove_lemma<spec::PropositionE1<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::BlockComparatorIsStrictOrder<Term>& lemma) {
   p.qed(by(precedes_is_total(lemma.s, lemma.i, lemma.j, lemma.length),
            precedes_is_transitive(lemma.s, lemma.i, lemma.j, lemma.k, lemma.length)));
 }
+template Theorem prove_lemma<spec::BlockComparatorIsStrictOrder<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::BlockCandidatesContainLmsr<Term>& lemma) {
   p.recall(by(remainder_leaves_multiple(lemma.k, lemma.l)));
   p.qed(by(lmsr_excludes(lemma.s, lemma.k, p.fix(), lemma.b)));
 }
+template Theorem prove_lemma<spec::BlockCandidatesContainLmsr<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::EarlyAnswerIsLmsr<Term>& lemma) {
   const TermString& s = lemma.s;
@@ -72,13 +80,19 @@ void prove(Proof& p, const spec::EarlyAnswerIsLmsr<Term>& lemma) {
   p.have(answer == lemma.k || !smaller(s, answer, lemma.second, lemma.b), by(lemma.is_second));
   p.qed(by(unique_least_is_lmsr(s, answer, lemma.k, lemma.second, lemma.b)));
 }
+template Theorem prove_lemma<spec::EarlyAnswerIsLmsr<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::EliminationRule<Term>& lemma) {
   p.qed(by(lmsr_is_not_after_loser(lemma.s, p.fix(), lemma.winner, lemma.loser, lemma.matched)));
 }
+template Theorem prove_lemma<spec::EliminationRule<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::SkipRule<Term>& lemma) {
   p.qed(by(lmsr_is_least(lemma.s, lemma.j, lemma.best, lemma.k)));
 }
+template Theorem prove_lemma<spec::SkipRule<Term>>(const Goal&);
+
+// The search finds this proof alone.
+template Theorem prove_lemma<spec::DoublingLemma<Term>>(const Goal&);
 
 }  // namespace lmsr::verify::proofs

@@ -40,6 +40,7 @@ void prove(Proof& p, const spec::HalvingGivesSmallSample<Term>& lemma) {
   p.have(0 < lemma.survivors(too_many), by(lemma.some_survive));
   p.contradiction(by(halve));
 }
+template Theorem prove_lemma<spec::HalvingGivesSmallSample<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::SamplingKeepsInvariant<Term>& lemma) {
   const auto& now = lemma.now;
@@ -50,6 +51,7 @@ void prove(Proof& p, const spec::SamplingKeepsInvariant<Term>& lemma) {
     p.qed(by(now.invariant, now.p_is_first, now.q_is_last));
   });
 }
+template Theorem prove_lemma<spec::SamplingKeepsInvariant<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::SamplingMakesProgress<Term>& lemma) {
   const auto& now = lemma.now;
@@ -67,6 +69,7 @@ void prove(Proof& p, const spec::SamplingMakesProgress<Term>& lemma) {
   p.qed(by(counts_add(with_p, with_r, now.survivor, offsets), member_counts(with_p, offsets, now.p),
            member_counts(with_r, offsets, lemma.r)));
 }
+template Theorem prove_lemma<spec::SamplingMakesProgress<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::SamplingEndsInSample<Term>& lemma) {
   const auto& now = lemma.now;
@@ -75,5 +78,6 @@ void prove(Proof& p, const spec::SamplingEndsInSample<Term>& lemma) {
   p.have(now.q <= now.p || !has_witness(lemma.s, now.p, now.q, r), by(lemma.r_has_none));
   p.qed(by(stops_at_sample(lemma.s, now.sample, lemma.d, now.q, r)));
 }
+template Theorem prove_lemma<spec::SamplingEndsInSample<Term>>(const Goal&);
 
 }  // namespace lmsr::verify::proofs

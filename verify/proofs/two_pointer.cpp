@@ -4,7 +4,7 @@
 
 namespace lmsr::verify::proofs {
 
-CodeProof of_two_pointer() {
+CodeProver of_two_pointer() {
   const TermString s = code::input();
   const Term n = s.size();
   const Term k = lmsr_of(s);
@@ -25,7 +25,7 @@ CodeProof of_two_pointer() {
                           lmsr_is_not_after_loser(s, k, rival, best, matched),
                           lmsr_is_before_a_tie(s, k, best, rival));
               }});
-  return proof;
+  return proof.prover();
 }
 
 }  // namespace lmsr::verify::proofs

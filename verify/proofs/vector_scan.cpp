@@ -191,13 +191,13 @@ void add_short_strings(CodeProof& proof) {
 
 }  // namespace
 
-CodeProof of_vector_scan() {
+CodeProver of_vector_scan() {
   CodeProof proof;
   proof.focus("", "Lanes", lmsr_of(code::input()));
   add_ties(proof);
   add_scan(proof);
   add_short_strings(proof);
-  return proof;
+  return proof.prover();
 }
 
 }  // namespace lmsr::verify::proofs

@@ -46,7 +46,8 @@ std::string outcome_of_steps(void (*steps)(Proof&, const spec::LmsrFollowsADesce
   const Session session(Binders::defined, no_deadline);
   try {
     const Script script = [=](Proof& p, spec::World<Term>& w, Term n) { steps(p, {w, n}); };
-    return "proved" + proof_of(statement_of<spec::LmsrFollowsADescent>.symbolic, script)().vacuous;
+    const Prover prover = [&](const Goal& goal) { return proofs::prove(goal, script); };
+    return "proved" + proof_of(statement_of<spec::LmsrFollowsADescent>.symbolic, prover)().vacuous;
   } catch (const Undecided& failure) {
     return failure.what();
   }

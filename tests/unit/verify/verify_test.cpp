@@ -6,7 +6,6 @@
 #include "tests/unit/support.hpp"
 #include "tests/unit/verify/false_lemmas.hpp"
 #include "verify/proofs/lmsr.hpp"
-#include "verify/proofs/proofs.hpp"
 #include "verify/trusted/bounded/code_paths.hpp"
 #include "verify/trusted/checks/checks.hpp"
 #include "verify/trusted/runner.hpp"
@@ -35,10 +34,15 @@ Claim claim_of(verify::Statement statement, Int bound = 7) {
       "test", "", "", Verdict::bounded, verify::bounded_checks(statement), {bound, bound, 1, 6}};
 }
 
-Finding finding_with_proof(verify::Statement statement, const verify::proofs::Script& hints) {
+Finding finding_with_prover(verify::Statement statement, const verify::Prover& prove) {
   Claim claim = claim_of(statement, 5);
-  claim.checks.proof = verify::proof_of(statement.symbolic, hints);
+  claim.checks.proof = verify::proof_of(statement.symbolic, prove);
   return outcome_of(claim).finding;
+}
+
+Finding finding_with_proof(verify::Statement statement, const verify::proofs::Script& steps) {
+  return finding_with_prover(
+      statement, [&](const verify::Goal& goal) { return verify::proofs::prove(goal, steps); });
 }
 
 /// The length of the shortest counterexample, or 0 without one.
@@ -218,8 +222,8 @@ void false_when_long(World<I>& w, I n) {
 TEST(Verify, ABrokenProofIsRefutedOrUnknownAndNeverBounded) {
   using verify::proofs::Proof;
   const Finding right =
-      finding_with_proof(verify::statement_of<spec::WideExclusionRule>,
-                         verify::proofs::steps_for<spec::WideExclusionRule<Term>>);
+      finding_with_prover(verify::statement_of<spec::WideExclusionRule>,
+                          verify::proofs::prove_lemma<spec::WideExclusionRule<Term>>);
   EXPECT_EQ(right.verdict, Verdict::proved);
   EXPECT_TRUE(right.witness);
   const auto by_exclusion = [](Proof& p, World<Term>& w, Term n) {

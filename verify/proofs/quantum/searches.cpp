@@ -17,12 +17,12 @@ void add_searches(CodeProof& proof) {
   proof.focus("first_by_minimum", "minimum", first(0, size, x));
 }
 
-CodeProof of_quantum_algorithms() {
+CodeProver of_quantum_algorithms() {
   CodeProof proof;
   for (const auto add : {add_searches, add_sampling, add_block_search, add_least_window,
                          add_rotation, add_tournament})
     add(proof);
-  return proof;
+  return proof.prover();
 }
 
 }  // namespace lmsr::verify::proofs

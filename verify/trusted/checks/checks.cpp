@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include "verify/proofs/search.hpp"
 #include "verify/trusted/bounded/length_check.hpp"
 #include "verify/trusted/bounded/witness.hpp"
 #include "verify/trusted/logic/solver.hpp"
@@ -22,13 +21,10 @@ void add_numerals(Expr e, std::map<std::uint32_t, Expr>& seen, std::vector<Term>
 /// Tries to prove that, with each quantifier at its own numerals and at great indices.
 bool bound_the_length(Formula hypotheses) {
   const Term n = variable("n");
-  proofs::Question question{.goal = n <= great_length,
-                            .cited = {hypotheses},
-                            .indices = {n - 1, great_length / 2},
-                            .most_instances = 12};
+  std::vector<Term> indices{n - 1, great_length / 2};
   std::map<std::uint32_t, Expr> seen;
-  add_numerals(hypotheses, seen, question.indices);
-  return proofs::search(question).has_value();
+  add_numerals(hypotheses, seen, indices);
+  return proofs::try_at_indices({"a bound", hypotheses, n <= great_length}, indices).has_value();
 }
 
 }  // namespace
@@ -57,13 +53,13 @@ Checks bounded_checks(Statement statement, std::size_t split) {
               }};
 }
 
-std::function<Substance()> proof_of(spec::Statement<Term> statement, const proofs::Script& script) {
+std::function<Substance()> proof_of(spec::Statement<Term> statement, const Prover& prove) {
   return [=] {
     const std::vector<Goal> goals = goals_of(statement);
     Substance substance = at_great_length(goals);
     if (!substance.vacuous.empty()) return substance;
     require_proved(goals, [&](const Goal& goal) {
-      if (script) return proofs::prove(goal, script);
+      if (prove) return prove(goal);
       return Theorem::deduce(spec::implies(goal.hypotheses, goal.conclusion));
     });
     return substance;
@@ -71,9 +67,9 @@ std::function<Substance()> proof_of(spec::Statement<Term> statement, const proof
 }
 
 std::function<Substance()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
-                                    proofs::CodeProof (*argued)()) {
+                                    proofs::CodeProver (*argued)()) {
   return [=] {
-    const proofs::CodeProof proof = argued();
+    const proofs::CodeProver proof = argued();
     const code::Program program = code::parse(unit);
     for (const auto& [function, contract] : promises) {
       for (const code::Obligation& each :

@@ -1,9 +1,9 @@
 // Joins a statement to the checks that it gets.
 #pragma once
 
-#include "verify/proofs/code.hpp"
 #include "verify/trusted/claim/claim.hpp"
 #include "verify/trusted/claim/statement.hpp"
+#include "verify/trusted/statements/provers.hpp"
 
 namespace lmsr::verify {
 
@@ -14,8 +14,10 @@ Checks bounded_checks(Statement statement, std::size_t split = 1);
 /// Whether the hypotheses can hold of long strings, as far as a short search can tell.
 Substance at_great_length(std::span<const Goal> goals);
 
-/// The kernel's check of a proof. Without hints, each conclusion is one query.
-std::function<Substance()> proof_of(spec::Statement<Term> statement, const proofs::Script& script);
+using Prover = std::function<Theorem(const Goal&)>;
+
+/// The kernel's check of a proof. Without a prover, each conclusion is one query.
+std::function<Substance()> proof_of(spec::Statement<Term> statement, const Prover& prove);
 
 struct Promise {
   std::string function;
@@ -25,6 +27,6 @@ struct Promise {
 /// The same for functions of these files, with all that they call. Text that is outside the subset
 /// is not proved.
 std::function<Substance()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
-                                    proofs::CodeProof (*argued)());
+                                    proofs::CodeProver (*argued)());
 
 }  // namespace lmsr::verify

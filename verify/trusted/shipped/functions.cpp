@@ -33,7 +33,7 @@ code::Contract on_the_input(Formula is_right, Int factor) {
 }
 
 template <auto Function, Int Factor>
-Checks rotation_checks(const Unit& unit, const char* name, proofs::CodeProof (*proof)(),
+Checks rotation_checks(const Unit& unit, const char* name, proofs::CodeProver (*proof)(),
                        std::function<Runs()> (*runs)(Int factor)) {
   using Claimed = Rotation<Function, Factor>;
   Checks checks = bounded_checks(LMSR_STATEMENT(Claimed::template statement));

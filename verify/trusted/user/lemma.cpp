@@ -9,7 +9,6 @@
 
 #include "input/error.hpp"
 #include "input/smt_commands.hpp"
-#include "verify/proofs/automatic.hpp"
 #include "verify/trusted/bounded/fixed_world.hpp"
 #include "verify/trusted/checks/checks.hpp"
 #include "verify/trusted/checks/step.hpp"
