@@ -1,6 +1,6 @@
 // The compiler confirms here that the code around the proved files uses none of the names of their
-// functions and constants. A namespace can share its name with nothing else in its scope, so this
-// file declares one for each name. It is compiled, and never linked.
+// functions and constants. A variable can share its name with no function or other variable in its
+// scope, so this file defines one for each name. It is compiled, and never linked.
 //
 // If it does not compile, rename what the error names, in the proved file or in the other.
 #include <hwy/highway.h>
@@ -18,8 +18,12 @@
 #include "quantum/algorithms/tuning.hpp"
 #include "quantum/machine/subroutine.hpp"
 
-#define LMSR_NAME(name) \
-  namespace name {}
+namespace {
+struct FreeName {};
+}  // namespace
+
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it is a declarator.
+#define LMSR_NAME(name) [[maybe_unused]] constexpr FreeName name;
 
 namespace lmsr::detail {
 
