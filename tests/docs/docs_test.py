@@ -4,7 +4,9 @@ import json
 import os
 import re
 import runpy
+import sys
 import unittest
+from unittest import mock
 
 import jsonschema
 from generated import DOCS, PROBLEMS, dependencies, generated
@@ -141,10 +143,33 @@ class Layers(ProgramTest):
         ]:
             self.assertLessEqual({other.split("/")[-1] for other in used[folder]}, set(allowed.split()), folder)
 
+    def test_trusted_code_includes_no_other_part_of_the_verifier(self):
+        self.assertEqual({entry for entry in self.includes("verify/trusted") if re.match("verify/(?!trusted/)", entry[1])}, set())
+
+    def test_a_name_that_the_code_around_a_proof_uses_stops_the_build(self):
+        """One of them is overloaded, one a friend, one in an outer namespace and one a primitive's."""
+        taken = {"quantum": ["describe", "precedes", "paper_plan"], "classical": ["number_bits", "straddling"]}
+        for unit, names in taken.items():
+            (self.folder / f"{unit}_names.inc").write_text("".join(f"LMSR_NAME({name})\n" for name in names))
+        for compiler in ["g++", "clang++-19"]:
+            includes = [f"-I{folder}" for folder in [self.folder, ROOT / "src", ROOT / "src/classical/include"]]
+            errors = self.run_program(compiler, "-std=c++20", "-fsyntax-only", *includes, ROOT / "verify/trusted/shipped/free_names.cpp", status=1).stderr.decode()
+            for name in [*taken["quantum"], *taken["classical"]]:
+                self.assertRegex(errors, f"error: .*{name}", compiler)
+
+    def test_every_lemma_is_in_the_list(self):
+        folder = ROOT / "spec/include/spec/lemmas"
+        text = "".join(path.read_text() for path in folder.glob("*.hpp") if path.name != "errata.hpp")
+        stated = set(re.findall(r"^struct (\w+)[^;{]*\{(?:(?!^\}).)*?w\.conclude\(", text, re.M | re.S))
+        aliases = {alias: lemma for alias, lemma in re.findall(r"^using (\w+) = (\w+)<", text, re.M) if lemma in stated}
+        self.assertEqual((stated - set(aliases.values())) | set(aliases), set(re.findall(r"Listed<(\w+)", text)))
+
     def test_every_planted_fault_still_applies(self):
-        for fault in runpy.run_path(ROOT / "tests/mutants/faults.py")["FAULTS"]:
-            source = (ROOT / fault.file).read_text()
-            self.assertNotEqual(fault.applied_to(source), source)
+        with mock.patch.object(sys, "path", [str(ROOT / "tests/mutants"), *sys.path]):
+            faults = runpy.run_path(ROOT / "tests/mutants/faults.py")["FAULTS"]
+        for fault in faults:
+            for path, text in fault.applied_to(ROOT).items():
+                self.assertNotEqual(text, path.read_text())
 
     def test_three_files_include_z3(self):
         sources = [path for folder in ["spec", "src", "verify"] for path in (ROOT / folder).rglob("*.?pp")]

@@ -1,27 +1,7 @@
-"""The planted faults. Each edit's old text must occur once in its file, white space aside."""
+"""The planted faults."""
 
-import re
-from dataclasses import dataclass
-
-
-@dataclass
-class Fault:
-    name: str
-    file: str
-    edits: list  # Old and new text, alternating.
-    # The checks that bear on the file: a CTest pattern, fuzz targets and claims.
-    tests: str = ""
-    fuzzers: str = ""
-    claims: str = ""
-
-    def applied_to(self, source):
-        for old, new in zip(self.edits[::2], self.edits[1::2], strict=True):
-            pattern = r"\s*".join(map(re.escape, re.findall(r"\w+|\S", old)))
-            source, count = re.subn(pattern, lambda _, new=new: new, source)
-            if count != 1:
-                raise ValueError(f"{self.name}: {old!r} occurs {count} times in {self.file}")
-        return source
-
+from fault import Fault
+from wrong_edits import WRONG_EDITS
 
 BUILDER = "src/quantum/circuits/builder.cpp"
 CIRCUIT = "src/quantum/circuits/circuit.cpp"
@@ -149,16 +129,16 @@ FAULTS = [
           ["return less(rotation(s, k), rotation(s, i));", "return less_or_equal(rotation(s, k), rotation(s, i));"], "^Specification", "lemmas", "lmsr-unique"),
     Fault("spec-sample-without-condition-1", "spec/include/spec/sample.hpp", ["return covers(s, sample.delta, i);", "return i >= 0;"],
           "^Specification", "classical", "sample-keeps-matches"),
-    Fault("time-out-passes", "verify/trusted/checks/step.cpp", ['return {{}, {}, sent["undecided"].get<std::string>()};', "return {};"], "^Verify"),
+    Fault("time-out-passes", "verify/trusted/checks/step.cpp", ['return {{}, {}, {}, sent["undecided"].get<std::string>(), sent.contains("cut short")};', "return {};"], "^Verify"),
     Fault("vacuity-ignored", "verify/trusted/bounded/witness.cpp", ["if (!witness) return", "if (!witness && place.first.empty()) return"], "^Verify"),
     Fault("kernel-takes-any-theorem", "verify/trusted/kernel/goals.cpp", ["!same(offered.formula(), wanted)", "!same(offered.formula(), wanted) && goals.empty()"], "^Kernel|^Verify"),
     Fault("kernel-counts-the-first-itself", "verify/trusted/kernel/theorem.cpp", ["within(i, from, k)", "within(i, from, k + 1)"], "^Kernel"),
-    Fault("kernel-skips-the-invariant", "verify/trusted/code/goals.cpp", ['path_.require(Formula(here(invariant, state())), "a round keeps the invariant");', ""], "^Subset"),
-    Fault("loops-change-nothing-late", "verify/trusted/code/goals.cpp", ["has_learnt_ |= changed_by_[&statement].insert(name).second;",
+    Fault("kernel-skips-the-invariant", "verify/trusted/code/statements.cpp", ['path_.require(Formula(here(invariant, state())), "a round keeps the invariant");', ""], "^Subset"),
+    Fault("loops-change-nothing-late", "verify/trusted/code/statements.cpp", ["has_learnt_ |= changed_by_[&statement].insert(name).second;",
           'if (name != "flag") has_learnt_ |= changed_by_[&statement].insert(name).second;'], "^Subset"),
     Fault("oracles-may-toss-coins", "verify/trusted/code/path.cpp", ["if (open_indices_ > 0)", "if (open_indices_ > 1)"], "^QuantumProof"),
     Fault("sessions-share-theorems", "verify/trusted/logic/session.cpp", ["++sessions", "sessions + 1"], "^Kernel"),
-    Fault("hidden-bound-ignored", "verify/trusted/checks/checks.cpp", [".most_instances = 12", ".most_instances = 0"], "^Verify"),
+    Fault("hidden-bound-ignored", "verify/proofs/automatic.cpp", [".most_instances = 12", ".most_instances = 0"], "^Verify"),
     Fault("lemma-reads-past-exit", "src/input/smt_commands.cpp", ['"exit") break;', '"exit") continue;'], "^SmtCommands"),
     Fault("lemma-nests-for-ever", "src/input/smt_commands.cpp", ["depth > max_smt_depth", "depth > max_smt_bytes"], "^SmtCommands"),
     # What `verify` alone must catch: proofs that cheat, and faults beyond every bound.
@@ -235,4 +215,5 @@ FAULTS = [
     Fault("empty-tab-cell-dropped", "src/input/integers.cpp", ["marks > 0 ? marks :", "marks >= 0 ? marks :"], "^Reader", "numbers"),
     Fault("warning-overtakes-records", "src/input/read_ahead.cpp", ["batches.drain(); if (options.warn)", "if (options.warn)"], "Corpus.*reader", "reader"),
     Fault("crlf-is-two-lines", "src/input/lines.cpp", ["after_cr_ = rest_.front() == '\\r';", ""], "^Reader", "reader"),
+    *WRONG_EDITS,
 ]

@@ -1,7 +1,7 @@
 """Plants each fault in a copy of the tree, and reports which checks catch it. `./dev mutants` calls this.
 
 Only the checks that bear on a fault are run. They must all pass before any fault is planted, and a
-fault that does not compile is an error, never a catch.
+fault that does not compile is an error, unless it names the check that must stop the build.
 """
 
 import re
@@ -47,7 +47,7 @@ def build(faults):
     targets = {f"fuzz_{name}" for fault in faults for name in fault.fuzzers.split()}
     targets |= {"vector_check" if fault.tests == "VectorCode" else "lmsr_tests" for fault in faults if fault.tests}
     targets |= {"lmsr_program" for fault in faults if fault.claims}
-    require(run("ninja", "-C", BUILD, *targets), f"the build for {faults[0].name} failed")
+    return run("ninja", "-C", BUILD, *targets)
 
 
 def tests_catch(pattern):
@@ -77,7 +77,7 @@ def seconds_to_finding(targets, seconds):
 
 
 def check_unchanged_tree(faults):
-    build(faults)
+    require(build(faults), "the build failed")
     claims = " ".join(fault.claims for fault in faults).strip()
     if tests_catch("|".join(fault.tests for fault in faults if fault.tests)) or (claims and z3_catches(claims)):
         sys.exit("the checks fail without any fault")
@@ -85,17 +85,23 @@ def check_unchanged_tree(faults):
 
 def trial(fault):
     """Prints the fault's row, and returns whether it was caught as it must be."""
-    path = TREE / fault.file
-    original = path.read_text()
+    texts = fault.applied_to(TREE)
+    originals = {path: path.read_text() for path in texts}
     needs_fuzzer = MUST_BE_FUZZED.get(fault.name.split("-")[0])
     try:
-        path.write_text(fault.applied_to(original))
-        build([fault])
+        for path, text in texts.items():
+            path.write_text(text)
+        built = build([fault])
+        if fault.stops and re.search(rf"^FAILED: .*{re.escape(fault.stops)}", built.stdout, re.M):
+            print(f"| {fault.name} | | yes, in the build | |", flush=True)
+            return True
+        require(built, f"the build for {fault.name} failed")
         tests = tests_catch(fault.tests)
         z3 = bool(fault.claims) and z3_catches(fault.claims)
         fuzzed = seconds_to_finding(fault.fuzzers, needs_fuzzer or FUZZ_SECONDS)
     finally:
-        path.write_text(original)
+        for path, text in originals.items():
+            path.write_text(text)
     cells = [("yes" if tests else "no") if fault.tests else "", ("yes" if z3 else "no") if fault.claims else "",
              ("no" if fuzzed is None else f"yes, {fuzzed:.1f} s") if fault.fuzzers else ""]
     caught = fuzzed is not None if needs_fuzzer else tests or z3 or fuzzed is not None
