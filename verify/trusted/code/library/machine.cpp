@@ -273,7 +273,8 @@ std::vector<Operation> control_operations() {
        }},
       {"blocks_for",
        {the::index, the::index},
-       [](Operands, Path& path) {
+       [](Operands a, Path& path) {
+         path.require(0 < a[0].term(), "there is a start");
          const Term count = path.fresh("blocks_for");
          path.assume(0 < count);
          return index_value(count);
