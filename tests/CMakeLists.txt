@@ -42,6 +42,25 @@ target_link_libraries(vector_check PRIVATE lmsr_input lmsr_spec hwy::hwy)
 add_test(NAME VectorCode COMMAND vector_check)
 set_tests_properties(VectorCode PROPERTIES LABELS unit)
 
+add_executable(contracts_check contracts/bench.cpp contracts/lanes.cpp contracts/machine.cpp contracts/main.cpp contracts/standard.cpp)
+# Highway includes lanes.cpp once for each instruction set.
+set_source_files_properties(contracts/lanes.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The time goes to the bench, and the many small functions of the others compile fastest like this.
+target_compile_options(contracts_check PRIVATE -O0)
+set_source_files_properties(contracts/bench.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O1)
+target_link_libraries(contracts_check PRIVATE lmsr_code lmsr_sources lmsr::lmsr lmsr_profiles lmsr_simulator fmt::fmt hwy::hwy)
+# A contract that has no test stops the build.
+add_custom_command(TARGET contracts_check POST_BUILD COMMAND contracts_check --list)
+add_test(NAME Contracts COMMAND contracts_check)
+set_tests_properties(Contracts PROPERTIES LABELS unit)
+
+find_package(nlohmann_json 3 REQUIRED)
+add_executable(read_programs translator/read_programs.cpp)
+target_compile_options(read_programs PRIVATE -O1)
+target_link_libraries(read_programs PRIVATE lmsr_code fmt::fmt nlohmann_json::nlohmann_json)
+add_test(NAME Translator COMMAND ${PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/translator/compare.py $<TARGET_FILE:read_programs> --programs 3000)
+set_tests_properties(Translator PROPERTIES LABELS "program;heavy;long")
+
 add_executable(rotation_programs programs/rotation_programs.cpp)
 
 add_executable(drivers programs/drivers.cpp)
