@@ -108,7 +108,7 @@ set_source_files_properties(trusted/shipped/functions.cpp PROPERTIES COMPILE_DEF
 
 verify_library(lean lean/facts.cpp lean/package.cpp lean/refutation.cpp lean/terms.cpp lean/transcript.cpp)
 lmsr_embed(package_files ${CMAKE_CURRENT_SOURCE_DIR}/lean/package lakefile.toml lean-toolchain Lmsr/Audit.lean
-           Lmsr/Encoding.lean Lmsr/Logic.lean Lmsr/Paper.lean Lmsr/Replay.lean Lmsr/Samples.lean)
+           Lmsr/Encoding.lean Lmsr/Logic.lean Lmsr/Paper.lean Lmsr/PaperProofs.lean Lmsr/Replay.lean Lmsr/Samples.lean)
 target_include_directories(lmsr_lean SYSTEM PRIVATE ${LMSR_EMBEDDED})
 target_link_libraries(lmsr_lean PUBLIC lmsr_claims)
 target_compile_options(lmsr_lean PRIVATE -O1)

@@ -21,6 +21,17 @@ class LeanExport(ProgramTest):
         self.assertEqual(imports, ["Audit", "skip_rule"])
         self.assertIn("minimum-acceptance is not exported, since it is about the reals", errors)
 
+    def test_a_partial_export_says_that_it_leaves_out_the_papers_results(self):
+        _, errors = self.export("doubling")
+        for text in [errors, (self.folder / "out/Lmsr.lean").read_text()]:
+            self.assertRegex(text, r"Lmsr/Paper.lean.* need: exclusion-rule .*sensitive-blocks")
+            self.assertNotRegex(text, "need: .*doubling")
+
+    def test_the_file_to_read_imports_nothing_and_proves_nothing(self):
+        self.export("doubling")
+        text = re.sub(r"/-.*?-/", "", (self.folder / "out/Lmsr/Paper.lean").read_text(), flags=re.S)
+        self.assertEqual(set(re.findall(r"^\S+", text, re.M)), {"namespace", "def", "structure", "end"})
+
     def test_a_file_name_stays_text_and_takes_no_other_name(self):
         names = ['a" #exit.smt2', "2 é.smt2", "Doubling.smt2", "doubling.txt"]
         for name in names:
@@ -73,12 +84,13 @@ class Replay(ProgramTest):
         self.assertIn("Lmsr.mine rests on the axiom gap", said)
 
     def test_a_wider_statement_of_the_paper_is_refused(self):
-        paper = (BUILD / "lean/Lmsr/Paper.lean").read_text()
-        self.assertLeanRefuses("error", BUILD / "lean", paper.replace("j < i + B)", "j < i + 2 * B)"))
+        paper, proofs = ((BUILD / f"lean/Lmsr/{name}.lean").read_text() for name in ["Paper", "PaperProofs"])
+        imports, rest = proofs.replace("import Lmsr.Paper\n", "").split("\n\n", 1)
+        self.assertLeanRefuses("lemma_5_1", BUILD / "lean", f"{imports}\n{paper.replace('j < i + B ', 'j < i + 2 * B ')}{rest}")
 
     def test_each_proved_claim_over_the_integers_is_a_theorem(self):
         names = [row["name"].replace("-", "_") for row in self.rows("verify", "--list") if row["expected"] == "proved" and row["name"] not in OVER_THE_REALS]
-        names += ["Paper.lemma_5_1", "Paper.theorem_4_2"]
+        names += ["Paper.lemma_5_1", "Paper.theorem_4_2", "Paper.results"]
         asked = self.file("Axioms.lean", "import Lmsr\n" + "".join(f"#print axioms Lmsr.{name}\n" for name in names))
         status, said = self.lake(BUILD / "lean", "env", "lean", asked)
         self.assertEqual(status, 0, said)

@@ -1,6 +1,7 @@
 #include "verify/lean/package.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <fstream>
@@ -138,16 +139,19 @@ class Facts {
   std::vector<std::string> files_;
 };
 
-/// Whether each claim that the handwritten files import is among these imports.
-bool suffice_for_the_paper(const std::string& imports) {
-  for (const auto& [name, text] : package_files()) {
-    std::istringstream lines{std::string(text)};
-    for (std::string line; std::getline(lines, line);) {
-      if (line.starts_with("import Lmsr.Claims.") && imports.find(line + '\n') == std::string::npos)
-        return false;
-    }
+/// The claims that the handwritten files import, and that these imports lack.
+std::vector<std::string> lacking_for_the_paper(const std::string& imports) {
+  const auto is_needed = [](const std::string& line) {
+    return std::ranges::any_of(package_files(), [&](const auto& file) {
+      return file.second.find(line) != std::string_view::npos;
+    });
+  };
+  std::vector<std::string> names;
+  for (const Claim& claim : all_claims()) {
+    const std::string line = fmt::format("import Lmsr.Claims.{}\n", identifier(claim.name));
+    if (is_needed(line) && imports.find(line) == std::string::npos) names.push_back(claim.name);
   }
-  return true;
+  return names;
 }
 
 }  // namespace
@@ -158,8 +162,8 @@ void prepare(const fs::path& folder) {
     throw std::runtime_error(folder.string() + " is not empty, and holds no earlier export");
 }
 
-std::vector<Export> write_package(const fs::path& folder, std::span<const Claim* const> proved,
-                                  const Settings& settings) {
+Package write_package(const fs::path& folder, std::span<const Claim* const> proved,
+                      const Settings& settings) {
   const std::vector<std::string> names = names_of(proved);
   const std::vector<std::string> answers = answers_for(proved, names, settings);
   for (const auto& [name, text] : package_files()) write(folder / name, text);
@@ -179,9 +183,15 @@ std::vector<Export> write_package(const fs::path& folder, std::span<const Claim*
     last.detail = "Lmsr." + names[i];
   }
   facts.write_to(folder / "Lmsr/Facts");
-  if (suffice_for_the_paper(imports)) imports += "import Lmsr.Paper\n";
-  write(folder / "Lmsr.lean", imports + "\naudit\n");
-  return exports;
+  const std::vector<std::string> lacking = lacking_for_the_paper(imports);
+  write(folder / "Lmsr.lean",
+        imports +
+            (lacking.empty()
+                 ? "import Lmsr.PaperProofs\n\nexample : Lmsr.Paper.Results := Lmsr.Paper.results\n"
+                 : fmt::format("\n-- The results of Lmsr/Paper.lean are left out. They need: {}\n",
+                               fmt::join(lacking, " "))) +
+            "\naudit\n");
+  return {exports, lacking};
 }
 
 }  // namespace lmsr::verify::lean

@@ -17,8 +17,14 @@ struct Export {
   std::string detail;
 };
 
+struct Package {
+  std::vector<Export> exports;
+  /// The claims for want of which the results of Paper.lean are left out.
+  std::vector<std::string> lacking;
+};
+
 /// Proves each claim again, and writes down how.
-std::vector<Export> write_package(const std::filesystem::path& folder,
-                                  std::span<const Claim* const> proved, const Settings& settings);
+Package write_package(const std::filesystem::path& folder, std::span<const Claim* const> proved,
+                      const Settings& settings);
 
 }  // namespace lmsr::verify::lean

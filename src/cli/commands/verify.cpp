@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <thread>
@@ -139,8 +140,8 @@ class Verify final : public Command {
   [[nodiscard]] bool export_to_lean() const {
     using enum verify::lean::Export::Result;
     bool is_whole = true;
-    for (const auto& [claim, result, detail] :
-         verify::lean::write_package(lean_.value(), proved_, settings_)) {
+    const auto [exports, lacking] = verify::lean::write_package(lean_.value(), proved_, settings_);
+    for (const auto& [claim, result, detail] : exports) {
       if (result == written && names_a_file(claim->name))
         complain(fmt::format("{} is the theorem {}", claim->name, detail));
       if (result == over_the_reals)
@@ -148,6 +149,10 @@ class Verify final : public Command {
       if (result == failed)
         complain(fmt::format("{} could not be exported: {}", claim->name, detail));
       is_whole = is_whole && result != failed;
+    }
+    if (!lacking.empty()) {
+      complain(fmt::format("the export leaves out the results of Lmsr/Paper.lean, which need: {}",
+                           fmt::join(lacking, " ")));
     }
     return is_whole;
   }
