@@ -1,5 +1,6 @@
 #include "verify/trusted/shipped/classical_runs.hpp"
 
+#include <array>
 #include <limits>
 
 #include "lmsr/rotation.hpp"
@@ -15,12 +16,15 @@ constexpr Reach long_strings{.dense = 160, .longest = 1U << 17, .strings = 15};
 /// on both sides of its middle, where a mistaken sign shows.
 template <class Letter>
 std::vector<Letter> spelt_in(WordView s) {
-  using Limits = std::numeric_limits<Letter>;
-  constexpr Letter middle = Limits::is_signed ? 0 : Limits::max() / 2 + 1;
-  constexpr std::array<Letter, 4> letters{Limits::min(), middle - 1, middle, Limits::max()};
+  // By default a char is ordered as an unsigned one.
+  using Ordered = std::conditional_t<std::same_as<Letter, char>, unsigned char, Letter>;
+  using Limits = std::numeric_limits<Ordered>;
+  constexpr Ordered middle = Limits::is_signed ? 0 : Limits::max() / 2 + 1;
+  constexpr std::array<Ordered, 4> letters{Limits::min(), middle - 1, middle, Limits::max()};
   std::vector<Letter> spelt;
   spelt.reserve(s.size());
-  for (const Symbol c : s) spelt.push_back(letters.at(static_cast<std::size_t>(c + 2)));
+  for (const Symbol c : s)
+    spelt.push_back(static_cast<Letter>(letters.at(static_cast<std::size_t>(c + 2))));
   return spelt;
 }
 
@@ -34,7 +38,7 @@ std::function<Runs()> scalar_runs(Int factor, const auto& call, const auto& judg
             return a < b;
           }));
     judge(s, random.below(2) == 0 ? call(spelt_in<std::int8_t>(s), CharacterLess())
-                                  : call(spelt_in<std::uint8_t>(s), CharacterLess()));
+                                  : call(spelt_in<char>(s), CharacterLess()));
   };
   return runs_of(trial, long_strings);
 }
@@ -53,6 +57,7 @@ void scan_in_each(WordView s) {
             "the answer is wrong in letters of another width or sign");
   };
   (scan(spelt_in<Letters>(s)), ...);
+  require(least_rotation(spelt_in<char>(s)) == least, "the answer is wrong in chars");
 }
 
 }  // namespace
