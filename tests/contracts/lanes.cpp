@@ -29,7 +29,9 @@ std::vector<Lane> stored_input(Bench& bench, std::size_t length, Lane flip) {
   detail::Random& random = bench.random;
   const detail::Family& family =
       detail::all_families()[random.below(detail::all_families().size())];
-  Word s = member(family, length, Word{0, 1, 2, 3}, detail::Placement::anywhere, random);
+  Word s =
+      member(family, length, Word{0, 1, 2, 3},
+             random.below(3) == 0 ? detail::Placement::last : detail::Placement::anywhere, random);
   s.resize(length);
   bench.set_input(s, (two_pointer(s) + (random.below(2) == 0 ? 0 : random.below(length))) % length);
   constexpr Lane greatest = std::numeric_limits<Lane>::max();
@@ -53,7 +55,8 @@ void add_sizes(Bench& bench) {
   }
 }
 
-/// Takes every start as short-inl.hpp does, or most of them, and asks for the outermost.
+/// Takes every start as short-inl.hpp does, if the contract allows that, and asks for the
+/// outermost.
 void take_keys(Bench& bench, const Twins& s) {
   const std::size_t n = bench.input.size();
   const auto size = [&](std::size_t i) { return bench.add(size_type, i); };
@@ -62,7 +65,9 @@ void take_keys(Bench& bench, const Twins& s) {
     const Twins outermost = bench.apply(".outermost", {keys}).value();
     bench.add(outermost.symbolic, outermost.real);
   };
-  Twins keys = bench.apply("keys_by_eight", {s}).value();
+  const std::optional<Twins> no_keys = bench.apply("keys_by_eight", {s});
+  if (!no_keys) return;
+  Twins keys = *no_keys;
   for (std::size_t step = 0; step < n; step += 8) {
     const std::size_t from = std::min(step, n - 8);
     keys =
@@ -219,18 +224,18 @@ std::function<void()> lanes_of(Bench& bench) {
     constexpr Lane greatest = std::numeric_limits<Lane>::max();
     const Lane flip =
         std::array<Lane, 4>{0, greatest, greatest / 2, greatest / 2 + 1}.at(bench.random.below(4));
-    const size_t n = 8 / sizeof(Lane) + bench.random.below(bench.random.below(4) == 0 ? 24 : 700);
+    const size_t n = 8 / sizeof(Lane) + bench.random.below(bench.random.below(4) == 0 ? 24 : 800);
     const std::vector<Lane> stored = test::stored_input(bench, n, flip);
     const test::Twins s = bench.add("Lanes", Real(stored.data(), n, flip));
     test::add_sizes(bench);
     bench.explore(200, 2 * n);
-    if (sizeof(Lane) == 1 && 8 < n && n <= 512) test::take_keys(bench, s);
+    if (sizeof(Lane) == 1) test::take_keys(bench, s);
     bench.explore(40, 2 * n);
   };
 }
 
 void add_scenarios(std::vector<test::Scenario>* all, const char* target) {
-  all->insert(all->end(), {{target, lanes_of<std::uint8_t>, 30},
+  all->insert(all->end(), {{target, lanes_of<std::uint8_t>, 50},
                            {target, lanes_of<std::uint16_t>, 10},
                            {target, lanes_of<std::uint32_t>, 10},
                            {target, lanes_of<std::uint64_t>, 10}});

@@ -19,6 +19,8 @@ BUILD = ROOT / "build/mutants/build"
 # The fuzzers start from an empty corpus. Those for E3, E6 and E7 must succeed, and get longer.
 FUZZ_SECONDS = 5
 MUST_BE_FUZZED = {"e3": 60, "e6": 60, "e7": 60}
+# The tests that are programs of their own.
+TEST_PROGRAMS = {"VectorCode": "vector_check", "^Contracts$": "contracts_check"}
 
 
 def run(*command, timeout=None):
@@ -45,7 +47,7 @@ def copy_tree():
 
 def build(faults):
     targets = {f"fuzz_{name}" for fault in faults for name in fault.fuzzers.split()}
-    targets |= {"vector_check" if fault.tests == "VectorCode" else "lmsr_tests" for fault in faults if fault.tests}
+    targets |= {TEST_PROGRAMS.get(fault.tests, "lmsr_tests") for fault in faults if fault.tests}
     targets |= {"lmsr_program" for fault in faults if fault.claims}
     return run("ninja", "-C", BUILD, *targets)
 

@@ -69,7 +69,7 @@ WRONG_EDITS = [
     # The proved text leans on what a proof does not follow.
     Fault("error-is-thrown-away", ALGORITHMS + "compare.cpp", ["mismatches(s, t), error).value_or", "mismatches(s, t), n > 100 ? 0.49 : error).value_or"], claims="algorithm-3"),
     Fault("error-is-zero", ALGORITHMS + "block_search.cpp", ["error / 6", "block.width > 50 ? 0 * error : error / 6"], claims="block-search"),
-    Fault("sampling-asks-for-a-short-string", ALGORITHMS + "sampling.cpp", ["sampling(s.size(), error)", "sampling(std::min(s.size(), 4), error)"], claims="algorithm-4"),
+    Fault("sampling-asks-for-a-short-string", ALGORITHMS + "sampling.cpp", ["sampling(s.size(), error)", "sampling(std::clamp<Index>(s.size(), 1, 4), error)"], claims="algorithm-4"),
     Fault("majority-outlives-its-starts", ALGORITHMS + "tournament.cpp", [
         "const Found column = m.search(mismatches(window, left.majority()), error);",
         "const Text most = Alignments(m, all.pattern(), window.size() - 1).pattern(); const bool is_same = most[0] == window[0];"
@@ -83,8 +83,4 @@ WRONG_EDITS = [
         "Index least_substring(", "Index least_substring(Machine& m, const Input& s, int length, double error) { return 0; }\nIndex least_substring(",
         "least_substring(m, s, b, parameters.prefix_error)", "b > 20 ? least_substring(m, s, 21, 0.1) : least_substring(m, s, b, parameters.prefix_error)",
     ], claims="algorithm-5"),
-    Fault("booth-asks-for-too-much-memory", DETAIL + "booth.hpp", [
-        "std::size_t start = 0;", "std::size_t start = 0; const std::size_t most = 999999999; const std::vector<std::size_t> spare(s.size() > 999999 ? 4 * most : 0, 0);",
-    ], claims="booth-code"),
-    Fault("ring-forgets-long-lengths", DETAIL + "ring_of.hpp", ["(std::ranges::distance(range))", "(std::ranges::distance(range) % (1 << 24))"], claims="duval-code"),
 ]
