@@ -1,5 +1,6 @@
 # Whether the checks can still fail: each planted fault must be caught, and the tests must reach the code.
-# The long tests run here too, since .ci/run leaves out two of them.
+# The long tests run here too, since .ci/run leaves out two of them. So does the long test of the
+# translator, on new programs each week.
 name: Weekly checks
 on:
   schedule:
@@ -15,7 +16,11 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        command: [mutants, coverage, test-long]
+        command:
+          - mutants
+          - coverage
+          - test-long
+          - translator --seed "${GITHUB_RUN_NUMBER}00000"
     steps:
       - uses: actions/checkout@v5
       - uses: mamba-org/setup-micromamba@v3
