@@ -212,20 +212,27 @@ def growth():
     table(["Length", *(f"2^{b}" for b in bits)], [["Mean of `improved` over √n log₂ n, millions", *(f"{q / 2 ** (b / 2) / b / 1e6:.1f}" for b, q in zip(bits, means))]])
 
 
+# The default error, and one that a user would rather have.
+ERRORS = {"1/3": 1 / 3, "0.01": 0.01}
+
+
 def crossovers():
-    table(["Algorithm", "Crossover, `paper`", "Crossover, `tuned`"],
-          [[algorithm, *(f"2^{math.log2(cost(algorithm, '--profile', profile)['crossover']):.1f}" for profile in ["paper", "tuned"])]
+    settings = [(profile, name) for profile in ["paper", "tuned"] for name in ERRORS]
+    table(["Algorithm", *(f"`{profile}`, error {name}" for profile, name in settings)],
+          [[algorithm, *(f"2^{math.log2(cost(algorithm, '--profile', profile, '--error', ERRORS[name])['crossover']):.1f}" for profile, name in settings)]
            for algorithm in ["basic", "improved", "doubling", "tournament"]])
 
 
 def average():
     n = 2**24
-    runs = cost("improved", "--profile", "tuned", "--length", n, "--measure", "--runs", 24)["measured"]
-    table(["Runs", "Mean queries", "Most", "Right"],
-          [[runs["runs"], f"n/{n / runs['mean']:.1f}", f"n/{n / runs['most']:.1f}", runs["success"]]])
-    bound = cost("improved", "--profile", "tuned", "--length", n, "--average", "--letters", 4)
-    table(["Part of the bound on the mean", "Queries over n"], [[stage["stage"], f"{stage['queries'] / n:.4f}"] for stage in bound["stages"]])
-    print(f"The bound is n/{n / bound['queries']:.1f}.")
+    rows = []
+    for name, error in ERRORS.items():
+        options = ["improved", "--profile", "tuned", "--length", n, "--error", error]
+        bound = cost(*options, "--average", "--letters", 4)
+        runs = cost(*options, "--measure", "--runs", 24)["measured"]
+        rows.append([name, f"{bound['queries']:,.0f}, or n/{n / bound['queries']:.0f}", f"{bound['crossover']:,} letters",
+                     f"n/{n / runs['mean']:.1f}", f"{round(runs['success'] * runs['runs'])} of {runs['runs']}"])
+    table(["Error", "Bound on the mean", "Below n from", "Mean of the runs", "Right"], rows)
 
 
 def check():
