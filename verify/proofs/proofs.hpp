@@ -11,11 +11,14 @@
 namespace lmsr::verify::proofs {
 
 template <class Stated>
+void steps_for(Proof& p, spec::World<Term>& w, Term n) {
+  const Stated lemma{w, n};
+  if constexpr (requires { prove(p, lemma); }) prove(p, lemma);
+}
+
+template <class Stated>
 Theorem prove_lemma(const Goal& goal) {
-  return prove(goal, [](Proof& p, spec::World<Term>& w, Term n) {
-    const Stated lemma{w, n};
-    if constexpr (requires { prove(p, lemma); }) prove(p, lemma);
-  });
+  return prove(goal, steps_for<Stated>);
 }
 
 }  // namespace lmsr::verify::proofs
