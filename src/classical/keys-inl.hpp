@@ -4,7 +4,8 @@
 /// A start's key is its word without these last bits, whose place its number takes.
 constexpr std::uint64_t number_bits = 511;
 
-/// Then keys are likely to tie, and the least one to decide nothing.
+/// Whether the string's first word comes again within a few characters. Keys are then likely to
+/// tie, so that finding the least one decides nothing.
 HWY_INLINE bool starts_with_a_repeat(const auto& s) {
   bool repeats = s.straight_word(0) == s.straight_word(1);
   if (s.size() < 32) return repeats;

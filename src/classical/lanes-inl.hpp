@@ -48,7 +48,7 @@ std::size_t common_bytes(const std::uint8_t* a, const std::uint8_t* b, std::size
   return k;
 }
 
-/// Some of the 64 * Words starts from `base` on.
+/// A set of starts, among the 64 * Words from `base` on.
 template <std::size_t Words>
 class Starts {
  public:
@@ -183,7 +183,8 @@ class Lanes : public Packed<Lane, Flips> {
     return !hn::AllTrue(Tag(), hn::Eq(least, hn::Set(Tag(), head)));
   }
 
-  /// For a run of at most 16, in steps that overlap.
+  /// Skips starts that have no run of `run` <= 16 copies of `head`. Its steps overlap, so that no
+  /// run lies across two.
   [[nodiscard]] HWY_INLINE std::size_t before_short_run(std::size_t from, Lane head,
                                                         std::size_t run) const {
     for (const std::size_t last = this->size() - 64; from <= last; from += 65 - run) {

@@ -29,7 +29,7 @@ class Packed {
   static constexpr std::size_t word_length() { return 8 / sizeof(Lane); }
   [[nodiscard]] Lane flip() const { return static_cast<Lane>(word_flip()); }
   [[nodiscard]] const Lane* address(std::size_t i) const { return first_ + i; }
-  /// For i < 2n.
+  /// The position of index i < 2n of the string written twice.
   [[nodiscard]] std::size_t wrap(std::size_t i) const { return i < size_ ? i : i - size_; }
 
   [[nodiscard]] Lane raw(std::size_t i) const { return load<Lane>(i); }
@@ -51,7 +51,7 @@ class Packed {
     return straddling(straight_word(size_ - word_length()), straight_word(0), lane_bits * past);
   }
 
-  /// For i < n, in a string of at least one word.
+  /// The word that starts at i < n, read around the end. The string has at least one word.
   [[nodiscard]] std::uint64_t word(std::size_t i) const {
     return word_length() == 1 || i + word_length() <= size_
                ? straight_word(i)

@@ -4,5 +4,5 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 #include "classical/filter-inl.hpp"
 #include "classical/lanes-inl.hpp"
-// This uses the ones above.
+// The keys use the primitives above.
 #include "classical/keys-inl.hpp"

@@ -14,7 +14,7 @@ constexpr std::size_t most_long_ties = 32;
 constexpr std::size_t most_restarts = 4;
 constexpr std::size_t between_skips = 1024;
 constexpr std::size_t unfiltered_stretch = 256;
-// In units of one more character of depth, over one chunk.
+// The next two costs are in units of what one more character of depth costs over one chunk.
 constexpr std::size_t cost_of_examining = 4;
 constexpr std::size_t most_credit = 64;
 

@@ -31,14 +31,14 @@ class Child {
 
   /// Whether some of what was queued has not been taken.
   [[nodiscard]] bool writing() const;
-  /// Its standard output since the last call.
+  /// What the command has written to its standard output since the last call.
   std::string take_output();
   /// The end of its standard error.
   [[nodiscard]] const std::string& errors() const;
   [[nodiscard]] bool exited() const;
   /// Such as "exit status 3", if it exited badly.
   [[nodiscard]] const std::optional<std::string>& crash() const;
-  /// It has exited, its output has ended, and none of its process group is left.
+  /// Whether the command has exited, its output has ended, and none of its process group is left.
   [[nodiscard]] bool gone() const;
 
  private:

@@ -5,7 +5,7 @@
 
 namespace lmsr::cli {
 
-/// No claim has a dot or a slash in its name.
+/// Whether an argument is a path. No claim has a dot or a slash in its name.
 bool names_a_file(const std::string& name);
 
 /// All claims if there is no name. A file is read as a user's lemma, with this bound and time-out.

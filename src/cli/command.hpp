@@ -83,11 +83,11 @@ class Command {
  public:
   virtual ~Command() = default;
   virtual void declare(Arguments& arguments) = 0;
-  /// Any exception is bad usage or input.
+  /// Runs the command. The caller reports any exception as bad usage or bad input.
   virtual Status run() = 0;
 };
 
-/// As this program was called.
+/// The name by which this program was started.
 std::string& own_name();
 
 using CommandPointer = std::unique_ptr<Command>;

@@ -16,14 +16,15 @@ struct ClosedPipe : std::exception {};
 void print(std::string_view text);
 void flush();
 
-/// One line on standard error.
+/// Writes the message as one line on standard error.
 void complain(std::string_view message);
 
 /// Shows what is going on, if standard error is a terminal and the work has taken a while.
 /// Any other output clears it.
 void show_progress(std::string_view message);
 
-/// The same, and where standard error is no terminal, a line in it every five seconds.
+/// Shows progress as `show_progress` does. Where standard error is no terminal, it writes a line
+/// there every five seconds.
 void log_progress(std::string_view message);
 
 /// Runs work that prints nothing, and meanwhile logs this message.

@@ -70,7 +70,7 @@ inline Row operator+(Row row, Row more) {
   return row;
 }
 
-/// On one line. Whole numbers are written without a fraction.
+/// The value as one line of JSON. Whole numbers are written without a fraction.
 std::string to_json(const Value& value);
 /// Short: long text and lists are elided.
 std::string to_words(const Value& value);

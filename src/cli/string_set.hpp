@@ -18,7 +18,7 @@ class StringSet {
  private:
   struct Slot {
     std::size_t hash = 0;
-    /// Of the string, from 1; 0 in a free slot.
+    /// The string's number, counted from 1, or 0 in a free slot.
     std::size_t number = 0;
   };
 

@@ -17,10 +17,10 @@ bool is_letter(Symbol c, Alphabet alphabet);
 /// Whether a letter can be read on a terminal, standing by itself.
 bool is_visible(Symbol letter, Alphabet alphabet);
 
-/// Of a string of code points.
+/// The UTF-16 code units of a string of code points.
 Word utf16_units(WordView word);
 
-/// Of a string of `iupac` codes.
+/// The other strand of a string of `iupac` codes.
 Word reverse_complement(WordView word);
 
 /// UTF-8 for `unicode`, decimal numbers for `ints`, and one byte a letter for the others.

@@ -12,7 +12,7 @@ namespace lmsr::detail {
 
 struct Case {
   Word text;
-  /// For Problem::match.
+  /// The pattern, which only Problem::match has.
   Word pattern;
   std::string_view family;
 
@@ -24,7 +24,7 @@ struct Case {
 
 /// The family of the exhaustive cases, which need no shrinking.
 inline constexpr std::string_view every_short_string = "short";
-/// That of the cases which a user gave or saved. They are not shrunk either.
+/// The family name of the cases that a user gave or saved. Such cases are never shrunk.
 inline constexpr std::string_view saved_cases = "saved";
 
 /// A member of a family as a case. Its best rotation is placed, in the options' order.

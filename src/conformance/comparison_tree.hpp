@@ -22,7 +22,7 @@ class KnownOrder {
  public:
   static constexpr std::size_t longest = 16;
 
-  /// Nothing is known of n <= longest characters.
+  /// Starts with nothing known about the order of n <= longest characters.
   explicit KnownOrder(std::size_t n);
 
   [[nodiscard]] std::size_t size() const { return n_; }
@@ -55,7 +55,8 @@ class ComparisonTree {
   /// For strings of length n over at most so many letters.
   ComparisonTree(std::size_t n, std::size_t letters);
 
-  /// Nothing once each branch has been taken. Several may be taken before any is followed.
+  /// The next branch to run, or nothing once each has been taken. Several may be taken before any
+  /// is followed.
   std::optional<Branch> take();
   /// Adds the branches that leave this run's path, and gives what the path knows. Gives nothing if
   /// the function did not make the comparisons that it made before under the same outcomes.

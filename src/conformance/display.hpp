@@ -12,7 +12,8 @@ namespace lmsr::detail {
 /// Any bytes as one short printable line, such as `a^129 b a`. What does not fit is elided.
 std::string compact(std::string_view text);
 
-/// The same bytes, with those that could disturb a terminal or XML written as \xNN unless `kept`.
+/// The text, with each byte that could disturb a terminal or XML written as \xNN, unless it is in
+/// `kept`.
 std::string printable(std::string_view text, std::string_view kept = "\n\t");
 
 std::string_view name_of(Report::Verdict verdict);

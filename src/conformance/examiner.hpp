@@ -34,7 +34,7 @@ class Examiner {
   std::vector<Offence> examine(std::span<const Case> cases);
   /// Finds out which earlier cases, if any, an offence among these needs.
   void isolate(Offence& offence, std::span<const Case> cases);
-  /// One run, of which nothing is judged.
+  /// Runs the program once on these cases, and judges none of its answers.
   Transcript run(std::span<const Case> cases, double timeout);
   /// The offences of such a run.
   std::vector<Offence> examine(std::span<const Case> cases, Transcript transcript);

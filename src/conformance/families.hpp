@@ -18,7 +18,7 @@ struct Family {
   /// and below 3 unless the family is `wide`.
   Word (*make)(std::size_t n, std::size_t letters, Random& random);
   bool wide = false;
-  /// Some members take a quadratic program far longer than others of their length.
+  /// Whether some members take a quadratic program far longer than others of their length.
   bool erratic = false;
 };
 

@@ -10,7 +10,7 @@ namespace lmsr::detail {
 
 /// Cases that run together, in one process. They are made only when asked for, since some are long.
 struct Group {
-  /// All the cases are of one family, so that their time says something about it.
+  /// Whether all the cases are of one family, so that their time says something about that family.
   bool timed = false;
   std::function<std::vector<Case>()> cases;
 };

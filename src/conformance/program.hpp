@@ -54,9 +54,10 @@ std::string framed(std::span<const std::string> lines, const CheckOptions& optio
 
 /// Inputs from elsewhere, each as `framed` gives one.
 struct OwnCases {
-  /// They are run first. One that does not fit the options is counted as skipped.
+  /// These inputs are run before the generated ones. One that does not fit the options is counted
+  /// as skipped.
   std::vector<std::string> inputs;
-  /// Nothing else is run, and one that does not fit is refused.
+  /// Whether only those inputs are run. One that does not fit the options is then refused.
   bool alone = false;
 };
 

@@ -7,8 +7,8 @@
 
 namespace lmsr::input {
 
-/// It consumes only blank lines, and reads on only while the lines so far could begin a format
-/// other than `lines`.
+/// The format of the coming lines. This consumes only blank lines, and reads on only while the
+/// lines so far could begin a format other than `lines`.
 Format detect_format(Lines& lines);
 
 /// Throws Error, which names the kind of file, if the input is an archive or in a known binary

@@ -16,7 +16,7 @@ class FastaReader {
   FastaReader(Lines& lines, std::size_t limit, const Warn& warn)
       : lines_(&lines), warn_(warn), strange_(warn), header_(limit), sequence_(limit) {}
 
-  /// Nothing at the end. The record's views last until the next call.
+  /// The next record, or nothing at the end. The record's views last until the next call.
   std::optional<Record> next();
 
  private:

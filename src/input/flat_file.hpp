@@ -30,7 +30,7 @@ class FlatFileReader {
         line_(limit),
         sequence_(limit) {}
 
-  /// Nothing at the end. The record's views last until the next call.
+  /// The next record, or nothing at the end. The record's views last until the next call.
   std::optional<Record> next();
 
  private:

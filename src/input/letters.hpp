@@ -31,7 +31,7 @@ class StrangeCharacters {
   bool warned_ = false;
 };
 
-/// Of the letters in some lines, before any comment.
+/// The kinds of letters that some lines hold, before any comment.
 struct Composition {
   std::size_t letters = 0;
   std::size_t nucleotides = 0;
@@ -46,7 +46,7 @@ struct Composition {
   }
 };
 
-/// If so, the line is no title.
+/// Whether the line could be part of a sequence, in which case it is not taken for a title.
 bool could_be_sequence(std::string_view line);
 
 /// Whether it has only nucleotides, and is too long or too capital to be a word such as "tag".

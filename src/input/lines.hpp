@@ -40,7 +40,7 @@ class Lines {
     number_ += lines;
   }
 
-  /// Of the line that is being read, or comes next.
+  /// The number of the line that is being read, or that comes next.
   [[nodiscard]] std::size_t number() const { return number_; }
 
  private:

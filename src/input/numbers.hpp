@@ -16,7 +16,7 @@ Word parse_integers(std::string_view line);
 
 /// A whole number such as 1000, 1e6 or 2^200, rounded to a double.
 double parse_huge_count(std::string_view text);
-/// The same, exactly, up to 2^64 - 1 in decimal and 2^53 in the other forms.
+/// Parses a whole number exactly, up to 2^64 - 1 in decimal and up to 2^53 in the other forms.
 std::uint64_t parse_count(std::string_view text);
 
 /// A finite number.

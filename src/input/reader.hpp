@@ -12,7 +12,7 @@ namespace lmsr::input {
 
 struct ReadOptions {
   Format format = Format::detect;
-  /// Of a table: a name, or a number from 1.
+  /// The column of a table that holds the strings: its name, or its number from 1.
   std::optional<std::string> column = std::nullopt;
   /// Whether packed files are unpacked.
   bool decompress = true;

@@ -20,14 +20,14 @@ struct Record {
   Format format = Format::lines;
   /// UTF-8 for lines, letters in their own case for FASTA, and anything for bytes.
   std::string_view bytes;
-  /// For ints.
+  /// The string of a record in the format `ints`.
   Word integers;
-  /// In characters.
+  /// The string's length in characters.
   std::size_t length = 0;
   /// A FASTA header, without its '>'.
   std::string_view header;
   Naming naming = Naming::none;
-  /// Where it starts; 0 if it has no line.
+  /// The line on which the record starts, or 0 if it has none.
   std::size_t line = 0;
 
   [[nodiscard]] std::optional<std::string_view> id() const;
@@ -56,7 +56,7 @@ std::size_t bytes_of(std::string_view text, std::size_t count);
 /// Symbols of a record in this format, written out again.
 std::string spelled(WordView symbols, Format format);
 
-/// In FASTA.
+/// Whether a FASTA line that starts with this character is a comment.
 constexpr bool starts_comment(char c) { return c == ';' || c == '#'; }
 
 constexpr char upper_case(char c) {

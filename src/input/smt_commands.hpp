@@ -18,7 +18,7 @@ struct SmtCommand {
   std::string subject;
   /// The line on which it starts, from 1.
   std::size_t line = 0;
-  /// With its line breaks, and without comments.
+  /// The command's text, with its line breaks and without its comments.
   std::string text;
   /// Every symbol in it, without bars.
   std::set<std::string, std::less<>> symbols;

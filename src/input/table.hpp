@@ -13,7 +13,7 @@ class TableReader {
   /// The column is a name, or a number from 1. Without one, the header must show it.
   TableReader(Lines& lines, std::size_t limit, const Warn& warn, std::optional<std::string> column);
 
-  /// Nothing at the end. The record's views last until the next call.
+  /// The next record, or nothing at the end. The record's views last until the next call.
   std::optional<Record> next();
 
  private:
@@ -28,7 +28,7 @@ class TableReader {
   std::optional<std::string> wanted_;
   std::optional<CsvParser> parser_;
   std::size_t row_line_ = 0;
-  /// Of the first row; 0 until that is read.
+  /// The number of cells in the first row, or 0 until that is read.
   std::size_t width_ = 0;
   std::size_t column_ = 0;
   std::optional<std::size_t> id_column_;

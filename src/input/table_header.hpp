@@ -8,7 +8,8 @@
 
 namespace lmsr::input {
 
-/// Of the cells with this name, in any case. Without a name, those called `sequence` or `seq`.
+/// The columns that have this name, in upper or lower case. Without a name, they are those called
+/// `sequence` or `seq`.
 std::vector<std::size_t> columns_named(const Cells& header, std::optional<std::string_view> name);
 /// The first column called `id`, or else `name`.
 std::optional<std::size_t> id_column(const Cells& header);
@@ -20,7 +21,7 @@ bool holds_data(const Cells& cells);
 struct SplitRow {
   explicit SplitRow(std::string_view row, std::optional<std::string_view> name = std::nullopt);
 
-  /// It has several cells, and each could be a column's name.
+  /// Whether the row has several cells, each of which could be a column's name.
   [[nodiscard]] bool could_be_header() const;
   /// Whether this header and the next row make a table, whatever its columns are called.
   [[nodiscard]] bool heads(const SplitRow& next) const;

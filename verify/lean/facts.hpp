@@ -8,7 +8,7 @@ namespace lmsr::verify::lean {
 /// "This conjunction is false", with a variable for each part whose form does not matter. So one
 /// fact serves many steps.
 struct Fact {
-  /// As Lean text.
+  /// The fact's statement, as Lean text.
   std::string statement;
   /// What its variables stand for: a term, or the function that a term applies.
   struct Meaning {

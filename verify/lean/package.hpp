@@ -13,7 +13,7 @@ void prepare(const std::filesystem::path& folder);
 struct Export {
   const Claim* claim;
   enum class Result : std::uint8_t { written, over_the_reals, failed } result;
-  /// Its theorem's name in Lean, or why it failed.
+  /// The name of the claim's theorem in Lean, or the reason why the export failed.
   std::string detail;
 };
 

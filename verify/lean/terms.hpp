@@ -41,12 +41,12 @@ class Terms {
   std::string scope_;
   std::string text_;
   std::unordered_map<std::string, Line> lines_;
-  // By the ids of nodes.
+  // The line of each term that has been written, by the id of its node.
   std::unordered_map<std::uint32_t, Line> terms_;
   std::unordered_map<std::uint32_t, Line> definitions_;
 };
 
-/// One use of each variable and function symbol in it, in the order of their names.
+/// One use of each variable and function symbol in the term, in the order of their names.
 std::vector<Expr> parameters_of(Expr e);
 
 /// Letters and digits stay, and each other character becomes an underscore.

@@ -99,7 +99,7 @@ class Places {
     return against_answers(moved, /*unmentioned=*/false);
   }
 
-  /// That there is an answer, for a lemma that must show what it is.
+  /// The theorems that LMSR exists, for a lemma that must show what it is.
   [[nodiscard]] std::vector<Theorem> of_the_answer() const {
     if (answers_.empty()) return {};
     std::vector<Theorem> facts = against_answers(starts_, /*unmentioned=*/true);
@@ -122,7 +122,7 @@ class Places {
 
   Term n_ = variable("n");
   TermString s_ = text("s", n_);
-  /// If there are any, the first is lmsr_of(s).
+  /// The terms that the lemma takes to be LMSR. If there are any, the first is lmsr_of(s).
   std::vector<Term> answers_;
   std::vector<Term> periods_;
   std::vector<Term> starts_;

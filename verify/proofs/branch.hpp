@@ -19,7 +19,7 @@ class Branch {
 
   /// Notes the applications that give a term or formula its value in the model.
   void depend_on(Expr e);
-  /// Those, in the order of their discovery.
+  /// The applications that the model depends on, in the order of their discovery.
   [[nodiscard]] const std::vector<Expr>& applications() const { return applications_; }
 
   std::int64_t value(Expr e) { return evaluate(e, /*predicting=*/false).value(); }

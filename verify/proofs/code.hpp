@@ -6,7 +6,8 @@
 
 namespace lmsr::verify::proofs {
 
-/// Its formulas and lemmas are about the function's variables, by their names in the code.
+/// Collects the hints for some functions. Their formulas and lemmas speak of each function's
+/// variables, by their names in the code.
 class CodeProof {
  public:
   using Why = std::function<Reasons()>;
@@ -14,7 +15,8 @@ class CodeProof {
   struct Loop {
     Formula invariant;
     Term measure;
-    /// For what follows the loop's head, about the variables as they are there.
+    /// The lemmas for the goals after the loop's head. They speak of the variables as they are at
+    /// that head.
     Why why = [] { return Reasons(); };
   };
 
@@ -24,7 +26,8 @@ class CodeProof {
   void contract(const std::string& function, const code::Contract& contract) {
     annotations_.contracts.emplace(function, contract);
   }
-  /// For each goal in the function, about the variables as they are at that goal.
+  /// Gives lemmas for each goal in the function. They speak of the variables as they are at that
+  /// goal.
   void because(const std::string& function, const Why& why) {
     whys_.emplace(std::pair(function, 0), why);
   }
@@ -42,7 +45,8 @@ class CodeProof {
   [[nodiscard]] Theorem prove(const code::Obligation& obligation) const;
 
   code::Annotations annotations_;
-  /// By the function, and the loop from 1.
+  /// The lemmas, by their function and by the number of their loop from 1, or 0 for the whole
+  /// function.
   std::multimap<std::pair<std::string, std::size_t>, Why> whys_;
 };
 

@@ -33,7 +33,7 @@ inline constexpr Lemma lmsr_beats_earlier = [](Proof& p, const TermString& s, Te
   p.qed(by(smaller_beats(s, k, i, s.size())));
 };
 
-/// So it does not agree with k for a whole turn.
+/// If k is LMSR(s), then no earlier start agrees with k in n or more characters.
 inline constexpr Lemma lmsr_is_earliest = [](Proof& p, const TermString& s, Term k, Term i,
                                              Term length) {
   p.given(is_lmsr(s, k) && within(i, 0, k) && s.size() <= length);
@@ -57,14 +57,14 @@ inline constexpr Lemma lmsr_is_unique = [](Proof& p, const TermString& s, Term k
   p.in_case(other < k, by(lmsr_is_least(s, other, k, s.size()), smaller(s, k, other, s.size())));
 };
 
-/// No start at all beats k within two turns.
+/// If k is LMSR(s), then no start beats k at a mismatch within the first 2n characters.
 inline constexpr Lemma lmsr_is_unbeaten = [](Proof& p, const TermString& s, Term k, Term i,
                                              Term m) {
   const Term n = s.size();
   p.given(0 < n && is_lmsr(s, k) && m <= 2 * n);
   p.claim(!beats(s, i, k, m));
   const Formula wins = p.suppose(beats(s, i, k, m));
-  // One turn earlier, the characters were the same and agreed.
+  // The mismatch would also stand n characters earlier, where the two starts were said to agree.
   p.in_case(n <= m, [&] {
     p.have(around(s, i + (m - n)) == around(s, k + (m - n)), by(wins));
     p.contradiction(by(Theorem::remainder(i + (m - n), n), Theorem::remainder(k + (m - n), n)));
@@ -79,7 +79,8 @@ inline constexpr Lemma lmsr_is_unbeaten = [](Proof& p, const TermString& s, Term
   p.contradiction(by(lmsr_is_least(s, k, offset, n)));
 };
 
-/// So a start whose substring is no greater than that at k has the same.
+/// If k is LMSR(s), then a start whose substring is no greater than the one at k has the same
+/// substring.
 inline constexpr Lemma lmsr_ties = [](Proof& p, const TermString& s, Term k, Term i, Term length) {
   p.given(0 < s.size() && is_lmsr(s, k) && length <= s.size());
   p.claim(!smaller(s, i, k, length) && (smaller(s, k, i, length) || agree(s, k, i, length)));

@@ -50,7 +50,7 @@ constexpr Lemma zero_run_is_lmsr = [](Proof& p, const TermString& x, Term b, Ter
     // A run that starts inside ours ends with it.
     const Term past = mod(i - k, n);
     p.in_case(past <= zeros, by(around(y, i + (zeros - past)) != 0));
-    // Any other is part of x, which has no two equal substrings 0^B.
+    // Any other long run of zeros is part of x, which has no two equal substrings 0^B.
     const Formula is_long = p.suppose(b < zeros_at(y, i));
     p.have(past + b < n - 1, by(around(y, i + (n - 1 - past)) == 1, is_long));
     const Term next = mod(i + 1, n);

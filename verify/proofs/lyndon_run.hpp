@@ -30,7 +30,7 @@ struct Run {
   [[nodiscard]] Formula is_sound() const {
     return within(echo, from, next) && has_factor() && is_necklace() && echoes();
   }
-  /// It stops at `to`, or at a smaller character.
+  /// The run stops at `to`, or at a character that is smaller than the one a period before.
   [[nodiscard]] Formula stops(Term to) const {
     return next == to || (next < to && around(s, next) < around(s, echo));
   }

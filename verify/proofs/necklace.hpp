@@ -10,7 +10,7 @@ inline Formula loses(const TermString& s, Term from, Term j, Term end) {
   return smaller(s, from, j, end - j);
 }
 
-/// No suffix of s[from, end) is smaller than the prefix of its length.
+/// Whether no suffix of s[from, end) is smaller than the prefix of its length.
 inline Formula is_necklace_prefix(const TermString& s, Term from, Term end) {
   return all(from + 1, end, [&](Term j) { return !smaller(s, j, from, end - j); });
 }

@@ -38,10 +38,11 @@ class Proof {
   Formula have(Formula fact, const Reasons& reasons = {}, Place at = Place::current());
   /// The fact is the thesis of these steps, and is all that is kept of them.
   Formula have(Formula fact, const Steps& steps, Place at = Place::current());
-  /// For a fact that ends in all(from, to, holds): the steps get any such index, and show holds of
-  /// it.
+  /// Proves a fact that ends in all(from, to, holds). The steps get an arbitrary index in that
+  /// range, and show `holds` of it.
   Formula have(Formula fact, const StepsFor& steps, Place at = Place::current());
-  /// The same, and the steps know that it holds of each earlier index.
+  /// Proves such a fact by induction: the steps also know that `holds` is true of each earlier
+  /// index.
   Formula induct(Formula fact, const StepsFor& steps, Place at = Place::current());
   /// Shows any(from, to, holds), and gives such an index.
   Term obtain(Formula some, const Reasons& reasons = {}, Place at = Place::current());
@@ -55,14 +56,14 @@ class Proof {
   void in_case(Formula condition, const Reasons& reasons = {}, Place at = Place::current());
   /// We may suppose this, since the thesis is routine otherwise.
   Formula suppose(Formula fact, Place at = Place::current());
-  /// For a thesis that ends in all(from, to, holds): gives any such index. The thesis is then holds
-  /// of it.
+  /// Gives an arbitrary index, for a thesis that ends in all(from, to, holds). The thesis becomes
+  /// `holds` of that index.
   Term fix(Place at = Place::current());
   /// The thesis follows. Without this step, it must follow from the last one.
   void qed(const Reasons& reasons, Place at = Place::current());
   /// What is known cannot be.
   void contradiction(const Reasons& reasons, Place at = Place::current());
-  /// For a statement with several conclusions: these reasons or steps are for this one.
+  /// Proves one conclusion of a statement that has several, by these reasons or steps.
   void show(Formula conclusion, const Reasons& reasons, Place at = Place::current());
   void show(Formula conclusion, const Steps& steps);
 
@@ -84,7 +85,7 @@ class Proof {
     std::size_t assumed = 0;
     /// What the scope around it learns.
     Formula gives;
-    /// Its variable, and the `first` that is put in its place when it ends.
+    /// The scope's variable, and the `first` that takes its place when the scope ends.
     std::optional<std::pair<Term, Term>> witness = std::nullopt;
     std::vector<Theorem> steps = {};
   };

@@ -61,7 +61,8 @@ inline Theorem survivor_is_congruent(const TermString& s, const Sample<Term>& sa
   });
 }
 
-/// As `passes`, for such a text.
+/// Whether the text agrees with the pattern at each checkpoint. It is `passes` for a text that can
+/// be read at every index.
 inline Formula agrees_at_checkpoints(const TermString& t, const TermString& pattern,
                                      const Sample<Term>& sample, Term j) {
   return sample.everywhere(

@@ -35,7 +35,7 @@ struct Move {
 struct Guess {
   Depth depth;
   Term index;
-  /// It is worth an instance only if that refutes the model.
+  /// Whether the instance is a guess, which is worth adding only if it refutes the model.
   bool is_wild = false;
 };
 
@@ -249,7 +249,7 @@ class Search {
   // The solver numbers the facts, and then the instances.
   std::vector<Formula> facts_;
   std::vector<Theorem> instances_;
-  // By the ids of nodes.
+  // The ids of the formulas that the solver has been given.
   std::unordered_set<std::uint32_t> added_;
   std::unordered_set<std::uint32_t> settled_;
   std::unordered_map<std::uint32_t, Depth> depths_;

@@ -14,7 +14,7 @@ inline Formula agree(const TermString& s, Term i, Term j, Term length) {
   return all(0, length, [&](Term x) { return around(s, i + x) == around(s, j + x); });
 }
 
-/// They agree, and then the one at i has the smaller character.
+/// Whether the starts i and j agree in m characters, and the next character is smaller at i.
 inline Formula beats(const TermString& s, Term i, Term j, Term length) {
   return 0 <= length && agree(s, i, j, length) && around(s, i + length) < around(s, j + length);
 }
@@ -71,7 +71,7 @@ inline constexpr Lemma order_is_linear = [](Proof& p, const TermString& u, const
   p.claim(implies(less(u, w), less(u, v) || less(v, w)));
 };
 
-/// The same for the substrings at three offsets.
+/// The laws of a linear order, for the substrings at three offsets.
 inline constexpr Lemma substrings_are_ordered = [](Proof& p, const TermString& s, Term i, Term j,
                                                    Term k, Term length) {
   const auto below = [&](Term a, Term b) { return smaller(s, a, b, length); };

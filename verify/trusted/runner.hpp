@@ -19,7 +19,8 @@ struct Settings {
   std::optional<Int> bound;
   bool deep = false;
   bool necessity = false;
-  /// For each claim, with its preparation and its hypotheses' necessity.
+  /// The last guard on each claim's time, which includes its preparation and the checks of its
+  /// hypotheses' necessity.
   std::chrono::duration<double> timeout = std::chrono::hours(1);
   /// Where to write each query as an SMT-LIB file; nowhere if empty.
   std::filesystem::path scripts;

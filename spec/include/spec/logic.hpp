@@ -43,7 +43,8 @@ Int fold(Int from, Int to, Int value, const auto& step) {
   return value;
 }
 
-/// For a statement that must branch on an integer. Such a statement cannot be proved.
+/// The value of an integer on which a statement branches. A statement that calls this can be
+/// checked up to a bound, but not proved.
 inline Int known(Int i) { return i; }
 
 // Everything else is written once.
@@ -91,7 +92,7 @@ auto finds_first(auto k, auto to, const auto& holds) {
          !any(0, choose(0 <= k, k, to), holds);
 }
 
-/// The same for the last.
+/// Whether k is the last index in [0, to) that holds, or -1 if none does.
 auto finds_last(auto k, auto to, const auto& holds) {
   return within(k, -1, max(to, 0)) && implies(0 <= k, holds(k)) && !any(k + 1, to, holds);
 }

@@ -10,7 +10,7 @@ auto rotation(const auto& s, auto k) { return substring(s, k, s.size()); }
 /// The offsets of s are [0, offsets(s)). By convention the empty string has the offset 0.
 auto offsets(const auto& s) { return max(s.size(), 1); }
 
-/// No substring of this length is smaller than the one at offset k.
+/// Whether no substring of this length is smaller than the one at offset k.
 auto starts_least_substring(const auto& s, auto k, auto length) {
   return within(k, 0, offsets(s)) && all(0, s.size(), [&](auto i) {
            return less_or_equal(substring(s, k, length), substring(s, i, length));
@@ -55,7 +55,7 @@ auto has_odd_lmsr(const auto& s) {
   return any(0, s.size(), [&](auto k) { return mod(k, 2) == 1 && is_lmsr(s, k); });
 }
 
-/// No rotation of s is greater than t.
+/// Whether t is at least as great as every rotation of s.
 auto tops(const auto& t, const auto& s) {
   return all(0, s.size(), [&](auto k) { return less_or_equal(rotation(s, k), t); });
 }

@@ -13,7 +13,7 @@ struct Sample {
   /// Whether a predicate holds of every checkpoint i_k.
   std::function<Truth<I>(const Predicate<I>&)> everywhere = [](const auto&) { return true; };
 
-  /// With one more checkpoint, and the offset `kept`.
+  /// This sample with one more checkpoint, and with `kept` as its offset.
   [[nodiscard]] Sample with(I checkpoint, I kept) const {
     return {kept, [=, before = everywhere](const Predicate<I>& holds) {
               return before(holds) && holds(checkpoint);
@@ -49,7 +49,8 @@ auto survives(const auto& s, const auto& sample, auto j) {
       [&](auto i) { return implies(covers(s, j, i), s[i - j] == s[i - sample.delta]); });
 }
 
-/// The same, for the first `size` checkpoints i_k of Algorithm 4, which have the characters c_k.
+/// Whether the copy of s at offset j contradicts none of Algorithm 4's first `size` checkpoints
+/// i_k, whose characters are c_k.
 auto fits(const auto& s, const auto& i, const auto& c, auto size, auto j) {
   return !any(0, size, [&](auto k) { return s[i[k] - j] != c[k] && covers(s, j, i[k]); });
 }

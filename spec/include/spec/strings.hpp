@@ -63,7 +63,7 @@ auto common_prefix(const auto& s, const auto& t) {
   return first(0, min(s.size(), t.size()), [&](auto i) { return s[i] != t[i]; });
 }
 
-/// As `less`, but an end counts as greater than any character.
+/// Whether s is less than t, if the end of a string counts as greater than any character.
 auto less_with_ends_last(const auto& s, const auto& t) {
   const auto differ = [&](auto i) { return s[i] != t[i]; };
   const auto smaller = [&](auto i) { return s[i] < t[i]; };
@@ -76,7 +76,7 @@ auto suffix(const String<I, At>& s, I from) {
   return String{s.size() - from, [=](I i) { return s[from + i]; }};
 }
 
-/// Where the least suffix of s starts, in that order.
+/// The start of the least suffix of s, if the end of a string counts as greater than any character.
 auto least_suffix(const auto& s) {
   return first(0, s.size(), [&](auto k) {
     return !any(0, s.size(),
@@ -94,7 +94,7 @@ auto is_period(const auto& s, auto d) {
   return is_first(d, 1, s.size() + 1, [&](auto e) { return repeats_after(s, e); });
 }
 
-/// That period. The empty string gets 1.
+/// The least period of s. The empty string has the period 1.
 auto period_of(const auto& s) {
   return first(1, s.size(), [&](auto e) { return repeats_after(s, e); });
 }
@@ -110,7 +110,7 @@ auto occurs_at(const auto& text, const auto& pattern, auto j) {
          equal(substring(text, j, pattern.size()), pattern);
 }
 
-/// The same where the text can be read at every index.
+/// Whether the pattern occurs at offset j of a text that can be read at every index.
 auto matches(const auto& text, const auto& pattern, auto j) {
   return all(0, pattern.size(), [&](auto x) { return text[j + x] == pattern[x]; });
 }

@@ -133,7 +133,8 @@ class World {
   /// The parameters and hypotheses that are in force.
   [[nodiscard]] const Instance<I>& open() const { return open_; }
 
-  /// It must give the same sequence each time that it gets one name.
+  /// The entries of an unknown sequence. A world gives the same entries each time that it is asked
+  /// for one name.
   virtual std::function<I(I)> unknown(const Unknown<I>& sequence) = 0;
   /// The values in [from, to) that this world visits.
   virtual std::vector<I> values(std::string_view name, I from, I to) = 0;

@@ -22,7 +22,7 @@ struct Declaration {
   /// What comes before the name, such as the result's type.
   Tokens front;
   std::vector<Tokens> parameters;
-  /// With its braces.
+  /// The function's body, with its braces.
   std::string_view body;
 
   [[nodiscard]] std::string qualified(std::string_view separator = "::") const;

@@ -26,7 +26,8 @@ struct Driver {
 /// How many strings the function takes.
 std::size_t strings_of(const Request& request);
 std::filesystem::path folder_of(const Request& request);
-/// Of several with one name, the one with the fewest parameters that are enough.
+/// The requested function's declaration. Of overloads, it takes the one with the fewest parameters
+/// that are enough.
 Declaration declaration_of(const Request& request, std::string_view source);
 
 [[noreturn]] void refuse_unknown(const Request& request, std::string_view known);

@@ -28,7 +28,7 @@ class Workshop {
   explicit Workshop(std::function<void()> tick);
 
   [[nodiscard]] std::string path(std::string_view name) const { return (folder_ / name).string(); }
-  /// These two give the file's path.
+  /// Each of these two writes a file into the folder, and gives the file's path.
   std::string write(std::string_view name, std::string_view text) const;  // NOLINT(*-nodiscard)
   std::string write_driver(std::string_view name) const;                  // NOLINT(*-nodiscard)
 

@@ -20,14 +20,14 @@ struct Probe {
   Text letters;
 };
 
-/// Some of a block's starts. Copies share the groups that they reach, each worked out once.
-/// When costing, the pattern is empty, and so is every group.
+/// A set of a block's starts. Copies share the subsets that they reach, so each is worked out once.
+/// When the machine is only costing, the pattern is empty, and so is every set.
 class Alignments {
  public:
-  /// All the starts. A pattern that is too short is padded.
+  /// Makes the set of all `width` starts. A pattern that is too short is padded.
   Alignments(Machine& m, const Text& paid_pattern, Index width);
 
-  /// It lasts as long as these starts do, and so does each other text below.
+  /// The pattern u. This text lasts only as long as this object, and so does each other text below.
   [[nodiscard]] Text pattern() const;
 
   /// How many starts there are.
@@ -39,21 +39,23 @@ class Alignments {
   [[nodiscard]] Index best_column() const;
   /// A window that has the letter of the majority in each column that has one.
   [[nodiscard]] Text majority() const;
-  /// After so many best columns, none has more dissenters than the second number.
+  /// After `reads_before_search` best columns have been read, no column has more dissenters than
+  /// `reads_after_search`.
   [[nodiscard]] Index reads_before_search() const;
   [[nodiscard]] Index reads_after_search() const;
 
-  /// Those that predict this letter, and those that predict the majority's window.
+  /// The starts that predict this letter in this column, and the starts that predict the majority's
+  /// window.
   [[nodiscard]] Alignments having(Index column, Character letter) const;
   [[nodiscard]] Alignments having_majority() const;
 
-  // For starts that agree.
+  // The members below are for a set whose starts agree.
 
   /// Whether there are two or more. They are then a period apart.
   [[nodiscard]] bool are_tied() const;
   /// The first, or 0 if there is none.
   [[nodiscard]] Index first() const;
-  /// Where to look for the end of that period.
+  /// The columns in which to look for the end of the tied starts' period.
   [[nodiscard]] Probe probe() const;
   /// The first at which the pattern can occur, if the text has just `kept` letters of the probe.
   [[nodiscard]] Index first_after(Index kept) const;

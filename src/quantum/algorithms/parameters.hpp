@@ -38,7 +38,7 @@ struct DoublingParameters {
   Index first_length;
   List<Index> later_lengths;
   double first_error = 0;
-  /// For each step after the first.
+  /// The errors of sampling and of the blocks' search, in each step after the first.
   double sample_error = 0;
   double blocks_error = 0;
 };
@@ -47,10 +47,11 @@ struct TournamentParameters {
   /// Half the length of the least substring that is found first, from 1 to n/2.
   Index block_width;
   double least_error = 0;
-  /// For a block's two searches.
+  /// The errors of a block's two searches.
   double window_error = 0;
   double break_error = 0;
-  /// For a duel of each round, from the first. There is at least one.
+  /// The error of a duel in each round, from the first. There is at least one, and the last serves
+  /// any later rounds.
   List<double> duel_errors;
 };
 

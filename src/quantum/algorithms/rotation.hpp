@@ -17,7 +17,8 @@ Index improved_lmsr(Machine& m, const Input& s, double error);
 /// O(sqrt(n) log^1.5 n log log n).
 Index doubling_lmsr(Machine& m, const Input& s, double error);
 
-// The same with given parameters, and no base case. The string must not be empty.
+// These run the algorithms with given parameters, and have no base case. The string must not be
+// empty.
 Index basic_lmsr_with(Machine& m, const Input& s, const BasicParameters& parameters);
 Index improved_lmsr_with(Machine& m, const Input& s, const ImprovedParameters& parameters);
 Index doubling_lmsr_with(Machine& m, const Input& s, const DoublingParameters& parameters);

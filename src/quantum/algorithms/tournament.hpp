@@ -7,9 +7,9 @@
 
 namespace lmsr::detail::quantum {
 
-/// It is wrong with probability at most `error`.
+/// LMSR(s) by the tournament. The answer is wrong with probability at most `error`.
 Index tournament_lmsr(Machine& m, const Input& s, double error);
-/// The same with given parameters, and no base case. The string has at least two characters.
+/// The tournament with given parameters, and no base case. The string has at least two characters.
 Index tournament_lmsr_with(Machine& m, const Input& s, const TournamentParameters& parameters);
 
 }  // namespace lmsr::detail::quantum

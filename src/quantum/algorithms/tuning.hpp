@@ -14,7 +14,7 @@ class Tuning {
 
   [[nodiscard]] virtual SamplingParameters sampling(Index n, double error) const = 0;
 
-  // Nothing means that the string is to be read whole.
+  // Each of these gives no parameters if the string is to be read whole.
   virtual std::optional<BasicParameters> basic(Machine& m, Index n, double error) const = 0;
   virtual std::optional<DoublingParameters> doubling(Machine& m, Index n, double error) const = 0;
   virtual std::optional<TournamentParameters> tournament(Machine& m, Index n,

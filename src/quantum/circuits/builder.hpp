@@ -11,9 +11,9 @@ namespace lmsr::detail {
 /// How characters become bits, in a way that keeps their order.
 class Encoding {
  public:
-  /// By rank among these letters.
+  /// Encodes a letter as its rank among these letters.
   static Encoding of_alphabet(std::vector<Character> letters);
-  /// In as many bits as the values need. A rank would give away the least of them.
+  /// Encodes a value in as many bits as the values need. A rank would give away the least of them.
   static Encoding of_integers(std::span<const Character> values);
 
   [[nodiscard]] unsigned bits() const { return bits_; }
@@ -32,7 +32,8 @@ class Builder final : public Wiring {
  public:
   struct Constant {
     bool value = false;
-    /// It is this bit of this character's code, if it is of any.
+    /// If the bit is part of a character's code, `of` points to that character and `bit` is the
+    /// bit's position in the code.
     const Character* of = nullptr;
     unsigned bit = 0;
   };

@@ -54,7 +54,7 @@ struct Predicate {
 
 /// The logical resources of circuits. Every Toffoli gate counts, those that uncompute too.
 struct Resources {
-  /// Of the widest.
+  /// The qubits of the widest circuit.
   double qubits = 0;
   double toffolis = 0;
   /// The gates ry and p. A controlled turn takes two.
@@ -68,7 +68,7 @@ struct SearchCircuit {
   Predicate solution;
   /// Whether all measured qubits are 0.
   Predicate zero;
-  /// With the iterations that were drawn for it.
+  /// The pass that this attempt makes, with the number of iterations that was drawn for it.
   Pass pass;
 
   [[nodiscard]] Resources resources() const;

@@ -10,14 +10,14 @@ namespace lmsr::detail {
 /// A part of a circuit. It keeps its workspace until the whole is undone.
 struct Coherent {
   double kept = 0;
-  /// Those of the kept qubits that were rotated. The others are functions of these.
+  /// How many of the kept qubits were rotated. The other kept qubits are functions of these.
   double coins = 0;
   double toffolis = 0;
   double rotations = 0;
   /// Qubits that it needs for a moment, beyond the kept ones.
   double borrowed = 0;
 
-  /// One after the other, each with its own workspace.
+  /// The cost of this routine and then the next, each with its own workspace.
   Coherent operator+(const Coherent& next) const;
   Coherent operator*(double copies) const;
 };

@@ -13,10 +13,10 @@ enum class Memory : std::uint8_t {
   unit_cost,
 };
 
-/// That of search_circuit, for letters of `bits` bits.
+/// The resources of the circuit that `search_circuit` would build, for letters of `bits` bits.
 Resources search_resources(const Oracle& oracle, const Pass& pass, double bits, Memory memory);
 
-/// Those of uniform_state.
+/// The number of rotations in the circuit that `uniform_state` would build.
 double uniform_rotations(double size);
 
 /// The classical bits that an oracle's circuit looks up, besides the input.

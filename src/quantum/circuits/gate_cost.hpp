@@ -10,10 +10,10 @@ namespace lmsr::detail {
 class GateCost final : public WorstCase {
  public:
   struct Model {
-    /// Of a letter.
+    /// The number of bits in a letter.
     double bits;
     Memory memory;
-    /// Of the input.
+    /// The length of the input.
     double length;
   };
 
@@ -31,13 +31,13 @@ class GateCost final : public WorstCase {
   [[nodiscard]] double qram_bits() const { return stored_letters_ + stored_lists_; }
 
  private:
-  /// One call in superposition.
+  /// The cost of one call of the oracle in superposition.
   Coherent call_of(const Oracle& oracle);
   void add(const Coherent& part, double times);
 
   Model model_;
   bool estimates_;
-  /// It is costing an oracle's call, and so adds to `kept_` and not to `total_`.
+  /// Whether an oracle's call is being costed, which adds to `kept_` and not to `total_`.
   bool is_nested_ = false;
   Resources total_;
   Coherent kept_;

@@ -35,7 +35,8 @@ class Index {
   static Index ceil(double x) { return Index(std::ceil(x)); }
 
   [[nodiscard]] constexpr double real() const { return value_; }
-  /// For subscripts. The value must be one that a run can have.
+  /// The index as a subscript. It must be one that a run can have, and not a rounded one of
+  /// costing.
   [[nodiscard]] constexpr std::size_t count() const {
     return static_cast<std::size_t>(static_cast<std::int64_t>(value_));
   }

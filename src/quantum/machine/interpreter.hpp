@@ -79,7 +79,8 @@ class Interpreter {
   Circuit& bill() { return bill_; }
   void count_choice() { ++choices_made_; }
   void pay(Queries queries) { bill_.queries += repeats_ * queries; }
-  /// Each bound holds whatever went before, so the chances of success multiply.
+  /// Adds a chance of failure to the bill. Each such bound holds whatever went before, so the
+  /// chances of success multiply.
   void risk(double error) { bill_.error += (1 - bill_.error) * std::min(repeats_ * error, 1.0); }
 
   /// Makes `inner` the machine's interpreter while the routine runs.
@@ -90,7 +91,7 @@ class Interpreter {
   static std::shared_ptr<Spectrum>& cached_spectrum(const Oracle& oracle) {
     return oracle.spectrum_;
   }
-  /// One call of the oracle, without its noise.
+  /// The worst case of one call of the oracle, without its noise.
   [[nodiscard]] Circuit circuit(const Oracle& oracle) const;
   [[nodiscard]] OracleShape shape(const Oracle& oracle) const;
   [[nodiscard]] const SearchPlan& plan(const Oracle& oracle, double error) const;

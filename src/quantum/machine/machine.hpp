@@ -54,7 +54,7 @@ class Machine {
   Found search(const Oracle& oracle, double error) {
     return oracle.size() == 0 ? Found() : now_->search(oracle, error);
   }
-  /// The same, where only its success is looked at.
+  /// Whether a search finds a solution. It serves a caller that does not need the solution itself.
   bool exists(const Oracle& oracle, double error) {
     return oracle.size() > 0 && now_->exists(oracle, error);
   }
@@ -88,8 +88,8 @@ class Machine {
   [[nodiscard]] Found nothing() const { return blind() ? Found(0) : std::nullopt; }
   /// The numbers [0, count). The worst case runs only the last round, and pays it `count` times.
   [[nodiscard]] Rounds rounds(Index count);
-  /// The same for a loop that its body ends. Using up the rounds is a failure, which has at most
-  /// this probability.
+  /// The rounds of a loop that its body ends. Using them up is a failure, whose probability is at
+  /// most `out_of_rounds`.
   [[nodiscard]] Rounds attempts(Index count, double out_of_rounds);
   /// Rounds without end, for a loop that its body ends within `count` of them.
   [[nodiscard]] Rounds rounds_billed_as(Index count);
@@ -106,7 +106,7 @@ class Machine {
   /// The worst case of a routine. It runs blind and costs nothing.
   Circuit circuit(FunctionRef<void()> routine);
   [[nodiscard]] OracleShape shape(const Oracle& oracle) const { return now_->shape(oracle); }
-  /// That of a comparator's oracles, which is the same for every threshold.
+  /// The shape of a comparator's oracles, which is the same for every threshold.
   OracleShape shape(const Comparator& below);
   /// The votes after which `ask` errs with at most this probability.
   [[nodiscard]] int votes(const Oracle& oracle, double error) const;

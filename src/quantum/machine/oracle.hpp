@@ -20,7 +20,8 @@ struct Circuit {
   Queries queries = 0;
   /// An upper bound on the probability of a wrong result.
   double error = 0;
-  /// It only asks whether solutions exist, so its exact distribution is affordable.
+  /// Whether the routine only asks if solutions exist, so that the simulator can afford its exact
+  /// distribution.
   bool tractable = true;
 };
 

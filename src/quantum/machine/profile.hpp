@@ -20,7 +20,7 @@ struct Profile {
   int blocks_per_pattern = 4;
   /// Whether a comparator of substrings reads its classical threshold once, beforehand.
   bool reads_thresholds = false;
-  /// It then reads the other substring too, up to this length, and so is exact.
+  /// Up to this length, such a comparator reads the other substring too, and so is exact.
   int longest_read_substring = 0;
   /// A range is read whole if that costs at most this many times its search. Reading is exact,
   /// which spares the search around it all voting.

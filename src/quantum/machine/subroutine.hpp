@@ -66,7 +66,7 @@ class Subroutine {
   mutable std::unordered_map<std::size_t, std::vector<T>> drawn_;
 };
 
-/// The same for a routine without error, whose body also runs on wires.
+/// A Subroutine that never errs, and whose body also runs on the wires of a circuit.
 template <class F>
 class ExactSubroutine {
  public:

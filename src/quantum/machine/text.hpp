@@ -59,7 +59,8 @@ class Text {
   /// Reads both texts whole, and compares them. An end counts as greater than any character.
   friend bool precedes(const Text& s, const Text& t);
 
-  // The same on wires. A text beside wires must have been paid for.
+  // The members below read the text on the wires of a circuit. A text that is compared with wires
+  // must have been paid for.
 
   Register operator[](Address i) const { return substring(i, 1); }
   [[nodiscard]] Wire less(Superposed i, Index j) const {

@@ -69,7 +69,8 @@ class Wiring {
 
   virtual Wire both(Wire a, Wire b) = 0;
   virtual Wire differ(Register a, Register b) = 0;
-  /// As `precedes` in text.hpp.
+  /// The wire that says whether `a` comes before `constant`, if an end counts as greater than any
+  /// character.
   virtual Wire precedes(Register a, Register constant) = 0;
   virtual Wire precedes(LeastSuffix a, Register constant) = 0;
 };

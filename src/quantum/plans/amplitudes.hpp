@@ -9,7 +9,8 @@ namespace lmsr::detail {
 /// The flagged weight after k Grover iterations: sin^2((2k + 1) theta), with sin^2 theta = weight.
 double grover_weight(double weight, double iterations);
 
-/// The same, averaged over k in [0, range) (Boyer, Brassard, Hoyer and Tapp, Lemma 2).
+/// The solutions' weight after k iterations, averaged over k in [0, range) (Boyer, Brassard, Hoyer
+/// and Tapp, Lemma 2).
 double mean_grover_weight(double weight, double range);
 
 /// The theta of a weight.

@@ -12,7 +12,7 @@ namespace lmsr::detail {
 /// other. The plan does not bound false alarms.
 SearchPlan descent_plan(OracleShape comparator, double miss, double allowed = 0);
 
-/// The same down to a least element, on an exact comparator. Its worst case is
+/// A schedule that descends to a least element, on an exact comparator. Its worst case is
 /// O(sqrt(size log 1/miss)) calls.
 SearchPlan small_error_descent(double size, double miss);
 

@@ -9,7 +9,8 @@ struct MinimumPlan {
   SearchPlan search;
   /// The paper's m: the most searches.
   double rounds = 0;
-  /// In the paper profile, its C: a search takes at most C sqrt(n / max(t, 1)) calls on average.
+  /// The paper's constant C, in the profile `paper`: a search takes at most C sqrt(n / max(t, 1))
+  /// calls on average.
   double search_constant = 0;
   /// The paper's q: votes on each index that the search returns.
   int votes = 0;
@@ -27,7 +28,7 @@ struct MinimumPlan {
 /// these.
 double planned_size(double size);
 
-// Each result stays valid for as long as the thread.
+// Each plan that these functions give stays valid for as long as the thread.
 
 /// The paper's constants: every search starts its schedule afresh.
 const MinimumPlan& paper_plan(OracleShape comparator);

@@ -19,7 +19,7 @@ struct Measurement {
   std::size_t runs = 0;
   /// The mean, with a normal interval.
   Estimate queries;
-  /// With Wilson's interval.
+  /// The share of right answers, with Wilson's confidence interval.
   Estimate success;
   double most_queries = 0;
 };

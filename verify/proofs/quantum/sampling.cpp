@@ -30,7 +30,7 @@ struct Sampling {
     return 0 <= p && finds_first(p, offsets(), survivor()) && 0 <= q &&
            finds_last(q, offsets(), survivor());
   }
-  /// With the checkpoint i, whose character is that of the copy at `kept`.
+  /// The state after a round that adds the checkpoint i, with the character of the copy at `kept`.
   [[nodiscard]] Sampling with(Term i, Term kept) const {
     const auto& [size, indices, characters] = checkpoints;
     return {s, {size + 1, store(indices, size, i), store(characters, size, s[i - kept])}};

@@ -24,7 +24,7 @@ struct Path {
   spec::Truth<I> condition = true;
   /// The comparisons that were answered from earlier ones. Z3 checks these too.
   spec::Truth<I> inferred = true;
-  /// Nothing if the code left the string or made too many comparisons.
+  /// The code's answer, or nothing if it left the string or made too many comparisons.
   std::optional<std::vector<spec::Int>> answer;
 };
 

@@ -24,8 +24,8 @@ struct Promise {
   std::function<code::Contract()> contract;
 };
 
-/// The same for functions of these files, with all that they call. Text that is outside the subset
-/// is not proved.
+/// The kernel's check that functions of this unit keep their promises, with all that they call.
+/// Text that is outside the subset is not proved.
 std::function<Substance()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
                                     proofs::CodeProver (*argued)());
 

@@ -22,7 +22,7 @@ enum class Verdict : std::uint8_t {
   /// True for every string up to a length, over every ordered alphabet.
   bounded,
   refuted,
-  /// Its hypotheses hold at trivial lengths or never, so it says nothing.
+  /// The claim's hypotheses hold at trivial lengths or never, so it says nothing.
   vacuous,
   unknown,
 };
@@ -57,7 +57,8 @@ struct Runs {
   std::optional<Example> counterexample;
 };
 
-/// Each runs in a Session of its own, and throws Undecided if it cannot tell. Any may be absent.
+/// The checks that a claim gets. Each runs in a Session of its own, and throws Undecided if it
+/// cannot tell. Any may be absent.
 struct Checks {
   /// Proves the claim for every length.
   std::function<Substance()> proof = nullptr;
@@ -76,13 +77,13 @@ struct Bounds {
   Int deep = 0;
   /// The least bound at which the hypotheses can hold. A smaller --bound is raised to it.
   Int least = 1;
-  /// Where a witness is sought. Hypotheses that hold only below it are vacuous.
+  /// The length at which a witness is sought. Hypotheses that hold only below it are vacuous.
   Int witness = 12;
 };
 
 struct Claim {
   std::string name;
-  /// Its place in the paper.
+  /// The claim's place in the paper.
   std::string source;
   std::string summary;
   Verdict expected = Verdict::bounded;

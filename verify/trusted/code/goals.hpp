@@ -23,16 +23,17 @@ inline Term size_max() { return variable("SIZE_MAX"); }
 
 struct Contract {
   Formula precondition = true;
-  /// It may name local variables. A caller then learns that some such values exist.
+  /// The postcondition may name local variables. A caller then learns only that some such values
+  /// exist.
   Formula postcondition = true;
   /// What it returns, if its arguments decide that. Only such a contract serves inside an oracle.
   std::optional<Expr> result = std::nullopt;
 };
 
 struct Loop {
-  /// It holds whenever the loop's condition is about to be tested.
+  /// The invariant holds whenever the loop's condition is about to be tested.
   Formula invariant;
-  /// It falls in every round, and is not negative when one starts. So the loop ends.
+  /// The measure falls in every round, and is not negative when a round starts. So the loop ends.
   Term measure;
 };
 
@@ -40,7 +41,7 @@ struct Loop {
 struct Annotations {
   /// A call of a function that has none runs its body.
   std::map<std::string, Contract, std::less<>> contracts;
-  /// In the order of the text.
+  /// Each function's loops, in the order of its text.
   std::map<std::string, std::vector<Loop>, std::less<>> loops;
   /// Some operations of the library promise something of every index, and a proof uses that at one:
   /// its *focus*. By the function, or "" for all, and the operation.

@@ -11,7 +11,8 @@ namespace lmsr::verify::code {
 
 struct Type {
   std::string_view name;
-  /// Any value of it, whose symbols are named after the string. Without this, none can be made up.
+  /// Makes an arbitrary value of the type, whose symbols are named after the string. A type without
+  /// this has no arbitrary values.
   std::function<Value(const std::string&, Path&)> arbitrary = nullptr;
   /// Whether assigning to a variable changes that variable and nothing else.
   bool is_assignable = false;
@@ -33,17 +34,17 @@ struct Operation {
 };
 
 struct Library {
-  /// As they are written after #include.
+  /// The headers that proved code may include, as they are written after #include.
   std::vector<std::string_view> headers;
   std::vector<Type> types;
   std::vector<Operation> operations;
-  /// Those of its types and operations.
+  /// The names of all the types and operations.
   std::vector<std::string_view> names = {};
 
   [[nodiscard]] const Type* type_named(std::string_view name) const;
 };
 
-/// All of the parts below.
+/// The whole library, which joins the parts below.
 const Library& library();
 
 Library standard_library();
@@ -62,7 +63,7 @@ std::optional<Value> converted(Value value, std::string_view type);
 /// The result, if the library has this operation on these types.
 std::optional<Value> operate(std::string_view name, Operands operands, Path& path);
 
-// For the library's parts.
+// The rest of this file serves the library's parts.
 
 namespace types {
 inline constexpr const char* nothing = "void";
@@ -70,7 +71,7 @@ inline constexpr const char* boolean = "bool";
 inline constexpr const char* size = "std::size_t";
 /// A term that is negative, zero or positive.
 inline constexpr const char* order = "std::weak_ordering";
-// No variable is declared with these.
+// The types below belong to expressions, and no variable is declared with one.
 inline constexpr const char* natural = "a natural number";
 inline constexpr const char* fraction = "a number with a point";
 inline constexpr const char* string = "a string literal";

@@ -45,7 +45,7 @@ class Linkage {
   const Unit* unit_;
   std::map<std::string, Entity, std::less<>> entities_;
   std::string_view file_;
-  /// By the file.
+  /// The names that each file can see.
   std::map<std::string_view, Names> visible_;
   Names used_;
   /// The names that were used where no declaration of the unit was in sight, each with its place.

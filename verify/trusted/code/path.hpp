@@ -14,7 +14,7 @@ class Follower {
   virtual ~Follower() = default;
 
   [[nodiscard]] virtual const Program& program() const = 0;
-  /// Where the run is, as a goal with only that for a name.
+  /// The run's place and state, as an obligation whose goal is still empty.
   virtual Obligation described() = 0;
   /// The annotations' focus for an operation of the library, here.
   virtual Term focus(std::string_view operation) = 0;
@@ -40,7 +40,7 @@ class Path {
   void require(Formula needed, std::string_view what);
   /// A symbol that this path has not used.
   Term fresh(const std::string& name, Sort sort = Sort::integer);
-  /// The same for a function, at `argument()`.
+  /// A function symbol that this path has not used, applied to `argument()`.
   Term fresh_function(const std::string& name, Sort sort = Sort::integer);
 
   [[nodiscard]] const State& latest_symbols() const { return latest_; }

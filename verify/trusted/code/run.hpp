@@ -54,7 +54,8 @@ class Run final : public Follower {
   [[nodiscard]] Expr here(Expr annotation, const State& state) const;
   void forget(Value& value, const Names& names);
   [[nodiscard]] Value as(const std::string& type, const Value& value) const;
-  /// No name hides another, or an annotation would not say which it means. A constant has a holder.
+  /// Adds a variable. Its name may hide no other, or an annotation would not say which it means. A
+  /// constant has the lifetime of the call that holds it as its `holder`.
   void declare(const std::string& name, Value value, Lifetime holder = forever);
   /// Ends the scope of all but the first variables. Hints may still speak of them.
   void drop_variables(std::size_t kept);
@@ -99,7 +100,7 @@ class Run final : public Follower {
   void take_arguments(std::span<const Syntax> parameters, std::span<const Value> arguments);
   Value leave();
   void run(const Syntax& body);
-  /// In place of the body, which gets goals of its own.
+  /// Uses the callee's contract in place of its body. The body gets goals of its own.
   void rely_on(const Contract& contract);
 
   // Statements, in statements.cpp.

@@ -56,7 +56,7 @@ struct Syntax {
   /// The name, digits, operator or keyword.
   std::string text;
   std::vector<Syntax> parts;
-  /// As "file:line".
+  /// Where the node stands in the source, as "file:line".
   std::string place;
   /// What a declaration declares, or what braces make.
   std::string type;

@@ -19,7 +19,7 @@ struct Value {
   /// A string's letters and an oracle's answers are terms in `argument()`.
   std::optional<Expr> held = std::nullopt;
   std::vector<Value> fields = {};
-  /// That of its variable or field.
+  /// The name of the variable or field that holds the value.
   std::string name = {};
   std::function<Value(std::span<const Value>)> call = nullptr;
   /// The shortest lifetime of all that it refers to, which it must not outlive.
@@ -34,7 +34,7 @@ struct Value {
 /// Visits each part of a value that has a term, under a name such as "scan.best".
 void each_term(Value& value, const std::string& name,
                const std::function<void(const std::string&, Value&)>& visit);
-/// Those terms, by their names.
+/// The terms of a value's parts, by names such as "scan.best".
 Meanings terms_of(Value value, const std::string& name = "");
 
 /// The greatest `borrows_from` of the value and its fields.

@@ -7,7 +7,7 @@
 namespace lmsr::verify {
 
 struct Goal {
-  /// For messages.
+  /// The goal's name, which only messages use.
   std::string name;
   Formula hypotheses;
   Formula conclusion;

@@ -50,7 +50,8 @@ class Script {
   /// An assertion as one of this session's formulas. Throws Undecided at what the logic lacks.
   [[nodiscard]] Formula formula(std::size_t assertion, Use use, const Words& words) const;
 
-  /// After a yes: the value of a constant, by its position, as SMT-LIB text.
+  /// The value of a constant in the model, as SMT-LIB text. The last check must have been
+  /// satisfiable.
   [[nodiscard]] std::string value(std::size_t constant) const;
 
  private:

@@ -27,12 +27,14 @@ class Solver {
 
   /// Throws Undecided if Z3 does not know.
   bool satisfiable();
-  /// The same, and the session's recorder hears the query.
+  /// Checks as `satisfiable` does, and gives the query to the session's recorder.
   bool satisfiable_on_record();
 
-  /// After a yes: an integer's value in the model, or 0 or 1 for a formula.
+  /// An integer's value in the model, or 0 or 1 for a formula. The last check must have been
+  /// satisfiable.
   [[nodiscard]] std::int64_t value(Expr expr) const;
-  /// After a no: numbered formulas that are enough for it.
+  /// The numbers of some formulas that already contradict each other. The last check must have been
+  /// unsatisfiable.
   [[nodiscard]] std::vector<std::size_t> core() const;
 
  private:

@@ -141,7 +141,8 @@ Expr with_operands(Expr node, const std::function<Expr(Expr)>& f);
 
 /// The variables that occur in it, each once.
 std::vector<Expr> variables_of(Expr in);
-/// Those, and the applications of function symbols. One inside a definition may have a hole.
+/// The variables that occur in the term, and the applications of function symbols. An application
+/// inside a definition may have a hole.
 std::vector<Expr> symbols_of(Expr in);
 
 /// What some symbols stand for, by their names. A function stands for a term in `argument()`.

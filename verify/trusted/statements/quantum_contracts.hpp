@@ -41,7 +41,8 @@ struct Checkpoints {
     return spec::all(
         0, size, [&](Term k) { return select(characters, k) == s[select(indices, k) - delta]; });
   }
-  /// With the offset delta they are a deterministic sample, and delta is their first survivor.
+  /// Whether the checkpoints are a deterministic sample with the offset delta, and delta is their
+  /// first survivor.
   [[nodiscard]] Formula sample(const spec::Sequence<Term>& s, Term delta) const {
     return spec::is_sample(s, spec::period_of(s), with_delta(delta)) && are_letters_of(s, delta) &&
            delta < spec::period_of(s);
@@ -82,7 +83,7 @@ inline Term leftmost(const spec::Sequence<Term>& text, const spec::Sequence<Term
   return choose(j < to - from, from + j, -1);
 }
 
-/// Each has the name of its function. A Found is -1 for none.
+/// Each contract has the name of its function. A Found is -1 for none.
 namespace contract {
 
 inline Term result() { return variable("result"); }
@@ -132,7 +133,7 @@ inline code::Contract leftmost_match() {
           .result = leftmost(text, pattern, from, to)};
 }
 
-/// For each of the four rotation algorithms, whatever parameters its tuning gives.
+/// The contract of each of the four rotation algorithms, whatever parameters its tuning gives.
 inline code::Contract finds_lmsr() {
   return {.postcondition = spec::is_lmsr(code::input(), result())};
 }

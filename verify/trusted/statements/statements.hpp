@@ -7,7 +7,7 @@
 
 namespace lmsr::verify::shipped {
 
-// Of src/quantum/plans/formulas.hpp, on the reals. They have no length.
+// The next statements are about src/quantum/plans/formulas.hpp, on the reals. They have no length.
 
 inline Term real(std::string_view name) { return variable(name, Sort::real); }
 inline Term ratio(int a, int b) { return Term(a, Sort::real) / b; }
@@ -52,7 +52,8 @@ void expected_product(spec::World<Term>& w, Term /*n*/);
 void schedule_failure(spec::World<Term>& w, Term /*n*/);
 void acceptance(spec::World<Term>& w, Term /*n*/);
 
-/// Of src/classical/words.hpp, at every width: each word has just the characters that it should.
+/// At every width, each word that src/classical/words.hpp makes has just the characters that it
+/// should.
 void words_are_characters(spec::World<Term>& w, Term /*n*/);
 
 /// Of src/classical/filter-inl.hpp, at every width: a lane of a filter of depth n is 0 or 1, and

@@ -29,7 +29,7 @@ struct Habits {
   bool uses_a_sentinel = false;
 };
 
-/// One call. It is plain bytes, since it passes between processes.
+/// The record of one call of the function. It is plain bytes, since it passes between processes.
 struct Trace {
   enum class End : std::uint8_t { running, offset, string, fault, undecided };
 
@@ -45,7 +45,7 @@ struct Trace {
   /// The offset, or the length of the string.
   std::int64_t number = 0;
   ShortString answer;
-  /// For a fault, and for what is undecided.
+  /// Why the call ended in a fault, or was undecided.
   std::array<char, 200> reason{};
 };
 
@@ -63,10 +63,10 @@ class Sandbox {
 
   /// What the child can do.
   struct Calls {
-    /// On these bytes, which compare as a real string's do.
+    /// Calls the function on these bytes, which compare as a real string's do.
     std::function<const Trace&(std::string_view input)> on_bytes;
-    /// On characters that compare as these ranks do. Their bytes are 'a', 'b' and so on all the
-    /// same.
+    /// Calls the function on characters that compare as these ranks do. Their bytes are 'a', 'b'
+    /// and so on, whatever the ranks.
     std::function<const Trace&(WordView ranks, const Listener& listener)> on_symbols;
     std::function<void(const Trace&)> report;
   };
@@ -89,9 +89,10 @@ class Sandbox {
   Child child_;
 };
 
-// For the stand-in, in the child.
+// Records that the function has used this operation. The stand-in string calls it, in the child.
 void note(bool Habits::* habit);
-/// That of two real bytes, and 1 for symbols.
+/// The size of the difference that `compare` reports for two characters: that of their bytes in a
+/// real run, and 1 in a run on symbols.
 int distance_between(std::uint8_t a, std::uint8_t b);
 
 }  // namespace lmsr::verify

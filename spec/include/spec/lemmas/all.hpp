@@ -30,7 +30,7 @@ struct Effort {
 template <template <class> class Lemma, bool IsProved = true>
 struct Listed {
   const char* name = "";
-  /// Its place in the paper.
+  /// The lemma's place in the paper.
   const char* source = "";
   const char* summary = "";
   Effort effort;

@@ -15,7 +15,7 @@ auto drops_below(const auto& text, const auto& threshold, auto i, auto x) {
   return text[i] < threshold[x] && starts_like(text, threshold, i - x, x);
 }
 
-/// Some suffix is smaller than the threshold at a letter that both have.
+/// Whether some suffix of the text is smaller than the threshold, at a letter that both have.
 auto has_suffix_below(const auto& text, const auto& threshold) {
   return any(0, text.size(), [&](auto i) {
     return any(0, min(i + 1, threshold.size()),

@@ -72,7 +72,7 @@ auto survivors_cover(const auto& s, const auto& sample) {
   });
 }
 
-/// Any state of Algorithm 4.
+/// An arbitrary state of Algorithm 4's loop, from which the lemmas below take one step.
 template <class I>
 struct SamplingState {
   SamplingState(World<I>& world, Sequence<I> string) : w(world), s(std::move(string)) {}

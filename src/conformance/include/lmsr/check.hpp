@@ -46,8 +46,8 @@ struct CheckOptions {
   /// The first offset: 0 or 1.
   std::size_t base = 0;
   Order order = Order::least;
-  /// With one, the answer is the string. `reverse_complement` needs `dna` or `iupac`, and takes
-  /// `lower` for `dna`.
+  /// With a symmetry, the answer is the rotated string and not an offset. `reverse_complement`
+  /// needs the alphabet `dna` or `iupac`, and takes `lower` for `dna`.
   Symmetry symmetry = Symmetry::none;
   /// For a program's input: a first line with the number of cases, and a line with the length
   /// before each case. A function gets neither.
@@ -57,7 +57,7 @@ struct CheckOptions {
   std::size_t exhaustive = 0;
   /// Goes on with new cases until the check has taken this many seconds.
   double seconds = 0;
-  /// Only about a thousand short cases.
+  /// Whether to run only about a thousand short cases.
   bool quick = false;
   /// A `slow` warning is also a failure.
   bool fail_on_slow = false;
@@ -103,7 +103,8 @@ struct Skipped {
 
 /// How all the short strings were covered.
 struct Exhaustion {
-  /// By running each ordering, or each path through the function's own comparisons.
+  /// How the short strings were covered: by running each ordering, or each path through the
+  /// function's own comparisons.
   enum class Method : std::uint8_t { orderings, comparisons };
   Method method = Method::orderings;
   std::size_t length = 0;
@@ -124,7 +125,7 @@ struct Report {
   std::vector<Skipped> skipped;
   /// The flags of `lmsr check` under which all the failing cases, and some more, pass.
   std::optional<std::string> explanation;
-  /// With `exhaustive`, once that part has passed.
+  /// What the option `exhaustive` covered. It is set once that part of the check has passed.
   std::optional<Exhaustion> exhaustive = std::nullopt;
 
   [[nodiscard]] bool passed() const { return verdict == Verdict::pass; }

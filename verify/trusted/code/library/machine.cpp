@@ -47,7 +47,7 @@ Value oracle(Operands a, Path& path) {
   return made;
 }
 
-/// It gives what its body does.
+/// The constructor of a subroutine. A call of the subroutine gives the result of its body.
 Operation subroutine(const char* type, const char* result_type) {
   return {type, {the::machine, the::lambda}, [=](Operands a, Path& path) {
             Value made = a[1];

@@ -13,7 +13,7 @@ inline constexpr const char* index = "Index";
 inline constexpr const char* found = "Found";
 inline constexpr const char* count = "a size";
 inline constexpr const char* character = "Character";
-/// It has a `size`, `letters` at every index, and a `start` in its whole string.
+/// A text has a `size`, `letters` at every index, and a `start` in its whole string.
 inline constexpr const char* text = "Text";
 inline constexpr const char* integer = "int";
 /// No answer depends on an error, so its value is not followed.
@@ -21,7 +21,7 @@ inline constexpr const char* error = "double";
 inline constexpr const char* none = "std::nullopt_t";
 /// The string s of length n, as a Text.
 inline constexpr const char* whole = "Input";
-/// It has a `size`, and `holds` at its solutions.
+/// An oracle has a `size`, and a function `holds` that is true at its solutions.
 inline constexpr const char* oracle = "Oracle";
 inline constexpr const char* comparator = "Comparator";
 inline constexpr const char* subroutine = "Subroutine<Index>";

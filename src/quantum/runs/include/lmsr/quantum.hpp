@@ -21,7 +21,7 @@ namespace lmsr::quantum {
 
 /// The most characters, indices or tree nodes that a run takes.
 inline constexpr std::size_t max_length = std::size_t{1} << 26;
-/// The same for a run on circuits, and for one whose circuits are written out.
+/// The greatest lengths for a run on circuits, and for a run whose circuits are written out.
 inline constexpr std::size_t max_gates_length = std::size_t{1} << 14;
 inline constexpr std::size_t max_written_length = std::size_t{1} << 11;
 inline constexpr std::size_t max_tree_depth = 12;
@@ -37,7 +37,7 @@ enum class Profile : std::uint8_t {
 
 /// Logical resources. Every Toffoli gate counts, those that uncompute too.
 struct GateCount {
-  /// Of the widest circuit.
+  /// The qubits of the widest circuit.
   double qubits = 0;
   double toffolis = 0;
   /// The gates ry and p, at any angle.
@@ -55,7 +55,7 @@ struct Gates {
   std::function<std::uint64_t(const std::string& program)> runner = nullptr;
   /// Sees each program before it is run.
   std::function<void(const std::string& program)> on_circuit = nullptr;
-  /// Each run adds to these.
+  /// Each run adds its gates to `used`, and its number of circuits to `circuits`.
   GateCount used = {};
   std::size_t circuits = 0;
 };
@@ -73,7 +73,7 @@ struct Options {
   /// The tuned profile reads a range, or the whole input, where that is cheaper than searching it.
   /// With this it never does, except in an algorithm's base case.
   bool search_always = false;
-  /// Without it, measurements are drawn by formula.
+  /// If this is null, measurements are drawn by formula and no circuit is built.
   Gates* gates = nullptr;
 };
 
@@ -101,7 +101,7 @@ using Position = std::optional<std::size_t>;
 [[nodiscard]] Run<std::size_t> doubling_rotation(WordView s, const Options& options = {});
 [[nodiscard]] Run<std::size_t> tournament_rotation(WordView s, const Options& options = {});
 
-/// As their namesakes in lmsr/strings.hpp and lmsr/applications.hpp.
+/// Each of these solves the problem of its namesake in lmsr/strings.hpp or lmsr/applications.hpp.
 [[nodiscard]] Run<int> compare(WordView s, WordView t, const Options& options = {});
 [[nodiscard]] Run<Sample> deterministic_sample(WordView s, const Options& options = {});
 [[nodiscard]] Run<Position> period(WordView s, const Options& options = {});
@@ -138,7 +138,8 @@ struct SearchSpace {
                                    const Options& options = {});
 /// The probability that it finds a marked index.
 [[nodiscard]] double grover_probability(const SearchSpace& space, std::size_t iterations);
-/// Its circuit in OpenQASM 2, with the index in the lowest qubits, least significant first.
+/// The circuit of plain Grover search in OpenQASM 2, with the index in the lowest qubits, least
+/// significant first.
 [[nodiscard]] std::string grover_qasm(const SearchSpace& space, std::size_t iterations);
 
 enum class Algorithm : std::uint8_t {
@@ -172,9 +173,9 @@ struct Problem {
   double cycles = 1000;
   /// For tree: the levels of a MIN-MAX tree of equal widths with at least `length` leaves.
   std::size_t depth = 2;
-  /// As in Options.
+  /// This has the meaning of Options::search_always.
   bool search_always = false;
-  /// For search: as in SearchSpace.
+  /// For `search`, this has the meaning of SearchSpace::promise.
   double promise = 0;
   /// For improved: cost the mean over uniformly random strings of this many letters, and not the
   /// worst case.
@@ -182,7 +183,7 @@ struct Problem {
 };
 
 struct Cost {
-  /// No run takes more. With `average_over`, the mean is no more.
+  /// No run takes more queries than this. With `average_over`, it bounds their mean.
   double queries = 0;
   /// A bound on the probability of a wrong answer.
   double error = 0;

@@ -17,7 +17,8 @@ enum class Signedness : std::uint8_t { of_char, of_string, irrelevant };
 /// Acts on the run that is under way.
 bool symbolic_less(std::uint8_t a, std::uint8_t b, Signedness sign);
 
-/// Its name shows in a compiler's errors, and says why arithmetic or strncmp does not compile.
+/// The class's name shows in a compiler's errors, where it says why arithmetic or strncmp does not
+/// compile.
 struct CharacterThatCanOnlyBeCompared {
   // No letter of an input has one of these bytes.
   static constexpr std::uint8_t nul = 0;
