@@ -47,10 +47,10 @@ void Bench::set_input(const Word& letters, std::size_t focus) {
   input = letters;
   focus_index = focus;
   world_.meanings["n"] = {input.size()};
-  world_.meanings["s"] = {0, [this](Wide i) -> Wide {
-                            return 0 <= i && i < input.size() ? input[static_cast<std::size_t>(i)]
-                                                              : 0;
-                          }};
+  world_.meanings["s"] = {
+      0, [this](Wide i) -> Wide {
+        return 0 <= i && i < std::ssize(input) ? input[static_cast<std::size_t>(i)] : 0;
+      }};
   world_.meanings["focus"] = {focus};
   world_.meanings["SIZE_MAX"] = {std::numeric_limits<std::size_t>::max()};
   // So many rounds are enough for a string's n/2 offsets, if each round halves them.

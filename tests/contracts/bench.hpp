@@ -47,7 +47,7 @@ class Bench final : code::Follower {
 
   /// The verifier's type is T, of which `parts` gives what can be seen.
   template <class T>
-  void type(std::string_view name, std::function<Parts(const T&)> parts = nullptr) {
+  void type(std::string_view name, const std::function<Parts(const T&)>& parts = nullptr) {
     types_.insert_or_assign(
         std::string(name), RealType{typeid(T), [parts](const std::any& real) {
                                       return parts ? parts(std::any_cast<const T&>(real)) : Parts();

@@ -228,9 +228,9 @@ std::function<void()> lanes_of(Bench& bench) {
     const std::vector<Lane> stored = test::stored_input(bench, n, flip);
     const test::Twins s = bench.add("Lanes", Real(stored.data(), n, flip));
     test::add_sizes(bench);
-    bench.explore(200, 2 * n);
+    bench.explore(200, test::Wide{2} * n);
     if (sizeof(Lane) == 1) test::take_keys(bench, s);
-    bench.explore(40, 2 * n);
+    bench.explore(40, test::Wide{2} * n);
   };
 }
 

@@ -1,6 +1,7 @@
 // Tests each contract of the verifier's library. With --list, it only checks that each has a test.
 #include <fmt/format.h>
 
+#include <iostream>
 #include <set>
 
 #include "tests/contracts/bench.hpp"
@@ -12,29 +13,39 @@ namespace {
 /// A contract whose precondition is seldom met has hardly been tested.
 constexpr std::size_t fewest_comparisons = 20;
 
-bool all_contracts_pass(bool only_lists) {
-  const code::Program program = code::parse(verify::shipped::quantum_unit());
+struct Findings {
   Bench::Tally tally;
-  std::set<std::string> broken;
   std::set<const code::Operation*> with_a_test;
-  for (const auto& group : {standard_scenarios(), machine_scenarios(), lanes_scenarios()}) {
-    for (const Scenario& scenario : group) {
-      for (std::uint64_t seed = 0; seed < (only_lists ? 1 : scenario.episodes); ++seed) {
-        Bench bench(program, seed, tally);
-        const std::function<void()> exercise = scenario.set_up(bench);
-        for (const code::Operation& each : code::library().operations) {
-          if (seed == 0 && bench.has_real(each)) with_a_test.insert(&each);
-        }
-        try {
-          if (!only_lists) exercise();
-        } catch (const std::exception& fault) {
-          const std::string_view what = fault.what();
-          if (broken.emplace(what.substr(0, what.find(": "))).second)
-            fmt::print(stderr, "{}, seed {}: {}\n", scenario.name, seed, what);
-        }
-      }
+  /// The contracts that were not met. Each is reported once.
+  std::set<std::string> broken;
+};
+
+void try_scenario(const Scenario& scenario, const code::Program& program, bool only_lists,
+                  Findings& found) {
+  for (std::uint64_t seed = 0; seed < scenario.episodes; ++seed) {
+    Bench bench(program, seed, found.tally);
+    const std::function<void()> exercise = scenario.set_up(bench);
+    for (const code::Operation& each : code::library().operations) {
+      if (seed == 0 && bench.has_real(each)) found.with_a_test.insert(&each);
+    }
+    if (only_lists) return;
+    try {
+      exercise();
+    } catch (const std::exception& fault) {
+      const std::string_view what = fault.what();
+      if (found.broken.emplace(what.substr(0, what.find(": "))).second)
+        fmt::print(stderr, "{}, seed {}: {}\n", scenario.name, seed, what);
     }
   }
+}
+
+bool all_contracts_pass(bool only_lists) {
+  const code::Program program = code::parse(verify::shipped::quantum_unit());
+  Findings found;
+  for (const auto& group : {standard_scenarios(), machine_scenarios(), lanes_scenarios()}) {
+    for (const Scenario& scenario : group) try_scenario(scenario, program, only_lists, found);
+  }
+  auto& [tally, with_a_test, broken] = found;
   bool passes = broken.empty();
   std::size_t comparisons = 0;
   for (const code::Operation& each : code::library().operations) {
@@ -58,7 +69,7 @@ int main(int argc, char** argv) {
     return lmsr::test::all_contracts_pass(argc > 1 && std::string_view(argv[1]) == "--list") ? 0
                                                                                              : 1;
   } catch (const std::exception& fault) {
-    std::fputs(fault.what(), stderr);
+    std::cerr << fault.what() << '\n';
     return 1;
   }
 }

@@ -86,7 +86,7 @@ int main() {
       std::cout << lmsr::test::reading_of(nlohmann::json::parse(line)) << '\n';
     return 0;
   } catch (const std::exception& fault) {
-    std::fputs(fault.what(), stderr);
+    std::cerr << fault.what() << '\n';
     return 1;
   }
 }

@@ -22,9 +22,12 @@ Claim lemma(const spec::Listed<Lemma, IsProved>& row) {
   Checks checks = bounded_checks(statement_of<Lemma>, effort.own_queries);
   if constexpr (IsProved)
     checks.proof = proof_of(statement_of<Lemma>.symbolic, proofs::prove_lemma<Lemma<Term>>);
-  return {name,          source,
-          summary,       IsProved ? Verdict::proved : Verdict::bounded,
-          checks,        {effort.normal, effort.deep, effort.least, effort.witness},
+  return {name,
+          source,
+          summary,
+          IsProved ? Verdict::proved : Verdict::bounded,
+          std::move(checks),
+          {effort.normal, effort.deep, effort.least, effort.witness},
           effort.seconds};
 }
 

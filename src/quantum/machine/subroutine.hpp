@@ -70,7 +70,7 @@ class Subroutine {
 template <class F>
 class ExactSubroutine {
  public:
-  ExactSubroutine(Machine& m, F body)
+  ExactSubroutine(Machine& m, const F& body)
       : body_(body), plain_(m, [body](Index i, double /*error*/) { return body(i); }) {}
 
   auto operator()(Index i) const { return plain_(i, 0); }

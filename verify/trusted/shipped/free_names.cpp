@@ -25,6 +25,7 @@ struct FreeName {};
 // NOLINTNEXTLINE(bugprone-macro-parentheses): it is a declarator.
 #define LMSR_NAME(name) [[maybe_unused]] constexpr FreeName name;
 
+// NOLINTBEGIN(readability-duplicate-include): each namespace gets the names again.
 namespace lmsr::detail {
 
 #include "classical_names.inc"
@@ -38,9 +39,12 @@ namespace quantum {
 
 HWY_BEFORE_NAMESPACE();
 namespace lmsr::detail::HWY_NAMESPACE {
+namespace {
 
 #include "classical/primitives-inl.hpp"
 #include "classical_names.inc"
 
+}  // namespace
 }  // namespace lmsr::detail::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
+// NOLINTEND(readability-duplicate-include)
