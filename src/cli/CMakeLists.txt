@@ -9,7 +9,7 @@ add_executable(lmsr_program
   commands/benzenoid.cpp commands/check.cpp commands/cost.cpp commands/cycles.cpp
   commands/generate.cpp commands/help.cpp commands/lyndon.cpp commands/primitives.cpp commands/rotate.cpp commands/strings.cpp commands/tree.cpp
   commands/vectors.cpp commands/verify.cpp
-  call/c_family.cpp call/declarations.cpp call/function.cpp call/languages.cpp call/request.cpp call/workshop.cpp
+  call/c_family.cpp call/declarations.cpp call/function.cpp call/languages.cpp call/request.cpp call/build_folder.cpp
   child.cpp circuit_runner.cpp claim_names.cpp claim_report.cpp
   failures.cpp gate_options.cpp inputs.cpp junit.cpp main.cpp manual.cpp nearest.cpp output.cpp plot.cpp process.cpp
   rotation_of.cpp rotation_report.cpp row.cpp solver.cpp string_set.cpp)

@@ -67,8 +67,8 @@ struct Task {
     const auto& [proof, witness, length, attempt_proof, runs] = claim->checks;
     StepResult result;
     if (number == runs_step) result.runs = runs();
-    if (number == proof_step && proof) result.substance = proof();
-    if (number == witness_step && witness) result.substance = witness(claim->bounds.witness);
+    if (number == proof_step && proof) result.vacuity = proof();
+    if (number == witness_step && witness) result.vacuity = witness(claim->bounds.witness);
     if (is_length(number)) result.length = length(number, dropped);
     if (number == attempt_step) {
       session.limit_work(attempt_work);
@@ -79,10 +79,10 @@ struct Task {
 };
 
 /// One claim's steps. Without one of its hypotheses, it has only the lengths.
-class Climb {
+class ClaimProgress {
  public:
-  Climb(const Claim& claim, Int bound, std::string dropped,
-        std::optional<Clock::time_point> deadline = {})
+  ClaimProgress(const Claim& claim, Int bound, std::string dropped,
+                std::optional<Clock::time_point> deadline = {})
       : claim_(&claim),
         dropped_(std::move(dropped)),
         next_(dropped_.empty() ? first_step_of(claim) : 1),
@@ -142,8 +142,8 @@ class Climb {
       if (result.length.counterexample) {
         return {Verdict::refuted, found.bound, result.length.counterexample, {}, ""};
       }
-      if (found.reason.empty()) found.reason = result.substance.vacuous;
-      if (result.substance.witness) found.witness = result.substance.witness;
+      if (found.reason.empty()) found.reason = result.vacuity.vacuous;
+      if (result.vacuity.witness) found.witness = result.vacuity.witness;
       found.bound = std::max<Int>(step, 0);
     }
     // A short counterexample, from the lengths above, is easier to read than one of these.
@@ -182,23 +182,25 @@ class Climb {
 };
 
 struct Running {
-  Running(Climb& whose, const Task& task)
-      : climb(&whose), number(task.number), step([&] { return task.attempt(); }, task.deadline) {}
+  Running(ClaimProgress& whose, const Task& task)
+      : progress(&whose),
+        number(task.number),
+        step([&] { return task.attempt(); }, task.deadline) {}
 
-  Climb* climb;
+  ClaimProgress* progress;
   Int number;
   Clock::time_point start = Clock::now();
   Step step;
 };
 
-/// Works through the climbs' steps in order, and calls done(climb) for each in turn.
-void climb_all(std::vector<Climb>& climbs, const Settings& settings,
-               const std::function<void(const Climb&)>& done) {
+/// Works through the in_progress' steps in order, and calls done(progress) for each in turn.
+void run_steps(std::vector<ClaimProgress>& in_progress, const Settings& settings,
+               const std::function<void(const ClaimProgress&)>& done) {
   std::list<Running> running;
-  for (const Climb& awaited : climbs) {
+  for (const ClaimProgress& awaited : in_progress) {
     while (!awaited.finished()) {
-      const auto next = std::ranges::find_if(climbs, &Climb::has_work);
-      if (next != climbs.end() && running.size() < settings.jobs) {
+      const auto next = std::ranges::find_if(in_progress, &ClaimProgress::has_work);
+      if (next != in_progress.end() && running.size() < settings.jobs) {
         const Task task = next->begin(settings);
         if (settings.progress) settings.progress(next->claim(), task.name());
         running.emplace_back(*next, task);
@@ -207,10 +209,10 @@ void climb_all(std::vector<Climb>& climbs, const Settings& settings,
       std::vector<Child*> children;
       for (Running& each : running) children.push_back(&each.step);
       Child::await(children);
-      for (const auto& [climb, number, start, step] : running) {
+      for (const auto& [progress, number, start, step] : running) {
         if (step.ending)
-          climb->end(number, step.result(),
-                     std::chrono::duration<double>(Clock::now() - start).count());
+          progress->end(number, step.result(),
+                        std::chrono::duration<double>(Clock::now() - start).count());
       }
       running.remove_if([](const Running& each) { return each.step.ending.has_value(); });
     }
@@ -218,15 +220,15 @@ void climb_all(std::vector<Climb>& climbs, const Settings& settings,
   }
 }
 
-void add_necessity(Outcome& outcome, const Climb& whole, const Settings& settings) {
+void add_necessity(Outcome& outcome, const ClaimProgress& whole, const Settings& settings) {
   const std::vector<std::string> names = whole.hypotheses();
-  std::vector<Climb> climbs;
-  climbs.reserve(names.size());
+  std::vector<ClaimProgress> in_progress;
+  in_progress.reserve(names.size());
   for (const std::string& name : names)
-    climbs.emplace_back(whole.claim(), outcome.finding.bound, name, whole.deadline());
-  climb_all(climbs, settings, [&](const Climb& climb) {
-    outcome.without.emplace_back(names[outcome.without.size()], climb.finding());
-    outcome.seconds += climb.seconds();
+    in_progress.emplace_back(whole.claim(), outcome.finding.bound, name, whole.deadline());
+  run_steps(in_progress, settings, [&](const ClaimProgress& progress) {
+    outcome.without.emplace_back(names[outcome.without.size()], progress.finding());
+    outcome.seconds += progress.seconds();
   });
 }
 
@@ -251,18 +253,19 @@ Int bound_for(const Claim& claim, const Settings& settings) {
 
 void check_claims(std::span<const Claim> claims, const Settings& settings,
                   const std::function<void(const Outcome&)>& report) {
-  std::vector<Climb> climbs;
-  for (const Claim& claim : claims) climbs.emplace_back(claim, bound_for(claim, settings), "");
-  const auto outcome_of = [](const Climb& climb) {
-    return Outcome{&climb.claim(), climb.finding(), {}, climb.seconds()};
+  std::vector<ClaimProgress> in_progress;
+  for (const Claim& claim : claims) in_progress.emplace_back(claim, bound_for(claim, settings), "");
+  const auto outcome_of = [](const ClaimProgress& progress) {
+    return Outcome{&progress.claim(), progress.finding(), {}, progress.seconds()};
   };
   if (!settings.necessity) {
-    climb_all(climbs, settings, [&](const Climb& climb) { report(outcome_of(climb)); });
+    run_steps(in_progress, settings,
+              [&](const ClaimProgress& progress) { report(outcome_of(progress)); });
     return;
   }
-  for (const Climb& waiting : climbs) {
-    std::vector<Climb> one{waiting};
-    climb_all(one, settings, [](const Climb&) {});
+  for (const ClaimProgress& waiting : in_progress) {
+    std::vector<ClaimProgress> one{waiting};
+    run_steps(one, settings, [](const ClaimProgress&) {});
     Outcome outcome = outcome_of(one.front());
     const Verdict verdict = outcome.finding.verdict;
     if (verdict == Verdict::bounded || verdict == Verdict::proved)

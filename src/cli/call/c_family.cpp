@@ -52,24 +52,24 @@ void add_neighbours(const fs::path& file, std::vector<fs::path>& sources) {
   }
 }
 
-Words built(const Request& request, const Workshop& workshop, const Words& compiler,
+Words built(const Request& request, const BuildFolder& build_folder, const Words& compiler,
             const std::string& file, const Words& flags) {
   std::vector sources{fs::weakly_canonical(fs::absolute(request.place))};
   add_neighbours(sources.front(), sources);
   const Words command =
       compiler + Words{"-O1", "-w", "-iquote", folder_of(request), "-o", file + ".out"} + flags +
       Words{file} + Words(sources.begin() + 1, sources.end()) + words_in("LDFLAGS") + Words{"-lm"};
-  workshop.run(command);
+  build_folder.run(command);
   return {file + ".out"};
 }
 
-Words built_with_sanitizers(const Request& request, const Workshop& workshop, const Words& compiler,
-                            const std::string& file, const Words& flags) {
+Words built_with_sanitizers(const Request& request, const BuildFolder& build_folder,
+                            const Words& compiler, const std::string& file, const Words& flags) {
   try {
     const Words sanitizers{"-g1", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"};
-    return built(request, workshop, compiler, file, sanitizers + flags);
+    return built(request, build_folder, compiler, file, sanitizers + flags);
   } catch (const input::Error&) {
-    Words plain = built(request, workshop, compiler, file, flags);
+    Words plain = built(request, build_folder, compiler, file, flags);
     complain("warning: this compiler has no sanitizers, so a read out of range may go unnoticed");
     return plain;
   }
@@ -154,25 +154,25 @@ std::string ready_for_letters(const std::string& source, const Declaration& func
 
 }  // namespace
 
-Driver in_c(const Request& request, const Workshop& workshop) {
+Driver in_c(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a C compiler", "CC", {"gcc", "clang", "cc"});
   const std::string source = read_file(request.place);
   const std::string whole = as_in_its_file(request, source) +
                             call_in_c(request, declaration_of(request, source)) +
                             std::string(driver("driver.h"));
-  return {built_with_sanitizers(request, workshop, compiler, workshop.write("call.c", whole),
-                                words_in("CFLAGS"))};
+  return {built_with_sanitizers(request, build_folder, compiler,
+                                build_folder.write("call.c", whole), words_in("CFLAGS"))};
 }
 
-Driver in_cpp(const Request& request, const Workshop& workshop) {
+Driver in_cpp(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a C++ compiler", "CXX", {"g++", "clang++", "c++"});
   const Words flags = Words{"-std=gnu++20"} + words_in("CXXFLAGS");
   const std::string source = read_file(request.place);
-  workshop.write_driver("driver.hpp");
+  build_folder.write_driver("driver.hpp");
   const std::string whole = "#include \"driver.hpp\"\n" + as_in_its_file(request, source) +
                             main_in_cpp(request, declaration_of(request, source), "run");
-  const auto tracer = [=, &workshop] {
-    workshop.write_driver("letter.hpp");
+  const auto tracer = [=, &build_folder] {
+    build_folder.write_driver("letter.hpp");
     const Declaration function = declaration_of(request, source);
     std::string traced = "#include \"letter.hpp\"\n";
     for (const std::string& header : includes_in(source, '<'))
@@ -184,11 +184,12 @@ Driver in_cpp(const Request& request, const Workshop& workshop) {
       traced += fmt::format("#define {0} lmsr_unseen\n#define __builtin_{0} lmsr_unseen\n", name);
     traced += as_in_its_file(request, ready_for_letters(source, function)) +
               main_in_cpp(request, function, "trace");
-    return built(request, workshop, compiler, workshop.write("trace.cpp", traced), flags);
+    return built(request, build_folder, compiler, build_folder.write("trace.cpp", traced), flags);
   };
-  return {built_with_sanitizers(request, workshop, compiler, workshop.write("call.cpp", whole),
-                                Words{"-D_GLIBCXX_ASSERTIONS"} + flags),
-          tracer};
+  return {
+      built_with_sanitizers(request, build_folder, compiler, build_folder.write("call.cpp", whole),
+                            Words{"-D_GLIBCXX_ASSERTIONS"} + flags),
+      tracer};
 }
 
 }  // namespace lmsr::cli::call

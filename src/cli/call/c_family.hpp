@@ -5,7 +5,7 @@
 
 namespace lmsr::cli::call {
 
-Driver in_c(const Request& request, const Workshop& workshop);
-Driver in_cpp(const Request& request, const Workshop& workshop);
+Driver in_c(const Request& request, const BuildFolder& build_folder);
+Driver in_cpp(const Request& request, const BuildFolder& build_folder);
 
 }  // namespace lmsr::cli::call

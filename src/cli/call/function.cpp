@@ -47,8 +47,8 @@ class Function final : public detail::Program {
  public:
   Function(const Request& request, const CheckOptions& options, bool one_per_run,
            const std::function<void()>& tick)
-      : workshop_(tick),
-        driver_(driver_for(request, workshop_)),
+      : build_folder_(tick),
+        driver_(driver_for(request, build_folder_)),
         tick_(tick),
         options_(options),
         mode_(described(request)),
@@ -146,7 +146,7 @@ class Function final : public detail::Program {
     return fits ? detail::encode(*word, spelling) : answer + (is_list ? "]" : "\"");
   }
 
-  Workshop workshop_;
+  BuildFolder build_folder_;
   Driver driver_;
   std::function<void()> tick_;
   CheckOptions options_;

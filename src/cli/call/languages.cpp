@@ -20,18 +20,18 @@ Words arguments_of(const Request& request) {
           request.needs_ints ? "ints" : "any"};
 }
 
-Driver in_python(const Request& request, const Workshop& workshop) {
+Driver in_python(const Request& request, const BuildFolder& build_folder) {
   const Words command = tool("Python", "PYTHON", {"python3"}) +
-                        Words{"-B", workshop.write_driver("driver.py")} + arguments_of(request);
+                        Words{"-B", build_folder.write_driver("driver.py")} + arguments_of(request);
   return {command, [=] { return Words(command); }};
 }
 
-Driver in_javascript(const Request& request, const Workshop& workshop) {
-  return {tool("Node.js", "NODE", {"nodejs", "node"}) + Words{workshop.write_driver("driver.mjs")} +
-          arguments_of(request)};
+Driver in_javascript(const Request& request, const BuildFolder& build_folder) {
+  return {tool("Node.js", "NODE", {"nodejs", "node"}) +
+          Words{build_folder.write_driver("driver.mjs")} + arguments_of(request)};
 }
 
-Driver in_java(const Request& request, const Workshop& workshop) {
+Driver in_java(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a Java compiler", "JAVAC", {"javac"});
   const Words java = tool("Java", "JAVA", {"java"});
   const std::string source = read_file(request.place);
@@ -46,18 +46,19 @@ Driver in_java(const Request& request, const Workshop& workshop) {
   const Declaration function = declaration_of(request, source);
   const std::string method = package + function.qualified("$");
   // A link, since a path in a list cannot hold a colon.
-  fs::create_directory_symlink(root, workshop.path("sources"));
+  fs::create_directory_symlink(root, build_folder.path("sources"));
   const std::string file = request.place.front() == '-' || request.place.front() == '@'
                                ? "./" + request.place
                                : request.place;
-  workshop.run(compiler + Words{"-encoding", "UTF-8", "-nowarn", "-d", workshop.path("classes"),
-                                "-sourcepath", workshop.path("sources"), file,
-                                workshop.write_driver("LmsrDriver.java")});
+  build_folder.run(compiler + Words{"-encoding", "UTF-8", "-nowarn", "-d",
+                                    build_folder.path("classes"), "-sourcepath",
+                                    build_folder.path("sources"), file,
+                                    build_folder.write_driver("LmsrDriver.java")});
   const Request exact{method.substr(0, method.size() - function.name.size() - 1),
                       std::string(function.name), request.problem, request.needs_ints};
   return {java +
           Words{"-ea", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp",
-                workshop.path("classes"), "LmsrDriver"} +
+                build_folder.path("classes"), "LmsrDriver"} +
           arguments_of(exact)};
 }
 
@@ -88,14 +89,14 @@ std::string call_in_rust(const Request& request, const Declaration& function) {
 }
 
 // The driver follows the user's text in one crate, so that it can call what is private.
-Driver in_rust(const Request& request, const Workshop& workshop) {
+Driver in_rust(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a Rust compiler", "RUSTC", {"rustc"});
   std::string source = read_file(request.place);
   if (source.starts_with("\xEF\xBB\xBF")) source.erase(0, 3);
   const std::string whole =
       fmt::format("#![no_main] {}\n{}{}", source,
                   call_in_rust(request, declaration_of(request, source)), driver("driver.rs"));
-  const fs::path crate = workshop.path("crate");
+  const fs::path crate = build_folder.path("crate");
   const fs::path name = fs::path(request.place).filename();
   fs::create_directory(crate);
   for (const auto& entry : fs::directory_iterator(folder_of(request))) {
@@ -103,19 +104,19 @@ Driver in_rust(const Request& request, const Workshop& workshop) {
       fs::create_symlink(entry.path(), crate / entry.path().filename());
   }
   write_file(crate / name, whole);
-  workshop.run(compiler +
-               Words{"--edition=2021", "-Copt-level=1", "-Cdebuginfo=1", "-Cdebug-assertions",
-                     "-Awarnings", "--crate-name=call", "--remap-path-prefix",
-                     crate.string() + "=" + fs::path(request.place).parent_path().string(), "-o",
-                     workshop.path("call"), crate / name} +
-               words_in("RUSTFLAGS"));
-  return {{workshop.path("call")}};
+  build_folder.run(compiler +
+                   Words{"--edition=2021", "-Copt-level=1", "-Cdebuginfo=1", "-Cdebug-assertions",
+                         "-Awarnings", "--crate-name=call", "--remap-path-prefix",
+                         crate.string() + "=" + fs::path(request.place).parent_path().string(),
+                         "-o", build_folder.path("call"), crate / name} +
+                   words_in("RUSTFLAGS"));
+  return {{build_folder.path("call")}};
 }
 
 }  // namespace
 
-Driver driver_for(const Request& request, const Workshop& workshop) {
-  static const std::map<std::string, Driver (*)(const Request&, const Workshop&), std::less<>>
+Driver driver_for(const Request& request, const BuildFolder& build_folder) {
+  static const std::map<std::string, Driver (*)(const Request&, const BuildFolder&), std::less<>>
       languages{{".py", in_python},      {".js", in_javascript}, {".mjs", in_javascript},
                 {".cjs", in_javascript}, {".c", in_c},           {".cpp", in_cpp},
                 {".cc", in_cpp},         {".cxx", in_cpp},       {".hpp", in_cpp},
@@ -123,7 +124,7 @@ Driver driver_for(const Request& request, const Workshop& workshop) {
                 {".rs", in_rust}};
   const auto language = languages.find(fs::path(request.place).extension().string());
   if (fs::is_regular_file(request.place) && language != languages.end())
-    return language->second(request, workshop);
+    return language->second(request, build_folder);
   if (fs::is_regular_file(request.place)) {
     Words endings;
     for (const auto& [ending, make] : languages) endings.push_back(ending);
@@ -135,7 +136,7 @@ Driver driver_for(const Request& request, const Workshop& workshop) {
   };
   if (language != languages.end() || !std::ranges::all_of(request.place, is_in_module_name))
     throw input::Error(request.place + ": there is no such file");
-  return in_python(request, workshop);
+  return in_python(request, build_folder);
 }
 
 }  // namespace lmsr::cli::call

@@ -18,7 +18,7 @@
 
 namespace lmsr::cli::call {
 
-/// The workshop must outlive it. Throws input::Error if a tool is missing or fails.
-Driver driver_for(const Request& request, const Workshop& workshop);
+/// The build_folder must outlive it. Throws input::Error if a tool is missing or fails.
+Driver driver_for(const Request& request, const BuildFolder& build_folder);
 
 }  // namespace lmsr::cli::call

@@ -1,8 +1,8 @@
 // The function that a user asks for, and what each language makes of it.
 #pragma once
 
+#include "cli/call/build_folder.hpp"
 #include "cli/call/declarations.hpp"
-#include "cli/call/workshop.hpp"
 #include "lmsr/check.hpp"
 
 namespace lmsr::cli::call {

@@ -72,7 +72,7 @@ class Interpreter {
 
  protected:
   /// A blind interpreter reads every character as 0 and takes no shortcut.
-  explicit Interpreter(bool blind = false) : blind_(blind) {}
+  explicit Interpreter(bool blind = false) : is_costing_(blind) {}
 
   [[nodiscard]] Machine& machine() const { return *machine_; }
   [[nodiscard]] double repeats() const { return repeats_; }
@@ -103,7 +103,7 @@ class Interpreter {
   Circuit bill_;
   double repeats_ = 1;
   std::size_t choices_made_ = 0;
-  bool blind_;
+  bool is_costing_;
 };
 
 }  // namespace lmsr::detail

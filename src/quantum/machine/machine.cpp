@@ -18,7 +18,7 @@ std::string describe(const Found& index) { return index ? describe(*index) : "no
 std::string describe(const List<Index>& list) { return describe(list.size()); }
 
 Machine::Machine(Interpreter& interpreter, const Profile& profile)
-    : now_(&interpreter), outermost_(&interpreter), profile_(profile), rounding_(blind()) {
+    : now_(&interpreter), outermost_(&interpreter), profile_(profile), rounding_(is_costing()) {
   interpreter.machine_ = this;
 }
 
@@ -48,7 +48,7 @@ void Machine::pay(const Circuit& circuit) {
 
 Index Machine::depending_on(Index value, std::span<const Index> possible,
                             FunctionRef<Index(Index)> routine) {
-  if (!blind()) return routine(value);
+  if (!is_costing()) return routine(value);
   Queries most = 0;
   double error = 0;
   for (const Index each : possible) {
@@ -79,7 +79,7 @@ std::size_t Machine::begin_stage(std::string_view name) {
 void Machine::end_stage(std::size_t open, std::string result) {
   --open_stages_;
   stages_[open].queries = now_->bill_.queries - stages_[open].queries;
-  if (!blind()) stages_[open].result = std::move(result);
+  if (!is_costing()) stages_[open].result = std::move(result);
 }
 
 void Machine::report_progress() const {

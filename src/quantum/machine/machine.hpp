@@ -83,9 +83,9 @@ class Machine {
   // its index, since a circuit cannot skip a read.
 
   /// Wraps a measured condition that, when true, skips work. The worst case takes it as false.
-  [[nodiscard]] bool shortcut(bool condition) const { return condition && !now_->blind_; }
+  [[nodiscard]] bool shortcut(bool condition) const { return condition && !now_->is_costing_; }
   /// The result of a loop that found nothing. The worst case goes on as if it had found index 0.
-  [[nodiscard]] Found nothing() const { return blind() ? Found(0) : std::nullopt; }
+  [[nodiscard]] Found nothing() const { return is_costing() ? Found(0) : std::nullopt; }
   /// The numbers [0, count). The worst case runs only the last round, and pays it `count` times.
   [[nodiscard]] Rounds rounds(Index count);
   /// The rounds of a loop that its body ends. Using them up is a failure, whose probability is at
@@ -160,12 +160,12 @@ class Machine {
 
   void run_under(Interpreter& inner, FunctionRef<void()> routine);
   void pay(const Circuit& circuit);
-  [[nodiscard]] bool blind() const { return now_->blind_; }
+  [[nodiscard]] bool is_costing() const { return now_->is_costing_; }
   /// Pays for reading, and says whether the characters are really there.
   bool pay_reads(Queries queries) {
     count_operation();
     now_->pay(queries);
-    return !blind();
+    return !is_costing();
   }
   /// Reports progress once in 2^20 reads and questions, also of those that only plan a search. So a
   /// listener can limit the work of a run without a clock.
@@ -200,7 +200,7 @@ class Machine::Rounds {
 
   Rounds(Machine& m, Index count)
       : repeats_(&repeats(*m.now_)), outer_repeats_(*repeats_), first_{0, count} {
-    if (!m.blind() || count == 0) return;
+    if (!m.is_costing() || count == 0) return;
     *repeats_ *= count.real();
     first_ = {count - 1, 1};
   }
@@ -237,7 +237,7 @@ inline Machine::Rounds Machine::attempts(Index count, double out_of_rounds) {
 }
 
 inline Machine::Rounds Machine::rounds_billed_as(Index count) {
-  return rounds(blind() ? count : Index::floor(0x1p52));
+  return rounds(is_costing() ? count : Index::floor(0x1p52));
 }
 
 }  // namespace lmsr::detail

@@ -22,7 +22,8 @@ class Subroutine {
   Subroutine(Machine& m, Body body) : machine_(&m), body_(std::move(body)) {}
 
   T operator()(Index i, double error) const {
-    if (machine_->blind()) return machine_->now_->counts_gates() ? body_(0, error) : cost(error);
+    if (machine_->is_costing())
+      return machine_->now_->counts_gates() ? body_(0, error) : cost(error);
     if (machine_->now_->remembers()) return recall(i, error);
     return body_(i, error);
   }

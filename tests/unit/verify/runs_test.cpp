@@ -43,7 +43,7 @@ verify::Finding finding_of(const shipped::Trial& trial) {
       "",
       "",
       verify::Verdict::proved,
-      {.proof = [] { return verify::Substance(); },
+      {.proof = [] { return verify::VacuityCheck(); },
        .runs = shipped::runs_of(trial, {.dense = 8, .longest = 1U << 16, .strings = 15})},
       {}};
   verify::Finding finding;

@@ -48,7 +48,7 @@ Checks plain_checks(const std::function<bool(std::span<const std::int64_t>)>& is
   };
   // Nothing is assumed of the string, so any is a witness.
   const auto witness = [](Int n) {
-    return Substance{"", example_of(Letters(static_cast<std::size_t>(n)))};
+    return VacuityCheck{"", example_of(Letters(static_cast<std::size_t>(n)))};
   };
   return {.witness = witness, .length = length};
 }

@@ -89,7 +89,7 @@ class WitnessWorld final : public FixedWorld {
 
 }  // namespace
 
-Substance find_witness(Statement statement, Int length) {
+VacuityCheck find_witness(Statement statement, Int length) {
   Progress progress;
   for (const Int n : {length, length + 1}) {
     for (const bool guesses : {true, false}) {

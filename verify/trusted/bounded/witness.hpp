@@ -7,6 +7,6 @@ namespace lmsr::verify {
 
 /// At this length or the next, every parameter must have a value and the hypotheses of every
 /// conclusion must have a model that replays. The witness is that of the last conclusion.
-Substance find_witness(Statement statement, Int length);
+VacuityCheck find_witness(Statement statement, Int length);
 
 }  // namespace lmsr::verify

@@ -30,7 +30,7 @@ bool bound_the_length(Formula hypotheses) {
 }  // namespace
 
 // A witness is short, so this looks for a bound on the length among the hypotheses.
-Substance at_great_length(std::span<const Goal> goals) {
+VacuityCheck at_great_length(std::span<const Goal> goals) {
   if (goals.empty()) return {"it concludes nothing", {}};
   for (const Goal& goal : goals) {
     Solver solver;
@@ -53,21 +53,21 @@ Checks bounded_checks(Statement statement, std::size_t split) {
               }};
 }
 
-std::function<Substance()> proof_of(spec::Statement<Term> statement, const Prover& prove) {
+std::function<VacuityCheck()> proof_of(spec::Statement<Term> statement, const Prover& prove) {
   return [=] {
     const std::vector<Goal> goals = goals_of(statement);
-    Substance substance = at_great_length(goals);
-    if (!substance.vacuous.empty()) return substance;
+    VacuityCheck vacuity = at_great_length(goals);
+    if (!vacuity.vacuous.empty()) return vacuity;
     require_proved(goals, [&](const Goal& goal) {
       if (prove) return prove(goal);
       return Theorem::deduce(spec::implies(goal.hypotheses, goal.conclusion));
     });
-    return substance;
+    return vacuity;
   };
 }
 
-std::function<Substance()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
-                                    proofs::CodeProver (*argued)()) {
+std::function<VacuityCheck()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
+                                       proofs::CodeProver (*argued)()) {
   return [=] {
     const proofs::CodeProver proof = argued();
     const code::Program program = code::parse(unit);
@@ -76,7 +76,7 @@ std::function<Substance()> proof_of(const code::Unit& unit, const std::vector<Pr
            code::obligations_of(program, function, contract(), proof.annotations))
         require_proved({&each.goal, 1}, [&](const Goal&) { return proof.prove(each); });
     }
-    return Substance();
+    return VacuityCheck();
   };
 }
 

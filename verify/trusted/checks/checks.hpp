@@ -12,12 +12,12 @@ namespace lmsr::verify {
 Checks bounded_checks(Statement statement, std::size_t split = 1);
 
 /// Whether the hypotheses can hold of long strings, as far as a short search can tell.
-Substance at_great_length(std::span<const Goal> goals);
+VacuityCheck at_great_length(std::span<const Goal> goals);
 
 using Prover = std::function<Theorem(const Goal&)>;
 
 /// The kernel's check of a proof. Without a prover, each conclusion is one query.
-std::function<Substance()> proof_of(spec::Statement<Term> statement, const Prover& prove);
+std::function<VacuityCheck()> proof_of(spec::Statement<Term> statement, const Prover& prove);
 
 struct Promise {
   std::string function;
@@ -26,7 +26,7 @@ struct Promise {
 
 /// The kernel's check that functions of this unit keep their promises, with all that they call.
 /// Text that is outside the subset is not proved.
-std::function<Substance()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
-                                    proofs::CodeProver (*argued)());
+std::function<VacuityCheck()> proof_of(const code::Unit& unit, const std::vector<Promise>& promises,
+                                       proofs::CodeProver (*argued)());
 
 }  // namespace lmsr::verify

@@ -37,11 +37,11 @@ std::optional<Example> example_in(const json& bindings) {
 
 json outcome_of(const std::function<StepResult()>& check) {
   try {
-    const auto [length, substance, runs, undecided, was_cut_short] = check();
+    const auto [length, vacuity, runs, undecided, was_cut_short] = check();
     return {{"counterexample", packed(length.counterexample)},
             {"hypotheses", length.hypotheses},
-            {"vacuous", substance.vacuous},
-            {"witness", packed(substance.witness)},
+            {"vacuous", vacuity.vacuous},
+            {"witness", packed(vacuity.witness)},
             {"runs", json::array({runs.count, runs.longest, packed(runs.counterexample)})}};
   } catch (const OutOfTime& late) {
     return cut_short(late.what());

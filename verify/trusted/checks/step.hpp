@@ -9,7 +9,7 @@ namespace lmsr::verify {
 
 struct StepResult {
   LengthResult length;
-  Substance substance;
+  VacuityCheck vacuity;
   Runs runs;
   /// Why the step could not be decided, or nothing.
   std::optional<std::string> undecided;

@@ -43,9 +43,9 @@ struct LengthResult {
   std::vector<std::string> hypotheses;
 };
 
-/// Whether a claim says anything.
-struct Substance {
-  /// Why it does not, or nothing.
+/// The result of checking that a claim says anything.
+struct VacuityCheck {
+  /// Why the claim is vacuous, or nothing if it is not.
   std::string vacuous;
   std::optional<Example> witness;
 };
@@ -61,9 +61,9 @@ struct Runs {
 /// cannot tell. Any may be absent.
 struct Checks {
   /// Proves the claim for every length.
-  std::function<Substance()> proof = nullptr;
+  std::function<VacuityCheck()> proof = nullptr;
   /// Looks for an instance of the hypotheses, at this length or the next.
-  std::function<Substance(Int length)> witness = nullptr;
+  std::function<VacuityCheck(Int length)> witness = nullptr;
   /// Checks one length, without the hypothesis of this name.
   std::function<LengthResult(Int length, const std::string& dropped)> length = nullptr;
   /// Tries, within a budget of work, to prove a claim that is otherwise only bounded.

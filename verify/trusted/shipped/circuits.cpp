@@ -269,7 +269,7 @@ Checks circuit_checks(OracleKind kind) {
   return {.witness =
               [=](Int n) {
                 const std::optional<Example> witness = find(kind, n, 1, Sought::solution);
-                return Substance{witness ? "" : "the circuit flags no index", witness};
+                return VacuityCheck{witness ? "" : "the circuit flags no index", witness};
               },
           .length =
               [=](Int n, const std::string& /*dropped*/) {

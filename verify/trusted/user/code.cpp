@@ -69,7 +69,7 @@ bool is_right(const Trace& trace, Ties ties) {
 class Examination {
  public:
   Examination(const UserFunction& function, Ties ties, Result& result)
-      : function_(&function), ties_(ties), real_(function, ties, habits_), result_(&result) {}
+      : function_(&function), ties_(ties), real_(function, ties, observed_), result_(&result) {}
 
   void run(std::size_t bound, Clock::time_point deadline) {
     for (std::size_t n = 1; n <= bound; result_->checked = n++) {
@@ -93,7 +93,7 @@ class Examination {
 
   [[nodiscard]] std::vector<std::string> caveats() const {
     std::vector<std::string> all;
-    if (habits_.uses_a_sentinel)
+    if (observed_.uses_a_sentinel)
       all.emplace_back("it uses a sentinel, so this is only for letters from 0x01 to 0x7E");
     if (real_.reads_bytes)
       all.emplace_back(
@@ -105,7 +105,7 @@ class Examination {
  private:
   /// Also true if the paths turn out to say nothing, because the function reads bytes.
   bool are_paths_right(std::size_t n) {
-    Sandbox paths(*function_, habits_,
+    Sandbox paths(*function_, observed_,
                   [&](const Sandbox::Calls& calls) { report_every_path(n, ties_, calls); });
     std::vector<RealStrings::Input> replays;
     for (bool more = true; more && !real_.reads_bytes;) {
@@ -127,7 +127,7 @@ class Examination {
   /// it reads make the difference.
   bool is_false_alarm(const Ranks& suspect) {
     if (!real_.are_right([&](const auto& visit) { visit({suspect}); }, *result_)) return false;
-    Sandbox again(*function_, habits_, [&](const Sandbox::Calls& calls) {
+    Sandbox again(*function_, observed_, [&](const Sandbox::Calls& calls) {
       calls.report(calls.on_symbols(suspect, [](std::size_t, std::size_t) {}));
     });
     if (is_right(again.next().value(), ties_)) {
@@ -139,7 +139,7 @@ class Examination {
 
   const UserFunction* function_;
   Ties ties_;
-  Habits habits_;
+  ObservedOperations observed_;
   RealStrings real_;
   Result* result_;
 };

@@ -114,7 +114,7 @@ class Lemma {
     return {fails ? std::optional(example(n, question)) : std::nullopt, hypotheses_};
   }
 
-  [[nodiscard]] Substance witness(Int bound) const {
+  [[nodiscard]] VacuityCheck witness(Int bound) const {
     const Int shortest = std::min(least_telling_length, bound);
     const Question question{stated(""), /*denies_last=*/false};
     for (Int n = shortest; n <= bound; ++n) {

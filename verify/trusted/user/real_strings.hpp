@@ -17,8 +17,8 @@ class RealStrings {
   };
   using Inputs = std::function<void(const std::function<void(const Input&)>& visit)>;
 
-  RealStrings(const UserFunction& function, Ties ties, Habits& habits)
-      : function_(&function), ties_(ties), habits_(&habits) {}
+  RealStrings(const UserFunction& function, Ties ties, ObservedOperations& observed)
+      : function_(&function), ties_(ties), observed_(&observed) {}
 
   /// Runs these in one process, each spelt in every way that could matter to the function.
   /// If it is wrong, the result says how.
@@ -38,7 +38,7 @@ class RealStrings {
 
   const UserFunction* function_;
   Ties ties_;
-  Habits* habits_;
+  ObservedOperations* observed_;
   /// The first call that was wrong in each order. A function may keep to either.
   std::array<std::optional<Trace>, 2> wrong_;
 };

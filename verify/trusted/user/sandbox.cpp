@@ -97,13 +97,13 @@ void run(const UserFunction& function, const std::function<void(const Sandbox::C
   running = nullptr;
 }
 
-Shared* shared_memory(const Habits& habits) {
+Shared* shared_memory(const ObservedOperations& observed) {
   // NOLINTNEXTLINE(misc-const-correctness): placement new writes to it.
   void* const memory =
       mmap(nullptr, sizeof(Shared), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
   if (memory == MAP_FAILED)
     throw std::system_error(errno, std::generic_category(), "cannot start a process");
-  return new (memory) Shared{{}, habits};
+  return new (memory) Shared{{}, observed};
 }
 
 /// Whether it is a constant that lies beyond every letter.
@@ -125,16 +125,16 @@ bool is_sentinel(std::uint8_t byte) {
 
 void Sandbox::Unmap::operator()(Shared* shared) const { munmap(shared, sizeof(Shared)); }
 
-Sandbox::Sandbox(const UserFunction& function, Habits& habits,
+Sandbox::Sandbox(const UserFunction& function, ObservedOperations& observed,
                  const std::function<void(const Calls&)>& script)
-    : habits_(&habits),
-      shared_(shared_memory(habits)),
+    : observed_(&observed),
+      shared_(shared_memory(observed)),
       child_([&](const Child::Send& send) { run(function, script, *shared_, send); },
              Session::current().deadline()) {}
 
 std::optional<Trace> Sandbox::next() {
   while (child_.received.size() < sizeof(Trace) && !child_.ending) child_.await();
-  *habits_ = shared_->habits;
+  *observed_ = shared_->observed;
   if (child_.received.size() >= sizeof(Trace)) {
     Trace trace;
     std::memcpy(&trace, child_.received.data(), sizeof trace);
@@ -158,8 +158,8 @@ std::optional<Trace> Sandbox::next() {
   return trace;
 }
 
-void note(bool Habits::* habit) {
-  if (running != nullptr) running->shared->habits.*habit = true;
+void note(bool ObservedOperations::* operation) {
+  if (running != nullptr) running->shared->observed.*operation = true;
 }
 
 int distance_between(std::uint8_t a, std::uint8_t b) {
@@ -171,7 +171,7 @@ int distance_between(std::uint8_t a, std::uint8_t b) {
 namespace lmsr::detail {
 
 using verify::end_with;
-using verify::Habits;
+using verify::ObservedOperations;
 using verify::running;
 using End = verify::Trace::End;
 
@@ -211,11 +211,11 @@ bool symbolic_less(std::uint8_t a, std::uint8_t b, Signedness sign) {
   verify::Trace& trace = running->shared->current;
   ++trace.comparison_count;
   if (sign != Signedness::irrelevant)
-    verify::note(sign == Signedness::of_char ? &Habits::orders_characters
-                                             : &Habits::orders_strings);
+    verify::note(sign == Signedness::of_char ? &ObservedOperations::orders_characters
+                                             : &ObservedOperations::orders_strings);
   const bool is_first_a_sentinel = verify::is_sentinel(a);
   if (verify::is_sentinel(b) || is_first_a_sentinel) {
-    verify::note(&Habits::uses_a_sentinel);
+    verify::note(&ObservedOperations::uses_a_sentinel);
   } else if (running->listener != nullptr) {
     const std::string_view symbols(trace.input.bytes.data(), trace.input.size);
     const std::size_t i = symbols.find(static_cast<char>(a));

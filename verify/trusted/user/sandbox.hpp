@@ -22,7 +22,7 @@ struct ShortString {
 };
 
 /// What the function has been seen to do, in any run.
-struct Habits {
+struct ObservedOperations {
   bool orders_characters = false;
   bool orders_strings = false;
   bool calls_compare = false;
@@ -52,7 +52,7 @@ struct Trace {
 /// Memory that a process shares with its children.
 struct Shared {
   Trace current;
-  Habits habits;
+  ObservedOperations observed;
   bool finished = false;
 };
 
@@ -71,8 +71,8 @@ class Sandbox {
     std::function<void(const Trace&)> report;
   };
 
-  /// Starts the script, and adds to `habits` as reports arrive.
-  Sandbox(const UserFunction& function, Habits& habits,
+  /// Starts the script, and adds to `observed` as reports arrive.
+  Sandbox(const UserFunction& function, ObservedOperations& observed,
           const std::function<void(const Calls&)>& script);
 
   /// The next report, or nothing once the script is done. A call that ends the process is reported,
@@ -84,13 +84,13 @@ class Sandbox {
     void operator()(Shared* shared) const;
   };
 
-  Habits* habits_;
+  ObservedOperations* observed_;
   std::unique_ptr<Shared, Unmap> shared_;
   Child child_;
 };
 
 // Records that the function has used this operation. The stand-in string calls it, in the child.
-void note(bool Habits::* habit);
+void note(bool ObservedOperations::* operation);
 /// The size of the difference that `compare` reports for two characters: that of their bytes in a
 /// real run, and 1 in a run on symbols.
 int distance_between(std::uint8_t a, std::uint8_t b);

@@ -41,7 +41,7 @@ int SymbolicString::difference(const SymbolicString& other) const {
 }
 
 int SymbolicString::compare(const SymbolicString& other) const {
-  verify::note(&verify::Habits::calls_compare);
+  verify::note(&verify::ObservedOperations::calls_compare);
   return difference(other);
 }
 

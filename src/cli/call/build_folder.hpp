@@ -22,10 +22,10 @@ Words words_in(const char* variable);
 Words tool(const char* what, const char* variable, const Words& usual);
 
 /// The folder goes with this object, or with the process if that is killed.
-class Workshop {
+class BuildFolder {
  public:
   /// `tick` is called often while a tool runs.
-  explicit Workshop(std::function<void()> tick);
+  explicit BuildFolder(std::function<void()> tick);
 
   [[nodiscard]] std::string path(std::string_view name) const { return (folder_ / name).string(); }
   /// Each of these two writes a file into the folder, and gives the file's path.

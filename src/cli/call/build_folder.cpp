@@ -1,4 +1,4 @@
-#include "cli/call/workshop.hpp"
+#include "cli/call/build_folder.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
@@ -58,7 +58,7 @@ Words tool(const char* what, const char* variable, const Words& usual) {
       fmt::format("{} is missing: put {} on the path, or set {}", what, usual.back(), variable));
 }
 
-Workshop::Workshop(std::function<void()> tick) : tick_(std::move(tick)) {
+BuildFolder::BuildFolder(std::function<void()> tick) : tick_(std::move(tick)) {
   // A shell reads the folder's name, and removes it when the pipe closes. So it goes however we
   // end.
   constexpr const char* removal = R"(trap '' HUP INT TERM; folder=$(command -p cat)
@@ -72,16 +72,16 @@ Workshop::Workshop(std::function<void()> tick) : tick_(std::move(tick)) {
   folder_ = pattern;
 }
 
-std::string Workshop::write(std::string_view name, std::string_view text) const {
+std::string BuildFolder::write(std::string_view name, std::string_view text) const {
   write_file(path(name), text);
   return path(name);
 }
 
-std::string Workshop::write_driver(std::string_view name) const {
+std::string BuildFolder::write_driver(std::string_view name) const {
   return write(name, driver(name));
 }
 
-void Workshop::run(const Words& command) const {
+void BuildFolder::run(const Words& command) const {
   constexpr int most_seconds = 600;
   Child child(Words{"/bin/sh", "-c", R"(exec "$@" 2>&1 </dev/null)", "sh"} + command, tick_);
   if (!child.wait(most_seconds, [&] { return child.exited(); }))
