@@ -18,7 +18,8 @@ namespace {
 /// than sqrt(w) dissenters. So one search leaves that many, and as many more reads settle it.
 Alignments identify(Machine& m, const Text& window, const Alignments& all, double error) {
   Alignments left = all;
-  for ([[maybe_unused]] const Index read : m.rounds(all.reads_before_search())) {
+  const Index reads = all.reads_before_search();
+  for ([[maybe_unused]] const Index read : m.rounds(reads)) {
     if (m.shortcut(left.agree())) break;
     left = left.having(left.best_column(), window[left.best_column()]);
   }

@@ -1,4 +1,10 @@
 // The proof of block_search.cpp.
+//
+// Every match in a block passes the sample. By the ricochet property, a match is the first or the
+// last start that passes (E6) or, if the pattern has a period, is congruent to one of those two
+// (E7). In such a class, the leftmost match is the first start after the block's last break of the
+// period. The code tests those two candidates in full, so it finds the leftmost match and no false
+// one.
 #include "verify/proofs/quantum/parts.hpp"
 #include "verify/proofs/samples.hpp"
 

@@ -1,4 +1,11 @@
 // The proof of least_window.cpp. Here "less" is the order in which an end counts as greatest.
+//
+// Each block offers its least suffix, cut to the length. The block of k = LMSR(s) holds the whole
+// substring at k, so its offer is no greater than that substring, and nor is the winning offer. No
+// substring is smaller than the one at k, and an offer that is too short counts as greater. So the
+// winner is that very substring. For rival_of: if k is not `start`, the same substring comes again
+// within n - 1 starts after `start`, and the block that holds this copy is a solution of the
+// search.
 #include "verify/proofs/quantum/parts.hpp"
 
 namespace lmsr::verify::proofs {

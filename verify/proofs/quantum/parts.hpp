@@ -1,4 +1,10 @@
 // The proof of src/quantum/algorithms/, which has a file here for each of its own.
+//
+// Throughout, s is the input and k is LMSR(s). A formula names the algorithm's variables. It may
+// also name the latest result of a call: "minimum" and "search_first" are those functions' results,
+// "quotient" is that of ceil_div, and "play" is an arbitrary index of play_all. "x", "y" and "z"
+// are the three arbitrary elements on which `minimum` wants its comparator to be a strict weak
+// order.
 #pragma once
 
 #include "verify/proofs/code.hpp"

@@ -1,9 +1,17 @@
 // The proofs of Algorithms 5 and 6, and of the doubling algorithm.
+//
+// The least substring of any length occurs at k = LMSR(s), so minimum finding gives a start that
+// ties with k. By the exclusion rule, k is the first occurrence of that substring in its block, and
+// so is the block's candidate. The winning candidate is then no greater than k. It ties with k on
+// the longer length, and if that length is n, it is k. The doubling algorithm repeats this step,
+// with the invariant that its `start` ties with k. Algorithm 6 answers early only when no second
+// start ties with the least, which must then be k.
 #include "verify/proofs/quantum/parts.hpp"
 
 namespace lmsr::verify::proofs {
 namespace {
 
+/// The order of Eq. (7), by substring and then by start, is a strict weak order.
 constexpr Lemma precedes_is_weak = [](Proof& p, const TermString& s, Term x, Term y, Term z,
                                       Term length) {
   const auto below = [&](Term i, Term j) { return precedes(s, i, j, length); };
@@ -24,6 +32,7 @@ constexpr Lemma winner_ties = [](Proof& p, const TermString& s, Term k, Term own
            lmsr_excludes(s, k, winner, length)));
 };
 
+/// No substring is smaller than one that ties with the substring at k.
 constexpr Lemma nothing_is_less = [](Proof& p, const TermString& s, Term k, Term least, Term i,
                                      Term length) {
   p.given(is_lmsr(s, k) && within(length, 1, s.size() + 1) && agree(s, k, least, length));

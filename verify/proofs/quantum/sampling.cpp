@@ -1,4 +1,11 @@
 // The proof of Algorithm 4.
+//
+// A *survivor* is an offset whose copy of the string contradicts no checkpoint. The invariant is
+// that some offset survives, and that every survivor's copy covers every checkpoint. A round finds
+// an index that all survivors cover, and at which two of them differ. Whichever character the coin
+// keeps, one of the two stays and the other goes, so the loop ends. It ends where there is no such
+// index, and the survivors are then one period apart. So the checkpoints are a sample for the first
+// survivor.
 #include "verify/proofs/counting.hpp"
 #include "verify/proofs/quantum/parts.hpp"
 #include "verify/proofs/samples.hpp"

@@ -1,4 +1,9 @@
 // The proofs of search_first.cpp and compare.cpp.
+//
+// SearchFirst either reads the oracle in order, with the invariant that no earlier index is a
+// solution, or takes the minimum in an order that puts solutions first and then goes by index. The
+// first solution is below every other index there, so it is that minimum. The other functions have
+// no loops, and follow from SearchFirst's contract.
 #include "verify/proofs/quantum/parts.hpp"
 
 namespace lmsr::verify::proofs {

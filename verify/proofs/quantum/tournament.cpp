@@ -1,4 +1,16 @@
-// The proof of the tournament. Of each play_all it uses only the play that holds k = LMSR(s).
+// The proof of the tournament.
+//
+// It follows only k = LMSR(s), and lets every other player be wrong. Step 1 finds the least
+// substring u, which occurs at k. By the exclusion rule, u occurs no earlier in the block of k. So
+// step 2, which gives a block's first occurrence of u, makes k the player of its block. In step 3
+// each player is held to its own block, so the rival of k lies within `reach` of it. A rival on the
+// right cannot be smaller than k. A rival on the left cannot tie with k, again by the exclusion
+// rule. So k wins its duel, and is the player of the block of twice the span. The last block is the
+// whole string.
+//
+// The contract of Alignments has three parts that the code lacks. "from" is the first start of the
+// block of k. "answer" is the first occurrence of u in that block, counted from there.
+// "are_complete" says that no start which predicts that block's window has been ruled out.
 #include "verify/proofs/counting.hpp"
 #include "verify/proofs/quantum/parts.hpp"
 
@@ -7,8 +19,9 @@ namespace {
 
 Formula flag(const std::string& name) { return Formula(variable(name, Sort::truth)); }
 
-/// The blocks cover the starts, none is empty, and k is the player of its own.
-Formula has_lmsr(const TermString& s, const std::string& round) {
+/// The invariant of the knock-out: the round's blocks cover the starts, none of them is empty, and
+/// k is the player of its own.
+Formula lmsr_still_plays(const TermString& s, const std::string& round) {
   const Term count = variable(round + ".count");
   const Term span = variable(round + ".span");
   const Term players = variable(round + ".players.entries", Sort::table);
@@ -16,6 +29,8 @@ Formula has_lmsr(const TermString& s, const std::string& round) {
          within(count * span - s.size(), 0, span) &&
          select(players, block_of(lmsr_of(s), span)) == lmsr_of(s);
 }
+
+// The next four lemmas are the arithmetic of blocks. Z3 needs them since products are not linear.
 
 /// Block i ends no later than block j starts.
 constexpr Lemma blocks_are_ordered = [](Proof& p, Term i, Term j, Term span) {
@@ -73,12 +88,14 @@ constexpr Lemma lmsr_beats_left = [](Proof& p, const TermString& s, Term k, cons
   p.contradiction(by(lmsr_excludes(s, k, left, reach)));
 };
 
+/// A copy of a pattern occurs wherever the pattern does.
 constexpr Lemma copy_matches = [](Proof& p, const TermString& t, const TermString& u,
                                   const TermString& copy, Term j) {
   p.given(matches(t, u, j) && equal(copy, u));
   p.claim(matches(t, copy, j));
 };
 
+/// Step 2: the candidate of the block of k is the first occurrence of u there.
 void add_candidates(CodeProof& proof) {
   const TermString s = code::input();
   const auto [from, width, answer, result] =
@@ -95,8 +112,8 @@ void add_candidates(CodeProof& proof) {
                               has_its_block && flag("result.agree") &&
                                   implies(is_its_window, flag("result.are_complete"))});
   const Formula stays_complete = implies(is_its_window, flag("left.are_complete"));
-  proof.loop("identify", {.invariant = stays_complete,
-                          .measure = variable("rounds of loop 1") - variable("read")});
+  proof.loop("identify",
+             {.invariant = stays_complete, .measure = variable("reads") - variable("read")});
   proof.loop("identify", {.invariant = stays_complete, .measure = variable("left.count")});
 
   proof.contract("block_candidate", {0 < s.size() && 0 < width && variable("block.width") == width,
@@ -105,6 +122,7 @@ void add_candidates(CodeProof& proof) {
                                              result == from + answer)});
 }
 
+/// Step 3: k wins each of its duels, and each round leaves fewer blocks.
 void add_knock_out(CodeProof& proof) {
   const TermString s = code::input();
   const Term n = s.size();
@@ -121,8 +139,9 @@ void add_knock_out(CodeProof& proof) {
   });
 
   const Term pair = block_of(k, 2 * span);
-  proof.contract("next_round", {is_least_substring(s, u) && has_lmsr(s, "round") && 1 < count,
-                                has_lmsr(s, "result") && variable("result.count") < count});
+  proof.contract("next_round",
+                 {is_least_substring(s, u) && lmsr_still_plays(s, "round") && 1 < count,
+                  lmsr_still_plays(s, "result") && variable("result.count") < count});
   proof.focus("next_round", "play_all", pair);
   proof.because("next_round", [=] {
     return by(start_is_in_its_block(k, span, count), pair_holds_start(k, span, count),
@@ -131,13 +150,13 @@ void add_knock_out(CodeProof& proof) {
   });
 
   const Term rounds_left = variable("first.count") - variable("played");
-  proof.contract("knock_out", {is_least_substring(s, u) && has_lmsr(s, "first") &&
+  proof.contract("knock_out", {is_least_substring(s, u) && lmsr_still_plays(s, "first") &&
                                    0 < variable("parameters.duel_errors.size"),
                                result == k});
-  proof.loop("knock_out",
-             {.invariant = has_lmsr(s, "round") && 0 <= variable("played") && count <= rounds_left,
-              .measure = rounds_left,
-              .why = [=] { return by(start_is_in_its_block(k, span, count)); }});
+  proof.loop("knock_out", {.invariant = lmsr_still_plays(s, "round") && 0 <= variable("played") &&
+                                        count <= rounds_left,
+                           .measure = rounds_left,
+                           .why = [=] { return by(start_is_in_its_block(k, span, count)); }});
 }
 
 }  // namespace
