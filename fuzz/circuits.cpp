@@ -5,9 +5,9 @@
 
 #include "fuzz/finding.hpp"
 #include "fuzz/targets.hpp"
-#include "quantum/algorithms/compare.hpp"
-#include "quantum/algorithms/rotation.hpp"
-#include "quantum/algorithms/tournament.hpp"
+#include "quantum/algorithms/beyond/tournament.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
 #include "quantum/circuits/counter.hpp"
 #include "quantum/circuits/gate_level.hpp"
 #include "quantum/circuits/runner.hpp"

@@ -5,9 +5,9 @@
 #include <variant>
 
 #include "conformance/families.hpp"
-#include "quantum/algorithms/alignments.hpp"
 #include "quantum/algorithms/base_case.hpp"
-#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/beyond/alignments.hpp"
+#include "quantum/algorithms/paper/minimum.hpp"
 #include "quantum/algorithms/planning.hpp"
 #include "quantum/algorithms/stages.hpp"
 #include "quantum/algorithms/tuning.hpp"

@@ -5,9 +5,9 @@ from wrong_edits import WRONG_EDITS
 
 BUILDER = "src/quantum/circuits/builder.cpp"
 CIRCUIT = "src/quantum/circuits/circuit.cpp"
-BLOCKS = "src/quantum/algorithms/block_search.cpp"
-ROTATION = "src/quantum/algorithms/rotation.cpp"
-TOURNAMENT = "src/quantum/algorithms/tournament.cpp"
+BLOCKS = "src/quantum/algorithms/paper/block_search.cpp"
+ROTATION = "src/quantum/algorithms/paper/rotation.cpp"
+TOURNAMENT = "src/quantum/algorithms/beyond/tournament.cpp"
 SAMPLER = "src/quantum/simulator/sampler.cpp"
 PLAN = "src/quantum/plans/search_plan.cpp"
 DESCENT = "src/quantum/plans/descent_plan.cpp"
@@ -22,15 +22,15 @@ LEMMAS = "spec/include/spec/lemmas/"
 
 FAULTS = [
     # The paper as printed.
-    Fault("e1-stops-on-success", "src/quantum/algorithms/minimum.cpp", ["!m.exists(", "m.shortcut(m.exists(", "0.95 * error))", "0.95 * error)))"], "Algorithm2", "minimum"),
+    Fault("e1-stops-on-success", "src/quantum/algorithms/paper/minimum.cpp", ["!m.exists(", "m.shortcut(m.exists(", "0.95 * error))", "0.95 * error)))"], "Algorithm2", "minimum"),
     Fault("e2-tie-case", ROTATION, ["(order == 0 && h_i < h_j)", "h_i < h_j"], "ErrorFree.Basic", "basic", "algorithm-5"),
-    Fault("e3-lowers-q", "src/quantum/algorithms/sampling.cpp", [
+    Fault("e3-lowers-q", "src/quantum/algorithms/paper/sampling.cpp", [
         "Sample sample;", "Index most = s.size(); Sample sample;",
         "const Oracle x = survivors(m, s, sample);",
         "const Oracle all = survivors(m, s, sample); const Oracle x(all.size(), [&m, &all, most](Index j) { return m.ask(all, j) && j <= most; });",
         "i = witness(m, s, p, q, r, epsilon); if (!i.", "most = q - 1; i = witness(m, s, p, r, r, epsilon); if (!i.",
     ], "ErrorFree.Sampling", "sample", "algorithm-4"),
-    Fault("e4-period-from-survivors", "src/quantum/algorithms/matching.cpp",
+    Fault("e4-period-from-survivors", "src/quantum/algorithms/paper/matching.cpp",
           ["if (n < 2) return std::nullopt;", "if (n >= 0) return prepare(m, s, error).period;"], "ErrorFree.Period", "period"),
     Fault("e5-ricochet-includes-j", LEMMAS + "matching.hpp", ["window.other - window.j)", "window.other - window.j) || window.other == window.j"],
           "Corpus.*lemmas", "lemmas", "ricochet"),
@@ -56,15 +56,15 @@ FAULTS = [
     Fault("early-answer-on-a-tie", ROTATION, ["precedes(s.substring(k, b), s.substring(second, b))", "!precedes(s.substring(second, b), s.substring(k, b))"],
           "ErrorFree.TheRotations", "improved", "algorithm-6"),
     Fault("start-before-the-break", BLOCKS, ["*last % d + d", "*last % d"], "ErrorFree.BlockSearch", "block_search", "block-search"),
-    Fault("first-without-last-check", "src/quantum/algorithms/search_first.cpp", ["? Found(j) : std::nullopt", "? Found(j) : Found(j)"], "Success.Sampling", "compare"),
-    Fault("match-misses-last-start", "src/quantum/algorithms/matching.cpp", ["pattern.size() + 1", "pattern.size() + (text.size() == pattern.size())"], "Success.Matching", "match"),
-    Fault("benzenoid-one-direction", "src/quantum/algorithms/benzenoid.cpp", ["0.09 * error) < 0", "0.09 * error) < -1"], "Success.Benzenoids", "benzenoid"),
-    Fault("all-taken-for-any", "src/quantum/algorithms/tree.cpp", ["!= level.negated", ""], "Success.Trees", "tree"),
+    Fault("first-without-last-check", "src/quantum/algorithms/paper/search_first.cpp", ["? Found(j) : std::nullopt", "? Found(j) : Found(j)"], "Success.Sampling", "compare"),
+    Fault("match-misses-last-start", "src/quantum/algorithms/paper/matching.cpp", ["pattern.size() + 1", "pattern.size() + (text.size() == pattern.size())"], "Success.Matching", "match"),
+    Fault("benzenoid-one-direction", "src/quantum/algorithms/paper/benzenoid.cpp", ["0.09 * error) < 0", "0.09 * error) < -1"], "Success.Benzenoids", "benzenoid"),
+    Fault("all-taken-for-any", "src/quantum/algorithms/paper/tree.cpp", ["!= level.negated", ""], "Success.Trees", "tree"),
     Fault("duel-ties-go-right", TOURNAMENT, ["error) < 0 ? right", "error) <= 0 ? right"], "ErrorFree.TheTournament", "tournament"),
     Fault("duel-reach-never-grows", TOURNAMENT, ["std::min(2 * round.span, n)", "std::min(u.size() + 1, n)"], "ErrorFree.TheTournament", "tournament", "tournament"),
     Fault("window-never-searched", TOURNAMENT, ["left = column.has_value() ?", "left = column.has_value() && window.size() < 60 ?"],
           "ErrorFree.TheTournament", "tournament", "tournament"),
-    Fault("alignments-miss-a-late-break", "src/quantum/algorithms/alignments.cpp", ["periodic_from - stretch.begin;", "periodic_from - std::min<std::size_t>(stretch.begin, 30);"], "^Alignments"),
+    Fault("alignments-miss-a-late-break", "src/quantum/algorithms/beyond/alignments.cpp", ["periodic_from - stretch.begin;", "periodic_from - std::min<std::size_t>(stretch.begin, 30);"], "^Alignments"),
     Fault("wrong-bye", TOURNAMENT, ["players[round.count - 1]", "players[round.count > 64 ? 0 : round.count - 1]"], claims="tournament"),
     Fault("doubling-ends-short", ROTATION, ["length, s.size(), parameters)", "length, std::min<Index>(s.size(), 5000), parameters)"], claims="doubling-algorithm"),
     # Only on long input.
@@ -140,7 +140,7 @@ FAULTS = [
     Fault("sessions-share-theorems", "verify/trusted/logic/session.cpp", ["++sessions", "sessions + 1"], "^Kernel"),
     Fault("contract-lacks-a-precondition", "verify/trusted/code/library/texts.cpp", ["subscript(a[1], size_of(a[0]), path); return Value{types::error};", "(void)a; (void)path; return Value{types::error};"], "^Contracts$"),
     Fault("contract-promises-too-much", "verify/trusted/code/library/lanes.cpp", ["within(length(), 9, 513)", "within(length(), 9, 700)"], "^Contracts$"),
-    Fault("rare-alignments-break-their-contract", "src/quantum/algorithms/alignments.cpp", ["periodic_from - stretch.begin;", "periodic_from - stretch.begin + (width > 20 ? 1 : 0);"], "^Contracts$"),
+    Fault("rare-alignments-break-their-contract", "src/quantum/algorithms/beyond/alignments.cpp", ["periodic_from - stretch.begin;", "periodic_from - stretch.begin + (width > 20 ? 1 : 0);"], "^Contracts$"),
     Fault("unseen-names-are-used", "verify/trusted/code/linkage.cpp", ["if (!visible_[file_].contains(name))", "if (name.empty())"], "^Names"),
     Fault("hidden-bound-ignored", "verify/proofs/automatic.cpp", [".most_instances = 12", ".most_instances = 0"], "^Verify"),
     Fault("lemma-reads-past-exit", "src/input/smt_commands.cpp", ['"exit") break;', '"exit") continue;'], "^SmtCommands"),

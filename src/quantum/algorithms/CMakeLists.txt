@@ -1,7 +1,7 @@
 # The algorithms of the paper. Only base_case.cpp may use a classical solver, and none may use spec/.
-set(proved block_search.cpp compare.cpp least_window.cpp rotation.cpp sampling.cpp search_first.cpp tournament.cpp)
-set(tested alignments.cpp base_case.cpp benzenoid.cpp cycles.cpp matching.cpp minimum.cpp planning.cpp
-           stages.cpp tree.cpp)
+set(proved paper/block_search.cpp paper/compare.cpp beyond/least_window.cpp paper/rotation.cpp paper/sampling.cpp paper/search_first.cpp beyond/tournament.cpp)
+set(tested beyond/alignments.cpp base_case.cpp paper/benzenoid.cpp paper/cycles.cpp paper/matching.cpp paper/minimum.cpp planning.cpp
+           stages.cpp paper/tree.cpp)
 lmsr_library(algorithms ${proved} ${tested})
 target_link_libraries(lmsr_algorithms PUBLIC lmsr_machine PRIVATE lmsr_classical fmt::fmt)
 target_compile_definitions(lmsr_algorithms PRIVATE LMSR_QUANTUM_ALGORITHM)  # See off_limits.hpp.

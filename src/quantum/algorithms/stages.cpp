@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
-#include "quantum/algorithms/block_search.hpp"
-#include "quantum/algorithms/least_window.hpp"
+#include "quantum/algorithms/beyond/least_window.hpp"
+#include "quantum/algorithms/paper/block_search.hpp"
 
 namespace lmsr::detail::quantum {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "quantum/algorithms/least_window.hpp"
+#include "quantum/algorithms/beyond/least_window.hpp"
 
 namespace lmsr::detail::quantum {
 namespace {

@@ -5,8 +5,8 @@
 #include <map>
 #include <tuple>
 
-#include "quantum/algorithms/rotation.hpp"
-#include "quantum/algorithms/tournament.hpp"
+#include "quantum/algorithms/beyond/tournament.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
 #include "quantum/profiles/formulas.hpp"
 #include "quantum/profiles/profiles.hpp"
 

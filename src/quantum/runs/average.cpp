@@ -4,8 +4,8 @@
 #include <cmath>
 #include <map>
 
+#include "quantum/algorithms/paper/rotation.hpp"
 #include "quantum/algorithms/planning.hpp"
-#include "quantum/algorithms/rotation.hpp"
 #include "quantum/algorithms/tuning.hpp"
 #include "quantum/machine/worst_case.hpp"
 

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "lmsr/word.hpp"
-#include "quantum/algorithms/benzenoid.hpp"
-#include "quantum/algorithms/sampling.hpp"
+#include "quantum/algorithms/paper/benzenoid.hpp"
+#include "quantum/algorithms/paper/sampling.hpp"
 
 namespace lmsr::detail {
 

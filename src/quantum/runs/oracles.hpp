@@ -1,7 +1,7 @@
 // The two primitives on their own, where one call of the oracle counts as one query.
 #pragma once
 
-#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/paper/minimum.hpp"
 #include "quantum/machine/text.hpp"
 
 namespace lmsr::detail {

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "lmsr/applications.hpp"
-#include "quantum/algorithms/tree.hpp"
+#include "quantum/algorithms/paper/tree.hpp"
 
 namespace lmsr::detail {
 

@@ -1,5 +1,5 @@
 // The contract that the claim `tournament` trusts: verify/trusted/code/library/alignments.cpp.
-#include "quantum/algorithms/alignments.hpp"
+#include "quantum/algorithms/beyond/alignments.hpp"
 
 #include "quantum/simulator/error_free.hpp"
 #include "tests/unit/support.hpp"

@@ -4,10 +4,10 @@
 #include <functional>
 
 #include "lmsr/quantum.hpp"
-#include "quantum/algorithms/block_search.hpp"
-#include "quantum/algorithms/least_window.hpp"
-#include "quantum/algorithms/rotation.hpp"
-#include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/beyond/least_window.hpp"
+#include "quantum/algorithms/paper/block_search.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
+#include "quantum/algorithms/paper/search_first.hpp"
 #include "quantum/machine/worst_case.hpp"
 #include "tests/unit/support.hpp"
 

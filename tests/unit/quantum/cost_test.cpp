@@ -4,8 +4,8 @@
 
 #include "lmsr/quantum.hpp"
 #include "lmsr/rotation.hpp"
-#include "quantum/algorithms/block_search.hpp"
-#include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/paper/block_search.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
 #include "quantum/machine/worst_case.hpp"
 #include "quantum/plans/minimum_plan.hpp"
 #include "quantum/runs/measure.hpp"

@@ -4,7 +4,7 @@
 #include <numbers>
 #include <variant>
 
-#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
 #include "quantum/circuits/builder.hpp"
 #include "quantum/circuits/coherent.hpp"
 #include "quantum/circuits/runner.hpp"

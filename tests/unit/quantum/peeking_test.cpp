@@ -1,7 +1,7 @@
 // No algorithm learns more of its input than it has paid for.
-#include "quantum/algorithms/matching.hpp"
-#include "quantum/algorithms/rotation.hpp"
-#include "quantum/algorithms/tournament.hpp"
+#include "quantum/algorithms/beyond/tournament.hpp"
+#include "quantum/algorithms/paper/matching.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
 #include "quantum/simulator/error_free.hpp"
 #include "tests/unit/support.hpp"
 

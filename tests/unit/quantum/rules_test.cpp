@@ -1,6 +1,6 @@
 // The rules of simulation in docs/simulation.md.
 #include "lmsr/quantum.hpp"
-#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
 #include "quantum/simulator/sampler.hpp"
 #include "tests/unit/support.hpp"
 

@@ -6,7 +6,7 @@
 #include <numeric>
 #include <set>
 
-#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
 #include "quantum/circuits/builder.hpp"
 #include "quantum/machine/worst_case.hpp"
 #include "quantum/runs/oracles.hpp"

@@ -10,9 +10,9 @@
 
 #include "classical/packed.hpp"
 #include "lmsr/detail/ring_of.hpp"
-#include "quantum/algorithms/alignments.hpp"
 #include "quantum/algorithms/base_case.hpp"
-#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/beyond/alignments.hpp"
+#include "quantum/algorithms/paper/minimum.hpp"
 #include "quantum/algorithms/planning.hpp"
 #include "quantum/algorithms/stages.hpp"
 #include "quantum/algorithms/tuning.hpp"

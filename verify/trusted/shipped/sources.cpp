@@ -10,11 +10,11 @@
 #include "classical/in_word.hpp"
 #include "classical/packed.hpp"
 #include "lmsr/rotation.hpp"
-#include "quantum/algorithms/block_search.hpp"
-#include "quantum/algorithms/compare.hpp"
-#include "quantum/algorithms/rotation.hpp"
-#include "quantum/algorithms/search_first.hpp"
-#include "quantum/algorithms/tournament.hpp"
+#include "quantum/algorithms/beyond/tournament.hpp"
+#include "quantum/algorithms/paper/block_search.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
+#include "quantum/algorithms/paper/search_first.hpp"
 
 // NOLINTBEGIN(bugprone-macro-parentheses): types and names cannot stand in parentheses.
 /// The text of a declaration. It compiles only if the name, after any template arguments that come

@@ -1,4 +1,4 @@
-// The contract of src/quantum/algorithms/alignments.hpp. It is tested, and not proved.
+// The contract of src/quantum/algorithms/beyond/alignments.hpp. It is tested, and not proved.
 //
 // It holds for every block of every text. A proof uses it for one block of the input, whose first
 // start is the proof's focus. Besides what the code can ask, some starts have these parts:
@@ -130,7 +130,7 @@ Library alignments_library() {
     return arbitrary(types::index, "reads", path);
   };
   return {
-      {R"("quantum/algorithms/alignments.hpp")"},
+      {R"("quantum/algorithms/beyond/alignments.hpp")"},
       {{.name = alignments,
         .arbitrary = [](const std::string& name,
                         Path& path) { return starts_with({}, name, path); },

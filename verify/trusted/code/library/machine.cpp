@@ -308,7 +308,7 @@ std::vector<Operation> control_operations() {
 
 Library machine_library() {
   Library part{{R"("quantum/machine/machine.hpp")", R"("quantum/machine/subroutine.hpp")",
-                R"("quantum/algorithms/minimum.hpp")", R"("quantum/algorithms/planning.hpp")",
+                R"("quantum/algorithms/paper/minimum.hpp")", R"("quantum/algorithms/planning.hpp")",
                 R"("quantum/algorithms/stages.hpp")", R"("quantum/algorithms/tuning.hpp")"},
                {{the::unequal_rounds}},
                search_operations()};

@@ -1,14 +1,14 @@
-#include "quantum/algorithms/tournament.hpp"
+#include "quantum/algorithms/beyond/tournament.hpp"
 
 #include <algorithm>
 
-#include "quantum/algorithms/alignments.hpp"
 #include "quantum/algorithms/base_case.hpp"
-#include "quantum/algorithms/block_search.hpp"
-#include "quantum/algorithms/compare.hpp"
-#include "quantum/algorithms/least_window.hpp"
+#include "quantum/algorithms/beyond/alignments.hpp"
+#include "quantum/algorithms/beyond/least_window.hpp"
+#include "quantum/algorithms/paper/block_search.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
+#include "quantum/algorithms/paper/search_first.hpp"
 #include "quantum/algorithms/planning.hpp"
-#include "quantum/algorithms/search_first.hpp"
 #include "quantum/algorithms/tuning.hpp"
 
 namespace lmsr::detail::quantum {

@@ -1,6 +1,6 @@
-#include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/paper/search_first.hpp"
 
-#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/paper/minimum.hpp"
 #include "quantum/algorithms/planning.hpp"
 
 namespace lmsr::detail::quantum {

@@ -1,10 +1,10 @@
-#include "quantum/algorithms/cycles.hpp"
+#include "quantum/algorithms/paper/cycles.hpp"
 
 #include <cmath>
 #include <vector>
 
-#include "quantum/algorithms/compare.hpp"
-#include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
 #include "quantum/machine/subroutine.hpp"
 
 namespace lmsr::detail::quantum {

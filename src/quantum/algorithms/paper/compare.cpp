@@ -1,8 +1,8 @@
-#include "quantum/algorithms/compare.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
 
 #include <algorithm>
 
-#include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/paper/search_first.hpp"
 
 namespace lmsr::detail::quantum {
 

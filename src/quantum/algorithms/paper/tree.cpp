@@ -1,10 +1,10 @@
-#include "quantum/algorithms/tree.hpp"
+#include "quantum/algorithms/paper/tree.hpp"
 
 #include <deque>
 #include <ranges>
 
-#include "quantum/algorithms/minimum.hpp"
-#include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/paper/minimum.hpp"
+#include "quantum/algorithms/paper/search_first.hpp"
 #include "quantum/machine/subroutine.hpp"
 
 namespace lmsr::detail::quantum {

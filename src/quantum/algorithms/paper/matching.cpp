@@ -1,9 +1,9 @@
-#include "quantum/algorithms/matching.hpp"
+#include "quantum/algorithms/paper/matching.hpp"
 
 #include <algorithm>
 
-#include "quantum/algorithms/block_search.hpp"
-#include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/paper/block_search.hpp"
+#include "quantum/algorithms/paper/search_first.hpp"
 #include "quantum/machine/subroutine.hpp"
 
 namespace lmsr::detail::quantum {

@@ -1,7 +1,7 @@
-#include "quantum/algorithms/sampling.hpp"
+#include "quantum/algorithms/paper/sampling.hpp"
 
+#include "quantum/algorithms/paper/search_first.hpp"
 #include "quantum/algorithms/parameters.hpp"
-#include "quantum/algorithms/search_first.hpp"
 #include "quantum/algorithms/tuning.hpp"
 
 namespace lmsr::detail::quantum {

@@ -1,12 +1,12 @@
-#include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
 
 #include <algorithm>
 
 #include "quantum/algorithms/base_case.hpp"
-#include "quantum/algorithms/block_search.hpp"
-#include "quantum/algorithms/compare.hpp"
-#include "quantum/algorithms/least_window.hpp"
-#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/beyond/least_window.hpp"
+#include "quantum/algorithms/paper/block_search.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
+#include "quantum/algorithms/paper/minimum.hpp"
 #include "quantum/algorithms/planning.hpp"
 #include "quantum/algorithms/tuning.hpp"
 #include "quantum/machine/subroutine.hpp"

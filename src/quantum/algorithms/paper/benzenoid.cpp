@@ -1,7 +1,7 @@
-#include "quantum/algorithms/benzenoid.hpp"
+#include "quantum/algorithms/paper/benzenoid.hpp"
 
-#include "quantum/algorithms/compare.hpp"
-#include "quantum/algorithms/rotation.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
+#include "quantum/algorithms/paper/rotation.hpp"
 
 namespace lmsr::detail::quantum {
 

@@ -1,4 +1,4 @@
-#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/paper/minimum.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,4 +1,4 @@
-#include "quantum/algorithms/alignments.hpp"
+#include "quantum/algorithms/beyond/alignments.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,9 +1,9 @@
-#include "quantum/algorithms/block_search.hpp"
+#include "quantum/algorithms/paper/block_search.hpp"
 
 #include <algorithm>
 
-#include "quantum/algorithms/compare.hpp"
-#include "quantum/algorithms/search_first.hpp"
+#include "quantum/algorithms/paper/compare.hpp"
+#include "quantum/algorithms/paper/search_first.hpp"
 
 namespace lmsr::detail::quantum {
 namespace {

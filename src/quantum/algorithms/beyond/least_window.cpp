@@ -1,9 +1,9 @@
-#include "quantum/algorithms/least_window.hpp"
+#include "quantum/algorithms/beyond/least_window.hpp"
 
 #include <algorithm>
 
 #include "quantum/algorithms/base_case.hpp"
-#include "quantum/algorithms/minimum.hpp"
+#include "quantum/algorithms/paper/minimum.hpp"
 #include "quantum/algorithms/planning.hpp"
 #include "quantum/machine/subroutine.hpp"
 

@@ -2,7 +2,7 @@
 // At a fixed error, a search for a pattern of length m has a worst case of O(sqrt(m log m)).
 #pragma once
 
-#include "quantum/algorithms/sampling.hpp"
+#include "quantum/algorithms/paper/sampling.hpp"
 
 namespace lmsr::detail::quantum {
 
