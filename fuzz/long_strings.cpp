@@ -8,6 +8,7 @@
 #include "fuzz/targets.hpp"
 #include "lmsr/rotation.hpp"
 #include "lmsr/strings.hpp"
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/matching.hpp"
 #include "quantum/algorithms/paper/rotation.hpp"

@@ -9,6 +9,7 @@
 #include "fuzz/bounded_error.hpp"
 #include "fuzz/targets.hpp"
 #include "lmsr/strings.hpp"
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/benzenoid.hpp"
 #include "quantum/algorithms/paper/block_search.hpp"

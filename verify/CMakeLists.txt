@@ -45,8 +45,8 @@ target_compile_options(lmsr_code PRIVATE -O1)
 # The program carries the text that it proves. Each file is named as it is included, and after those
 # that it includes.
 set(algorithms parameters.hpp)
-foreach(name paper/search_first paper/compare paper/sampling paper/block_search beyond/least_window paper/rotation
-             beyond/tournament)
+foreach(name paper/search_first paper/compare paper/sampling paper/block_search beyond/least_window
+             beyond/untied_answer paper/rotation beyond/doubling beyond/tournament)
   list(APPEND algorithms ${name}.hpp ${name}.cpp)
 endforeach()
 list(TRANSFORM algorithms PREPEND quantum/algorithms/)

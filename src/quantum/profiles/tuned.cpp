@@ -5,6 +5,7 @@
 #include <map>
 #include <tuple>
 
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/rotation.hpp"
 #include "quantum/profiles/formulas.hpp"

@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "lmsr/quantum.hpp"
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/benzenoid.hpp"
 #include "quantum/algorithms/paper/compare.hpp"

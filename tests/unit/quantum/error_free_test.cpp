@@ -3,6 +3,7 @@
 
 #include "conformance/expected.hpp"
 #include "lmsr/rotation.hpp"
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/block_search.hpp"
 #include "quantum/algorithms/paper/matching.hpp"

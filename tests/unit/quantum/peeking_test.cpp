@@ -1,4 +1,5 @@
 // No algorithm learns more of its input than it has paid for.
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/matching.hpp"
 #include "quantum/algorithms/paper/rotation.hpp"

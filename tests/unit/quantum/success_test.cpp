@@ -10,6 +10,7 @@
 #include "conformance/expected.hpp"
 #include "lmsr/quantum.hpp"
 #include "lmsr/strings.hpp"
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/block_search.hpp"
 #include "quantum/algorithms/paper/compare.hpp"

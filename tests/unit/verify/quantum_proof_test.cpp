@@ -57,7 +57,7 @@ INSTANTIATE_TEST_SUITE_P(
               {shipped::algorithm_6, "least_window.cpp", "ceil_div(n - 1, width) - 1,",
                "std::min(ceil_div(n - 1, width) - 1, 900),"}},
         Fault{"LastStepIsShort",
-              {shipped::doubling, "rotation.cpp", "length, s.size(), parameters)",
+              {shipped::doubling, "doubling.cpp", "length, s.size(), parameters)",
                "length, std::min(s.size(), 5000), parameters)"}},
         Fault{"WindowsLeaveAGap",
               {shipped::tournament, "least_window.cpp", "= ceil_div(s.size(), blocks)",

@@ -1,5 +1,6 @@
 #include "verify/trusted/shipped/quantum.hpp"
 
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/block_search.hpp"
 #include "quantum/algorithms/paper/compare.hpp"

@@ -10,6 +10,7 @@
 #include "classical/in_word.hpp"
 #include "classical/packed.hpp"
 #include "lmsr/rotation.hpp"
+#include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"
 #include "quantum/algorithms/paper/block_search.hpp"
 #include "quantum/algorithms/paper/compare.hpp"

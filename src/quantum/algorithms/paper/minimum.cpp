@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "quantum/algorithms/beyond/scheduled_minimum.hpp"
 #include "quantum/plans/formulas.hpp"
 
 namespace lmsr::detail::quantum {
@@ -11,43 +12,8 @@ namespace {
 /// Algorithm 2 may loop for ever, and a circuit cannot.
 constexpr int most_attempts = 2;
 
-/// Algorithm 1, lines 1 to 3.
-Index lesser(Machine& m, Index j, Index i, const Comparator& below, double error) {
-  const Oracle smaller = below(j, error / 2);
-  return m.ask(smaller, i, m.votes(smaller, error / 2)) ? i : j;
-}
-
-/// Runs of Algorithm 1 on this plan, each wrong with probability at most `wrong`.
-struct Attempts {
-  const MinimumPlan& plan;
-  double wrong;
-};
-
-/// Beyond the paper: the best of enough attempts, by voted comparisons.
-Index best_of(Machine& m, Index n, const Comparator& below, Attempts each, double error) {
-  const double runs = std::ceil(std::log(0.9 * error) / std::log(each.wrong));
-  return m.failing_at_most(error, [&] {
-    Index j = bounded_error_minimum(m, n, below, each.plan);
-    for ([[maybe_unused]] const Index run : m.rounds(Index::ceil(runs - 1))) {
-      j = lesser(m, j, bounded_error_minimum(m, n, below, each.plan), below, 0.1 * error / runs);
-    }
-    return j;
-  });
-}
-
-/// Beyond the paper: Algorithm 1 on one schedule that is fitted to the error.
-Index scheduled_minimum(Machine& m, Index n, const Comparator& below, double error) {
-  const OracleShape shape = m.shape(below);
-  if (shape.error == 0 || error >= least_shared_error) {
-    return bounded_error_minimum(m, n, below, shared_plan(shape, error));
-  }
-  const double wrong =
-      std::pow(0.8 * error, 1 / std::ceil(std::log(0.8 * error) / std::log(least_shared_error)));
-  return best_of(m, n, below, {shared_plan(shape, wrong), wrong}, error);
-}
-
 /// Algorithm 2, which stops when the search finds nothing (E1). The rare run that uses up its
-/// attempts ends in one of the two ways above.
+/// attempts ends in one of the two ways of beyond/scheduled_minimum.hpp.
 Index amplified_minimum(Machine& m, Index n, const Comparator& below, Attempts each, double error) {
   const double last_error =
       (error - accepts_wrong(each.wrong, error)) / std::pow(each.wrong + error, most_attempts);
@@ -66,6 +32,11 @@ Index amplified_minimum(Machine& m, Index n, const Comparator& below, Attempts e
 }
 
 }  // namespace
+
+Index lesser(Machine& m, Index j, Index i, const Comparator& below, double error) {
+  const Oracle smaller = below(j, error / 2);
+  return m.ask(smaller, i, m.votes(smaller, error / 2)) ? i : j;
+}
 
 Index bounded_error_minimum(Machine& m, Index n, const Comparator& below, const MinimumPlan& plan) {
   Index j = m.uniform(n);  // Line 5

@@ -11,6 +11,9 @@ namespace lmsr::detail::quantum {
 /// O(sqrt(n) l + l^2) of any other.
 Index minimum(Machine& m, Index n, const Comparator& below, double error);
 
+/// Algorithm 1, lines 1 to 3: whichever of two elements is the lesser.
+Index lesser(Machine& m, Index j, Index i, const Comparator& below, double error);
+
 /// Algorithm 1, for n >= 3.
 Index bounded_error_minimum(Machine& m, Index n, const Comparator& below, const MinimumPlan& plan);
 

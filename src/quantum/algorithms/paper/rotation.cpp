@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "quantum/algorithms/base_case.hpp"
-#include "quantum/algorithms/beyond/least_window.hpp"
-#include "quantum/algorithms/paper/block_search.hpp"
+#include "quantum/algorithms/beyond/untied_answer.hpp"
 #include "quantum/algorithms/paper/compare.hpp"
 #include "quantum/algorithms/paper/minimum.hpp"
 #include "quantum/algorithms/planning.hpp"
@@ -44,12 +43,25 @@ Index least_substring(Machine& m, const Input& s, Index length, double error) {
                  [&] { return quantum::least_start(m, s, length, std::nullopt, error); });
 }
 
+/// Algorithm 6, lines 5 to 8.
+Found early_answer(Machine& m, const Input& s, Index b, const ImprovedParameters& parameters) {
+  if (parameters.needs_a_tie) return answer_unless_tied(m, s, b, parameters);
+  const Index k = least_substring(m, s, b, parameters.least_error);  // Line 5
+  const Index second = m.stage("second least substring", [&] {
+    return quantum::least_start(m, s, b, Found(k), parameters.second_error);  // Line 6
+  });
+  const bool is_unique = m.stage("the least is unique", [&] {
+    return precedes(s.substring(k, b), s.substring(second, b));  // Line 7
+  });
+  return m.shortcut(is_unique) ? Found(k) : std::nullopt;
+}
+
+}  // namespace
+
 Pattern sampled(Machine& m, const Text& pattern, double error) {
   return m.stage("deterministic sample", [&] { return prepare(m, pattern, error); });
 }
 
-/// Algorithm 5, lines 7 and 8. Each block of `width` starts has the candidate h_i of Eq. (6), or n.
-/// The answer is the one with the least substring of this length, by Eq. (7) with E2 repaired.
 Index least_candidate(Machine& m, const Input& s, const Pattern& p, Index width, Index length,
                       double error) {
   const Index n = s.size();
@@ -69,44 +81,6 @@ Index least_candidate(Machine& m, const Input& s, const Pattern& p, Index width,
   const Index i = m.stage("least block", [&] { return minimum(m, blocks, cmp, 0.99 * error); });
   return m.stage("its candidate", [&] { return h(i, 0.01 * error) % n; });
 }
-
-/// From the start of the least substring of one length, that of another.
-Index lengthened(Machine& m, const Input& s, Index start, Index length, Index longer,
-                 const DoublingParameters& parameters) {
-  return m.stage(least_substring_stage(longer), [&] {
-    const Pattern least = sampled(m, s.substring(start, length), parameters.sample_error);
-    return least_candidate(m, s, least, std::max<Index>(length / 2, 1), longer,
-                           parameters.blocks_error);
-  });
-}
-
-/// Beyond the paper: the lesser of two substrings, unless they tie. An error in a search then gives
-/// a wrong answer and no fallback, so it need not be rare.
-Found answer_unless_tied(Machine& m, const Input& s, Index b,
-                         const ImprovedParameters& parameters) {
-  const Index k = least_window(m, s, b, parameters.least_error).start;
-  const Found second = m.stage("second least substring",
-                               [&] { return rival_of(m, s, k, b, parameters.second_error); });
-  if (m.shortcut(!second.has_value())) return Found(k);
-  const bool is_less = m.stage(
-      "the second is less", [&] { return precedes(s.substring(*second, b), s.substring(k, b)); });
-  return m.shortcut(is_less) ? second : std::nullopt;
-}
-
-/// Algorithm 6, lines 5 to 8.
-Found early_answer(Machine& m, const Input& s, Index b, const ImprovedParameters& parameters) {
-  if (parameters.needs_a_tie) return answer_unless_tied(m, s, b, parameters);
-  const Index k = least_substring(m, s, b, parameters.least_error);  // Line 5
-  const Index second = m.stage("second least substring", [&] {
-    return quantum::least_start(m, s, b, Found(k), parameters.second_error);  // Line 6
-  });
-  const bool is_unique = m.stage("the least is unique", [&] {
-    return precedes(s.substring(k, b), s.substring(second, b));  // Line 7
-  });
-  return m.shortcut(is_unique) ? Found(k) : std::nullopt;
-}
-
-}  // namespace
 
 Index basic_lmsr_with(Machine& m, const Input& s, const BasicParameters& parameters) {
   const Index b = std::clamp<Index>(parameters.prefix_length, 1, s.size());
@@ -135,23 +109,6 @@ Index improved_lmsr(Machine& m, const Input& s, double error) {
   return for_its_alphabet(m, s, [&](Index letters) {
     return improved_lmsr_with(m, s, m.tuning().improved(s.size(), letters, error));
   });
-}
-
-Index doubling_lmsr_with(Machine& m, const Input& s, const DoublingParameters& parameters) {
-  Index length = std::clamp<Index>(parameters.first_length, 1, s.size());
-  Index start = least_window(m, s, length, parameters.first_error).start;
-  for (const Index step : UnequalRounds(parameters.later_lengths.size())) {
-    const Index longer = std::clamp<Index>(parameters.later_lengths[step], 1, s.size());
-    start = lengthened(m, s, start, length, longer, parameters);
-    length = longer;
-  }
-  return lengthened(m, s, start, length, s.size(), parameters);
-}
-
-Index doubling_lmsr(Machine& m, const Input& s, double error) {
-  const auto parameters = m.tuning().doubling(m, s.size(), error);
-  if (s.size() == 0 || !parameters.has_value()) return classical_lmsr(m, s);
-  return doubling_lmsr_with(m, s, parameters.value());
 }
 
 }  // namespace lmsr::detail::quantum
