@@ -10,6 +10,7 @@
 #include "cli/output.hpp"
 #include "conformance/display.hpp"
 #include "conformance/program.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::cli {
 namespace {
@@ -55,7 +56,7 @@ std::vector<std::string> FailureFolder::saved_inputs() const {
     if (entry.is_regular_file() && is_saved_failure(entry.path())) files.insert(entry.path());
   }
   std::vector<std::string> inputs;
-  std::ranges::transform(files, std::back_inserter(inputs), read_file);
+  std::ranges::transform(files, std::back_inserter(inputs), input::read_file);
   return inputs;
 }
 
@@ -87,11 +88,11 @@ std::string FailureFolder::save(const std::string& name, std::string_view lines)
   std::filesystem::path path = path_ / name;
   try {
     std::filesystem::create_directories(path_);
-    write_file(path, lines);
+    input::write_file(path, lines);
   } catch (const std::runtime_error& error) {
     complain(fmt::format("warning: {}", error.what()));
     path = std::filesystem::temp_directory_path() / ("lmsr-" + name);
-    write_file(path, lines);
+    input::write_file(path, lines);
   }
   return path.string();
 }

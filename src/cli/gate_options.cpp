@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "cli/output.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::cli {
 namespace {
@@ -47,7 +48,8 @@ quantum::Gates GateOptions::for_one_run() const {
   if (folder_) {
     gates.on_circuit = [this](const std::string& circuit) {
       if (emitted_ == 0) make_folder_for_circuits(*folder_);
-      write_file(std::filesystem::path(*folder_) / fmt::format("{:06}.qasm", ++emitted_), circuit);
+      input::write_file(std::filesystem::path(*folder_) / fmt::format("{:06}.qasm", ++emitted_),
+                        circuit);
     };
   }
   return gates;

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "cli/output.hpp"
+#include "input/files.hpp"
 #include "input/read_ahead.hpp"
 
 namespace lmsr::cli {
@@ -108,7 +109,7 @@ void Inputs::each_document(
 std::string Inputs::bytes_of_other(const std::string& path) const {
   if (is_standard_input(path) && std::ranges::any_of(paths(), is_standard_input))
     throw input::Error("the pattern and the text cannot both come from standard input");
-  return read_file(path);
+  return input::read_file(path);
 }
 
 KeptRecord Inputs::only_record_of(std::string_view bytes, const std::string& path,

@@ -6,13 +6,12 @@
 #include <cerrno>
 #include <chrono>
 #include <cstdio>
-#include <fstream>
 #include <system_error>
 #include <utility>
 
 #include "conformance/display.hpp"
 #include "input/error.hpp"
-#include "input/source.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::cli {
 namespace {
@@ -45,17 +44,12 @@ void clear_progress() {
   if (std::exchange(console().shows_progress, false)) to_stderr(clear_line);
 }
 
-[[noreturn]] void fail_to_write(const std::string& what) {
-  throw std::runtime_error(
-      fmt::format("cannot write {}: {}", what, std::generic_category().message(errno)));
-}
-
 void write_out(std::string_view text) {
   clear_progress();
   while (!text.empty()) {
     const ssize_t count = write(STDOUT_FILENO, text.data(), text.size());
     if (count < 0 && errno == EPIPE) throw ClosedPipe();
-    if (count < 0 && errno != EINTR && errno != EAGAIN) fail_to_write("the output");
+    if (count < 0 && errno != EINTR && errno != EAGAIN) input::fail_to_write("the output");
     if (count < 0) input::wait_for(STDOUT_FILENO, true);
     if (count > 0) text.remove_prefix(static_cast<std::size_t>(count));
   }
@@ -97,34 +91,6 @@ void log_progress(std::string_view message) {
   if (console().is_terminal || Clock::now() < console().next_log) return;
   console().next_log = Clock::now() + 5s;
   complain(fmt::format("{} after {} s", message, (Clock::now() - console().start) / 1s));
-}
-
-std::string read_file(const std::filesystem::path& path) {
-  constexpr std::size_t most_bytes = std::size_t{1} << 29;
-  std::string bytes;
-  try {
-    const input::SourcePointer source = input::open_file(path.string());
-    for (std::string_view more = source->next(); !more.empty(); more = source->next()) {
-      bytes += more;
-      if (bytes.size() > most_bytes) throw input::Error("it is longer than 512 MiB");
-    }
-  } catch (const input::Error& error) {
-    throw input::Error(fmt::format("{}: {}", path.string(), error.what()));
-  }
-  return bytes;
-}
-
-void write_file(const std::filesystem::path& path, std::string_view contents) {
-  std::ofstream file(path, std::ios::binary);
-  file << contents;
-  file.close();
-  if (!file) fail_to_write(path.string());
-}
-
-void check_writable(const std::filesystem::path& path) {
-  const bool existed = std::filesystem::exists(std::filesystem::symlink_status(path));
-  if (!std::ofstream(path, std::ios::app)) fail_to_write(path.string());
-  if (!existed) std::filesystem::remove(path);
 }
 
 }  // namespace lmsr::cli

@@ -1,8 +1,7 @@
-// Standard output, standard error and written files. A failed write always throws.
+// Standard output and standard error. A failed write always throws.
 #pragma once
 
 #include <exception>
-#include <filesystem>
 #include <future>
 #include <string>
 #include <string_view>
@@ -35,12 +34,5 @@ auto with_progress(std::string_view message, const Work& work) {
     log_progress(message);
   return result.get();
 }
-
-/// All its bytes, as they are. "-" is standard input.
-std::string read_file(const std::filesystem::path& path);
-void write_file(const std::filesystem::path& path, std::string_view contents);
-
-/// Fails now, before long work, if the file could not be written later.
-void check_writable(const std::filesystem::path& path);
 
 }  // namespace lmsr::cli

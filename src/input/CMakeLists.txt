@@ -6,7 +6,7 @@ find_package(Threads REQUIRED)
 pkg_check_modules(PACKERS REQUIRED IMPORTED_TARGET GLOBAL libisal liblzma libzstd)
 find_path(CSV_INCLUDE_DIR csv.h REQUIRED)
 find_library(CSV_LIBRARY csv REQUIRED)
-lmsr_library(input codecs.cpp csv.cpp detect.cpp fasta.cpp fastq.cpp flat_file.cpp integers.cpp
+lmsr_library(input codecs.cpp csv.cpp detect.cpp fasta.cpp fastq.cpp files.cpp flat_file.cpp integers.cpp
                    letter_lines.cpp letters.cpp lines.cpp numbers.cpp read_ahead.cpp reader.cpp record.cpp
                    smt_commands.cpp source.cpp table.cpp table_header.cpp tree_json.cpp)
 target_include_directories(lmsr_input PUBLIC ${PROJECT_SOURCE_DIR}/src)

@@ -10,8 +10,8 @@
 #include <sstream>
 
 #include "cli/child.hpp"
-#include "cli/output.hpp"
 #include "input/error.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::cli::call {
 namespace {
@@ -58,7 +58,7 @@ Words tool(const char* what, const char* variable, const Words& usual) {
       fmt::format("{} is missing: put {} on the path, or set {}", what, usual.back(), variable));
 }
 
-BuildFolder::BuildFolder(std::function<void()> tick) : tick_(std::move(tick)) {
+BuildFolder::BuildFolder(Listener listener) : listener_(std::move(listener)) {
   // A shell reads the folder's name, and removes it when the pipe closes. So it goes however we
   // end.
   constexpr const char* removal = R"(trap '' HUP INT TERM; folder=$(command -p cat)
@@ -73,7 +73,7 @@ BuildFolder::BuildFolder(std::function<void()> tick) : tick_(std::move(tick)) {
 }
 
 std::string BuildFolder::write(std::string_view name, std::string_view text) const {
-  write_file(path(name), text);
+  input::write_file(path(name), text);
   return path(name);
 }
 
@@ -83,7 +83,8 @@ std::string BuildFolder::write_driver(std::string_view name) const {
 
 void BuildFolder::run(const Words& command) const {
   constexpr int most_seconds = 600;
-  Child child(Words{"/bin/sh", "-c", R"(exec "$@" 2>&1 </dev/null)", "sh"} + command, tick_);
+  Child child(Words{"/bin/sh", "-c", R"(exec "$@" 2>&1 </dev/null)", "sh"} + command,
+              listener_.tick);
   if (!child.wait(most_seconds, [&] { return child.exited(); }))
     throw input::Error(fmt::format("{} did not end within {} s", command.front(), most_seconds));
   child.wait(1, [&] { return child.gone(); });

@@ -21,11 +21,17 @@ Words words_in(const char* variable);
 /// Throws input::Error, which says that `what` is missing.
 Words tool(const char* what, const char* variable, const Words& usual);
 
+/// What the caller hears while a function is built and run.
+struct Listener {
+  /// This is called often while anything runs.
+  std::function<void()> tick;
+  std::function<void(std::string_view)> warn;
+};
+
 /// The folder goes with this object, or with the process if that is killed.
 class BuildFolder {
  public:
-  /// `tick` is called often while a tool runs.
-  explicit BuildFolder(std::function<void()> tick);
+  explicit BuildFolder(Listener listener);
 
   [[nodiscard]] std::string path(std::string_view name) const { return (folder_ / name).string(); }
   /// Each of these two writes a file into the folder, and gives the file's path.
@@ -34,6 +40,7 @@ class BuildFolder {
 
   /// Throws input::Error, with all that the tool printed, if it fails.
   void run(const Words& command) const;
+  void warn(std::string_view message) const { listener_.warn(message); }
 
  private:
   struct Close {
@@ -42,7 +49,7 @@ class BuildFolder {
 
   std::unique_ptr<std::FILE, Close> janitor_;
   std::filesystem::path folder_;
-  std::function<void()> tick_;
+  Listener listener_;
 };
 
 /// The text of a file in drivers/.

@@ -7,8 +7,8 @@
 #include <set>
 #include <sstream>
 
-#include "cli/output.hpp"
 #include "input/error.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::cli::call {
 namespace {
@@ -42,7 +42,7 @@ Words includes_in(const std::string& source, char opening) {
 
 /// For each header "x.h" that is included, x.c or its like, if that is beside it.
 void add_neighbours(const fs::path& file, std::vector<fs::path>& sources) {
-  for (const std::string& name : includes_in(read_file(file), '"')) {
+  for (const std::string& name : includes_in(input::read_file(file), '"')) {
     const fs::path header = fs::weakly_canonical(file.parent_path() / name);
     const fs::path partner = fs::path(header).replace_extension(sources.front().extension());
     if (partner == header || !fs::exists(partner) || std::ranges::count(sources, partner) > 0)
@@ -70,7 +70,8 @@ Words built_with_sanitizers(const Request& request, const BuildFolder& build_fol
     return built(request, build_folder, compiler, file, sanitizers + flags);
   } catch (const input::Error&) {
     Words plain = built(request, build_folder, compiler, file, flags);
-    complain("warning: this compiler has no sanitizers, so a read out of range may go unnoticed");
+    build_folder.warn(
+        "warning: this compiler has no sanitizers, so a read out of range may go unnoticed");
     return plain;
   }
 }
@@ -156,7 +157,7 @@ std::string ready_for_letters(const std::string& source, const Declaration& func
 
 Driver in_c(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a C compiler", "CC", {"gcc", "clang", "cc"});
-  const std::string source = read_file(request.place);
+  const std::string source = input::read_file(request.place);
   const std::string whole = as_in_its_file(request, source) +
                             call_in_c(request, declaration_of(request, source)) +
                             std::string(driver("driver.h"));
@@ -167,7 +168,7 @@ Driver in_c(const Request& request, const BuildFolder& build_folder) {
 Driver in_cpp(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a C++ compiler", "CXX", {"g++", "clang++", "c++"});
   const Words flags = Words{"-std=gnu++20"} + words_in("CXXFLAGS");
-  const std::string source = read_file(request.place);
+  const std::string source = input::read_file(request.place);
   build_folder.write_driver("driver.hpp");
   const std::string whole = "#include \"driver.hpp\"\n" + as_in_its_file(request, source) +
                             main_in_cpp(request, declaration_of(request, source), "run");

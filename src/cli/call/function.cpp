@@ -46,13 +46,13 @@ Words in_mode(const std::string& mode, const Words& command) {
 class Function final : public detail::Program {
  public:
   Function(const Request& request, const CheckOptions& options, bool one_per_run,
-           const std::function<void()>& tick)
-      : build_folder_(tick),
+           const Listener& listener)
+      : build_folder_(listener),
         driver_(driver_for(request, build_folder_)),
-        tick_(tick),
+        tick_(listener.tick),
         options_(options),
         mode_(described(request)),
-        process_(in_mode(mode_, driver_.command), one_per_run, tick, traceback_bytes) {
+        process_(in_mode(mode_, driver_.command), one_per_run, listener.tick, traceback_bytes) {
     if (request.needs_ints && !mode_.starts_with("ints"))
       throw input::Error(request.function +
                          " takes a string, which cannot hold the numbers of --alphabet ints");
@@ -158,8 +158,8 @@ class Function final : public detail::Program {
 }  // namespace
 
 std::unique_ptr<detail::Program> function_at(const std::string& target, const CheckOptions& options,
-                                             bool one_per_run, const std::function<void()>& tick) {
-  return std::make_unique<Function>(request_for(target, options), options, one_per_run, tick);
+                                             bool one_per_run, const Listener& listener) {
+  return std::make_unique<Function>(request_for(target, options), options, one_per_run, listener);
 }
 
 }  // namespace lmsr::cli::call

@@ -7,8 +7,8 @@
 #include <map>
 
 #include "cli/call/c_family.hpp"
-#include "cli/output.hpp"
 #include "input/error.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::cli::call {
 namespace {
@@ -34,7 +34,7 @@ Driver in_javascript(const Request& request, const BuildFolder& build_folder) {
 Driver in_java(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a Java compiler", "JAVAC", {"javac"});
   const Words java = tool("Java", "JAVA", {"java"});
-  const std::string source = read_file(request.place);
+  const std::string source = input::read_file(request.place);
   const Tokens tokens = tokens_of(source);
   std::string package;
   fs::path root = folder_of(request);
@@ -91,7 +91,7 @@ std::string call_in_rust(const Request& request, const Declaration& function) {
 // The driver follows the user's text in one crate, so that it can call what is private.
 Driver in_rust(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a Rust compiler", "RUSTC", {"rustc"});
-  std::string source = read_file(request.place);
+  std::string source = input::read_file(request.place);
   if (source.starts_with("\xEF\xBB\xBF")) source.erase(0, 3);
   const std::string whole =
       fmt::format("#![no_main] {}\n{}{}", source,
@@ -103,7 +103,7 @@ Driver in_rust(const Request& request, const BuildFolder& build_folder) {
     if (entry.path().filename() != name)
       fs::create_symlink(entry.path(), crate / entry.path().filename());
   }
-  write_file(crate / name, whole);
+  input::write_file(crate / name, whole);
   build_folder.run(compiler +
                    Words{"--edition=2021", "-Copt-level=1", "-Cdebuginfo=1", "-Cdebug-assertions",
                          "-Awarnings", "--crate-name=call", "--remap-path-prefix",

@@ -2,6 +2,7 @@
 #include "cli/output.hpp"
 #include "cli/solver.hpp"
 #include "conformance/expected.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::cli {
 namespace {
@@ -19,7 +20,7 @@ class Benzenoid final : public SolverCommand {
       const BoundaryCode code(digits_of(record));
       if (svg_ && std::exchange(drawn, true))
         throw input::Error("--svg draws one molecule, and this is a second");
-      if (svg_) write_file(*svg_, code.svg());
+      if (svg_) input::write_file(*svg_, code.svg());
       const auto right = [&] {
         return input::spelled(
             detail::expected::canonical_code(to_word(code.digits()), max_spec_length),

@@ -14,6 +14,7 @@
 #include "conformance/comparison_tree.hpp"
 #include "conformance/conventions.hpp"
 #include "conformance/display.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::cli {
 namespace {
@@ -68,17 +69,18 @@ class Check final : public Command {
     if (command_.empty() == !call_)
       throw input::Error(
           "check needs a program or a function, as in: lmsr check --call mine.py:least_rotation");
-    if (junit_) check_writable(*junit_);
+    if (junit_) input::check_writable(*junit_);
     if (call_) options_.count_first = options_.length_first = false;
     options_ =
         detail::validated(options_, call_ ? detail::KnownOrder::longest : max_exhaustive_length);
     const FailureFolder folder(folder_);
-    const detail::OwnCases own{cases_ ? std::vector{read_file(*cases_)} : folder.saved_inputs(),
-                               cases_.has_value()};
+    const detail::OwnCases own{
+        cases_ ? std::vector{input::read_file(*cases_)} : folder.saved_inputs(),
+        cases_.has_value()};
     std::size_t cases = 0;
     const auto tick = [&] { log_progress(fmt::format("{} cases checked", cases)); };
     const std::unique_ptr<detail::Program> program =
-        call_ ? call::function_at(*call_, options_, one_per_run_, tick)
+        call_ ? call::function_at(*call_, options_, one_per_run_, {tick, complain})
               : std::make_unique<Process>(command_, one_per_run_, tick);
     const Report report =
         detail::check_program(*program, options_, [&](std::size_t now) { cases = now; }, own);
@@ -96,8 +98,9 @@ class Check final : public Command {
     Status status = report.passed() ? Status::fine : Status::failed;
     if (report.verdict == Report::Verdict::undecided) status = Status::undecided;
     if (junit_)
-      write_file(*junit_, junit_report("lmsr check", {{name_in(problem_names(), options_.problem),
-                                                       status, text.str(), 0}}));
+      input::write_file(
+          *junit_, junit_report("lmsr check", {{name_in(problem_names(), options_.problem), status,
+                                                text.str(), 0}}));
     return status;
   }
 

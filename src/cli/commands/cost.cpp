@@ -6,6 +6,7 @@
 #include "cli/output.hpp"
 #include "cli/plot.hpp"
 #include "cli/solver.hpp"
+#include "input/files.hpp"
 #include "quantum/runs/measure.hpp"
 
 namespace lmsr::cli {
@@ -90,13 +91,13 @@ class CostCommand final : public Command {
         algorithm_ ? std::vector{*algorithm_}
                    : std::vector{Algorithm::basic, Algorithm::improved, Algorithm::doubling,
                                  Algorithm::tournament};
-    if (plot_) check_writable(*plot_);
+    if (plot_) input::check_writable(*plot_);
     for (const Algorithm algorithm : algorithms) {
       problem_.algorithm = algorithm;
       report();
       flush();
     }
-    if (plot_) write_file(*plot_, cost_plot(curves(algorithms)));
+    if (plot_) input::write_file(*plot_, cost_plot(curves(algorithms)));
     return Status::fine;
   }
 

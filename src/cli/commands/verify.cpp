@@ -10,6 +10,7 @@
 #include "cli/junit.hpp"
 #include "cli/output.hpp"
 #include "cli/row.hpp"
+#include "input/files.hpp"
 #include "verify/lean/package.hpp"
 #include "verify/trusted/runner.hpp"
 #include "verify/trusted/user/lemma.hpp"
@@ -78,7 +79,7 @@ class Verify final : public Command {
       list(claims);
       return Status::fine;
     }
-    if (junit_) check_writable(*junit_);
+    if (junit_) input::check_writable(*junit_);
     if (!settings_.scripts.empty()) std::filesystem::create_directories(settings_.scripts);
     if (lean_) verify::lean::prepare(*lean_);
     settings_.jobs = jobs_;
@@ -88,7 +89,7 @@ class Verify final : public Command {
     verify::check_claims(claims, settings_, [&](const Outcome& outcome) { report(outcome); });
     const bool is_exported = !lean_ || export_to_lean();
 
-    if (junit_) write_file(*junit_, junit_report("lmsr verify", results_));
+    if (junit_) input::write_file(*junit_, junit_report("lmsr verify", results_));
     const auto count = [&](Status status) {
       return std::ranges::count(results_, status, &TestResult::status);
     };
