@@ -4,7 +4,7 @@
 
 #include <functional>
 
-#include "conformance/sequential_test.hpp"
+#include "check/sequential_test.hpp"
 #include "fuzz/finding.hpp"
 #include "quantum/profiles/profiles.hpp"
 #include "quantum/simulator/audit.hpp"

@@ -2,8 +2,8 @@
 #include <bit>
 #include <numeric>
 
-#include "conformance/alphabet.hpp"
-#include "conformance/expected.hpp"
+#include "check/alphabet.hpp"
+#include "check/expected.hpp"
 #include "fuzz/finding.hpp"
 #include "fuzz/highway.hpp"
 #include "fuzz/targets.hpp"

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "conformance/structure.hpp"
+#include "check/structure.hpp"
 #include "lmsr/word.hpp"
 
 namespace lmsr::fuzz {

@@ -1,7 +1,7 @@
 // Long strings, which the bytes describe and do not spell.
 #pragma once
 
-#include "conformance/families.hpp"
+#include "check/families.hpp"
 #include "fuzz/finding.hpp"
 #include "lmsr/rotation.hpp"
 

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <tuple>
 
-#include "conformance/expected.hpp"
+#include "check/expected.hpp"
 #include "fuzz/highway.hpp"
 #include "fuzz/long_string.hpp"
 #include "fuzz/targets.hpp"

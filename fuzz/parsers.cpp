@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
-#include "conformance/alphabet.hpp"
-#include "conformance/display.hpp"
-#include "conformance/expected.hpp"
-#include "conformance/judge.hpp"
+#include "check/alphabet.hpp"
+#include "check/display.hpp"
+#include "check/expected.hpp"
+#include "check/judge.hpp"
 #include "fuzz/finding.hpp"
 #include "fuzz/targets.hpp"
 #include "input/error.hpp"

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 
-#include "conformance/display.hpp"
+#include "check/display.hpp"
 #include "fuzz/finding.hpp"
 #include "fuzz/targets.hpp"
 #include "input/read_ahead.hpp"

@@ -5,7 +5,7 @@
 #include <array>
 
 #include "applications/benzenoid_chain.hpp"
-#include "conformance/expected.hpp"
+#include "check/expected.hpp"
 #include "fuzz/bounded_error.hpp"
 #include "fuzz/targets.hpp"
 #include "lmsr/strings.hpp"

@@ -12,8 +12,8 @@ set(LMSR_DATA ${PROJECT_SOURCE_DIR}/../shared/data CACHE PATH "Genomes; their te
 add_executable(lmsr_tests
   unit/applications/benzenoid_test.cpp unit/applications/cycles_and_trees_test.cpp
   unit/classical/rotation_test.cpp unit/classical/sensitivity_test.cpp
-  unit/conformance/cases_test.cpp unit/conformance/check_test.cpp
-  unit/conformance/comparison_tree_test.cpp unit/conformance/judge_test.cpp
+  unit/check/cases_test.cpp unit/check/check_test.cpp
+  unit/check/comparison_tree_test.cpp unit/check/judge_test.cpp
   unit/fuzz/corpus_test.cpp
   unit/input/documents_test.cpp unit/input/reader_test.cpp
   unit/quantum/alignments_test.cpp unit/quantum/bounds_test.cpp unit/quantum/circuits_test.cpp

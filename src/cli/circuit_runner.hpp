@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "cli/child.hpp"
+#include "check/programs/child.hpp"
 
 namespace lmsr::cli {
 
@@ -24,7 +24,7 @@ class CircuitRunner {
 
   double timeout_;
   std::size_t circuits_ = 0;
-  Child child_;
+  detail::Child child_;
 };
 
 }  // namespace lmsr::cli

@@ -5,8 +5,8 @@
 
 #include <algorithm>
 
+#include "check/display.hpp"
 #include "cli/nearest.hpp"
-#include "conformance/display.hpp"
 #include "input/error.hpp"
 #include "input/smt_commands.hpp"
 #include "input/source.hpp"

@@ -7,9 +7,9 @@
 #include <set>
 #include <sstream>
 
+#include "check/display.hpp"
+#include "check/program.hpp"
 #include "cli/output.hpp"
-#include "conformance/display.hpp"
-#include "conformance/program.hpp"
 #include "input/files.hpp"
 
 namespace lmsr::cli {

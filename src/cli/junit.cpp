@@ -3,7 +3,7 @@
 #include <pugixml.hpp>
 #include <sstream>
 
-#include "conformance/display.hpp"
+#include "check/display.hpp"
 
 namespace lmsr::cli {
 

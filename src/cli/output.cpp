@@ -9,7 +9,7 @@
 #include <system_error>
 #include <utility>
 
-#include "conformance/display.hpp"
+#include "check/display.hpp"
 #include "input/error.hpp"
 #include "input/files.hpp"
 

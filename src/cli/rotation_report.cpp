@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "check/display.hpp"
 #include "cli/inputs.hpp"
 #include "cli/output.hpp"
-#include "conformance/display.hpp"
 
 namespace lmsr::cli {
 namespace {

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <nlohmann/json.hpp>
 
+#include "check/display.hpp"
 #include "cli/output.hpp"
-#include "conformance/display.hpp"
 #include "input/record.hpp"
 
 namespace lmsr::cli {

@@ -1,9 +1,9 @@
 // A record's least rotation over its strands, by the specification or by simulated runs.
 #pragma once
 
+#include "check/expected.hpp"
 #include "cli/rotation_of.hpp"
 #include "cli/solver.hpp"
-#include "conformance/expected.hpp"
 #include "lmsr/strings.hpp"
 
 namespace lmsr::cli {

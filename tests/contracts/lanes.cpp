@@ -4,8 +4,8 @@
 #include <limits>
 #include <memory>
 
+#include "check/families.hpp"
 #include "classical/packed.hpp"
-#include "conformance/families.hpp"
 #include "fuzz/highway.hpp"
 #include "lmsr/rotation.hpp"
 #include "tests/contracts/bench.hpp"

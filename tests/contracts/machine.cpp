@@ -4,7 +4,7 @@
 #include <memory>
 #include <variant>
 
-#include "conformance/families.hpp"
+#include "check/families.hpp"
 #include "quantum/algorithms/base_case.hpp"
 #include "quantum/algorithms/beyond/alignments.hpp"
 #include "quantum/algorithms/paper/minimum.hpp"

@@ -200,7 +200,7 @@ FAULTS = [
     Fault("runner-takes-one-vector", "src/quantum/circuits/runner.cpp", ["w < words;", "w < 8;"], "^Circuits", "circuits"),
     Fault("counter-forgets-a-toffoli", "src/quantum/circuits/counter.cpp", ["2 * counter - 1)", "2 * counter - 2)"], "^Circuits", "circuits"),
     # The checker and the reader.
-    Fault("judge-takes-any-tie", "src/conformance/judge.cpp", ["options_.ties == Ties::any", "true"], "^Judge", "answers"),
+    Fault("judge-takes-any-tie", "src/check/judge.cpp", ["options_.ties == Ties::any", "true"], "^Judge", "answers"),
     Fault("smt-hides-a-comment", "src/input/smt_commands.cpp", ["symbol.ends_with('#')", "symbol.empty()"], "^SmtCommands"),
     Fault("user-crash-passes", SANDBOX, ["finished, true)) return", "finished, true) || !child_.ending->is_normal()) return"], "^UserCode"),
     Fault("compare-gives-only-one", SANDBOX, ["std::abs(a - b)", "std::min(std::abs(a - b), 1)"], "^UserCode"),

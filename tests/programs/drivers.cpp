@@ -1,6 +1,6 @@
 // `lmsr check --call` builds its drivers for users. This shows those in C++ to the compiler and to
 // clang-tidy.
-#include "cli/call/drivers/letter.hpp"
+#include "check/programs/call/drivers/letter.hpp"
 
 int main(int count, char** /*words*/) {
   const auto length = [](const auto& s) { return s.size(); };

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "conformance/families.hpp"
+#include "check/families.hpp"
 #include "lmsr/check.hpp"
 #include "lmsr/word.hpp"
 #include "quantum/profiles/profiles.hpp"

@@ -1,7 +1,7 @@
+#include "check/expected.hpp"
 #include "cli/inputs.hpp"
 #include "cli/output.hpp"
 #include "cli/solver.hpp"
-#include "conformance/expected.hpp"
 #include "input/files.hpp"
 
 namespace lmsr::cli {

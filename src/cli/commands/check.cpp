@@ -4,16 +4,16 @@
 #include <map>
 #include <sstream>
 
-#include "cli/call/function.hpp"
+#include "check/comparison_tree.hpp"
+#include "check/conventions.hpp"
+#include "check/display.hpp"
+#include "check/programs/call/function.hpp"
+#include "check/programs/process.hpp"
 #include "cli/commands/problems.hpp"
 #include "cli/failures.hpp"
 #include "cli/junit.hpp"
 #include "cli/output.hpp"
-#include "cli/process.hpp"
 #include "cli/row.hpp"
-#include "conformance/comparison_tree.hpp"
-#include "conformance/conventions.hpp"
-#include "conformance/display.hpp"
 #include "input/files.hpp"
 
 namespace lmsr::cli {
@@ -80,8 +80,8 @@ class Check final : public Command {
     std::size_t cases = 0;
     const auto tick = [&] { log_progress(fmt::format("{} cases checked", cases)); };
     const std::unique_ptr<detail::Program> program =
-        call_ ? call::function_at(*call_, options_, one_per_run_, {tick, complain})
-              : std::make_unique<Process>(command_, one_per_run_, tick);
+        call_ ? detail::call::function_at(*call_, options_, one_per_run_, {tick, complain})
+              : std::make_unique<detail::Process>(command_, one_per_run_, tick);
     const Report report =
         detail::check_program(*program, options_, [&](std::size_t now) { cases = now; }, own);
 

@@ -4,10 +4,10 @@
 #include <algorithm>
 #include <numeric>
 
+#include "check/expected.hpp"
 #include "cli/inputs.hpp"
 #include "cli/output.hpp"
 #include "cli/solver.hpp"
-#include "conformance/expected.hpp"
 #include "lmsr/rotation.hpp"
 #include "spec/answers.hpp"
 

@@ -1,14 +1,14 @@
-#include "conformance/vectors.hpp"
+#include "check/vectors.hpp"
 
 #include <limits>
 
+#include "check/alphabet.hpp"
+#include "check/conventions.hpp"
+#include "check/expected.hpp"
+#include "check/judge.hpp"
 #include "cli/commands/problems.hpp"
 #include "cli/output.hpp"
 #include "cli/row.hpp"
-#include "conformance/alphabet.hpp"
-#include "conformance/conventions.hpp"
-#include "conformance/expected.hpp"
-#include "conformance/judge.hpp"
 #include "lmsr/strings.hpp"
 
 namespace lmsr::cli {

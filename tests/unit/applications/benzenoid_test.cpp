@@ -4,7 +4,7 @@
 #include <set>
 
 #include "applications/benzenoid_chain.hpp"
-#include "conformance/benzenoids.hpp"
+#include "check/benzenoids.hpp"
 #include "tests/unit/support.hpp"
 
 namespace lmsr::test {

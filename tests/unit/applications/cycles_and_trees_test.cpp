@@ -1,7 +1,7 @@
 #include <array>
 #include <set>
 #include "applications/benzenoid_chain.hpp"
-#include "conformance/benzenoids.hpp"
+#include "check/benzenoids.hpp"
 #include "lmsr/applications.hpp"
 #include "tests/unit/support.hpp"
 

@@ -2,7 +2,7 @@
 #include <bit>
 #include <deque>
 #include <numeric>
-#include "conformance/expected.hpp"
+#include "check/expected.hpp"
 #include "lmsr/applications.hpp"
 #include "lmsr/rotation.hpp"
 #include "lmsr/strings.hpp"

@@ -1,6 +1,6 @@
 #include <set>
 
-#include "conformance/families.hpp"
+#include "check/families.hpp"
 #include "fuzz/targets.hpp"
 #include "lmsr/quantum.hpp"
 #include "lmsr/rotation.hpp"

@@ -1,7 +1,7 @@
 // With error-free searches, the algorithms are right whichever solution each search returns.
 #include <set>
 
-#include "conformance/expected.hpp"
+#include "check/expected.hpp"
 #include "lmsr/rotation.hpp"
 #include "quantum/algorithms/beyond/doubling.hpp"
 #include "quantum/algorithms/beyond/tournament.hpp"

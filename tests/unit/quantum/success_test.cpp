@@ -7,7 +7,7 @@
 #include <numeric>
 
 #include "applications/benzenoid_chain.hpp"
-#include "conformance/expected.hpp"
+#include "check/expected.hpp"
 #include "lmsr/quantum.hpp"
 #include "lmsr/strings.hpp"
 #include "quantum/algorithms/beyond/doubling.hpp"

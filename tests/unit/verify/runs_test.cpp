@@ -1,7 +1,7 @@
 // The runs on long strings, and their judges.
 #include "verify/trusted/shipped/runs.hpp"
 
-#include "conformance/families.hpp"
+#include "check/families.hpp"
 #include "lmsr/rotation.hpp"
 #include "tests/unit/support.hpp"
 #include "verify/trusted/runner.hpp"

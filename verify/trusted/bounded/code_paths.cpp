@@ -4,7 +4,7 @@
 #include <exception>
 #include <utility>
 
-#include "conformance/comparison_tree.hpp"
+#include "check/comparison_tree.hpp"
 #include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "conformance/expected.hpp"
+#include "check/expected.hpp"
 #include "verify/trusted/shipped/runs.hpp"
 
 namespace lmsr::verify::shipped {

@@ -7,7 +7,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "conformance/families.hpp"
+#include "check/families.hpp"
 
 namespace lmsr::verify::shipped {
 namespace {

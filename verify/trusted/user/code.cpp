@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "conformance/comparison_tree.hpp"
+#include "check/comparison_tree.hpp"
 #include "verify/trusted/user/real_strings.hpp"
 
 namespace lmsr::verify {
