@@ -13,6 +13,7 @@
 #include "verify/lean/transcript.hpp"
 #include "verify/trusted/claim/child.hpp"
 #include "verify/trusted/kernel/goals.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify::lean {
 namespace {

@@ -11,6 +11,7 @@
 #include <utility>
 
 #include "verify/trusted/checks/step.hpp"
+#include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {
 namespace {

@@ -3,12 +3,14 @@
 
 #include <sys/types.h>
 
+#include <array>
+#include <cstdint>
 #include <functional>
 #include <optional>
 #include <span>
 #include <string>
 
-#include "verify/trusted/logic/session.hpp"
+#include "utility/undecided.hpp"
 
 namespace lmsr::verify {
 

@@ -1,29 +1,14 @@
 #pragma once
 
-#include <chrono>
 #include <deque>
 #include <limits>
 #include <memory>
-#include <stdexcept>
 #include <unordered_set>
 
+#include "utility/undecided.hpp"
 #include "verify/trusted/logic/term.hpp"
 
 namespace lmsr::verify {
-
-using Clock = std::chrono::steady_clock;
-
-inline constexpr Clock::time_point no_deadline = Clock::time_point::max();
-
-/// A limit was reached, the solver gave up, or a proof failed. It is never taken for an answer.
-struct Undecided : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
-
-/// The deadline has passed. It is only a last guard: searches are budgeted in work.
-struct OutOfTime : Undecided {
-  OutOfTime() : Undecided("time-out") {}
-};
 
 /// What becomes of `first` and `fold`: a defined function, or every case written out.
 enum class Binders : std::uint8_t { defined, expanded };

@@ -68,12 +68,11 @@ bool is_right(const Trace& trace, Ties ties) {
 /// Each member that finds the function wrong says how in the result.
 class Examination {
  public:
-  Examination(const UserFunction& function, Ties ties, Result& result)
-      : function_(&function), ties_(ties), real_(function, ties, observed_), result_(&result) {}
+  Examination(const Subject& subject, Ties ties, Result& result)
+      : subject_(subject), ties_(ties), real_(subject_, ties), result_(&result) {}
 
-  void run(std::size_t bound, Clock::time_point deadline) {
+  void run(std::size_t bound) {
     for (std::size_t n = 1; n <= bound; result_->checked = n++) {
-      const Session session(Binders::expanded, deadline);
       const bool was_reading_bytes = real_.reads_bytes;
       if (!real_.reads_bytes && !are_paths_right(n)) return;
       // Shorter strings have then had too few spellings.
@@ -87,13 +86,12 @@ class Examination {
           !real_.are_right(all_orderings(n), *result_))
         return;
     }
-    const Session session(Binders::expanded, deadline);
     if (!real_.are_right(mixed_lengths(bound), *result_)) result_->checked = 0;
   }
 
   [[nodiscard]] std::vector<std::string> caveats() const {
     std::vector<std::string> all;
-    if (observed_.uses_a_sentinel)
+    if (subject_.observed.uses_a_sentinel)
       all.emplace_back("it uses a sentinel, so this is only for letters from 0x01 to 0x7E");
     if (real_.reads_bytes)
       all.emplace_back(
@@ -105,7 +103,7 @@ class Examination {
  private:
   /// Also true if the paths turn out to say nothing, because the function reads bytes.
   bool are_paths_right(std::size_t n) {
-    Sandbox paths(*function_, observed_,
+    Sandbox paths(subject_,
                   [&](const Sandbox::Calls& calls) { report_every_path(n, ties_, calls); });
     std::vector<RealStrings::Input> replays;
     for (bool more = true; more && !real_.reads_bytes;) {
@@ -127,7 +125,7 @@ class Examination {
   /// it reads make the difference.
   bool is_false_alarm(const Ranks& suspect) {
     if (!real_.are_right([&](const auto& visit) { visit({suspect}); }, *result_)) return false;
-    Sandbox again(*function_, observed_, [&](const Sandbox::Calls& calls) {
+    Sandbox again(subject_, [&](const Sandbox::Calls& calls) {
       calls.report(calls.on_symbols(suspect, [](std::size_t, std::size_t) {}));
     });
     if (is_right(again.next().value(), ties_)) {
@@ -137,9 +135,8 @@ class Examination {
     return real_.reads_bytes = true;
   }
 
-  const UserFunction* function_;
+  Subject subject_;
   Ties ties_;
-  ObservedOperations observed_;
   RealStrings real_;
   Result* result_;
 };
@@ -172,9 +169,9 @@ lmsr::verify::Result lmsr::detail::verify_rotation(const verify::UserFunction& f
       Clock::now() +
       std::chrono::ceil<Clock::duration>(std::chrono::duration<double>(options.timeout));
   verify::Result result;
-  verify::Examination examination(function, options.ties, result);
+  verify::Examination examination({&function, deadline}, options.ties, result);
   try {
-    examination.run(options.bound, deadline);
+    examination.run(options.bound);
   } catch (const verify::Undecided& undecided) {
     result.reason = undecided.what();
   }

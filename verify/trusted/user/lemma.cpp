@@ -13,6 +13,7 @@
 #include "verify/trusted/checks/checks.hpp"
 #include "verify/trusted/checks/step.hpp"
 #include "verify/trusted/logic/script.hpp"
+#include "verify/trusted/logic/session.hpp"
 #include "verify/trusted/user/vocabulary.hpp"
 
 namespace lmsr::verify {

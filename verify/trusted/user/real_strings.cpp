@@ -53,10 +53,11 @@ std::vector<std::string> RealStrings::spellings(const Ranks& ranks) const {
     for (const Int rank : ranks) all.back() += static_cast<char>(byte_of(rank));
   };
   add([](Int rank) { return 'a' + rank; });
-  const bool sees_distances = reads_bytes || observed_->calls_compare;
+  const bool sees_distances = reads_bytes || subject_->observed.calls_compare;
   if (sees_distances) add([](Int rank) { return '!' + rank * (rank + 33) / 8; });
-  if (observed_->uses_a_sentinel ||
-      !(sees_distances || (observed_->orders_characters && observed_->orders_strings)))
+  if (subject_->observed.uses_a_sentinel ||
+      !(sees_distances ||
+        (subject_->observed.orders_characters && subject_->observed.orders_strings)))
     return all;
   for (Int low = 1; low < letters; ++low) {
     add([&](Int rank) { return rank + (rank < low ? 'A' : 0xE0); });
@@ -82,7 +83,7 @@ void RealStrings::run(const Inputs& inputs, const Sandbox::Calls& calls) const {
 }
 
 bool RealStrings::are_right(const Inputs& inputs, Result& result) {
-  Sandbox sandbox(*function_, *observed_, [&](const Sandbox::Calls& calls) { run(inputs, calls); });
+  Sandbox sandbox(*subject_, [&](const Sandbox::Calls& calls) { run(inputs, calls); });
   while (const std::optional<Trace> trace = sandbox.next()) {
     const std::array is_wrong{fault_in(*trace, as_unsigned).has_value(),
                               fault_in(*trace, as_signed).has_value()};
@@ -99,7 +100,7 @@ bool RealStrings::are_right(const Inputs& inputs, Result& result) {
 }
 
 void RealStrings::blame(const Trace& trace, Result& result) {
-  Sandbox alone(*function_, *observed_, [&](const Sandbox::Calls& calls) {
+  Sandbox alone(*subject_, [&](const Sandbox::Calls& calls) {
     calls.report(calls.on_bytes(trace.input.str()));
   });
   const bool needs_earlier_calls = !fault_in(alone.next().value(), as_unsigned);

@@ -17,8 +17,7 @@ class RealStrings {
   };
   using Inputs = std::function<void(const std::function<void(const Input&)>& visit)>;
 
-  RealStrings(const UserFunction& function, Ties ties, ObservedOperations& observed)
-      : function_(&function), ties_(ties), observed_(&observed) {}
+  RealStrings(Subject& subject, Ties ties) : subject_(&subject), ties_(ties) {}
 
   /// Runs these in one process, each spelt in every way that could matter to the function.
   /// If it is wrong, the result says how.
@@ -36,9 +35,8 @@ class RealStrings {
   void run(const Inputs& inputs, const Sandbox::Calls& calls) const;
   void blame(const Trace& trace, Result& result);
 
-  const UserFunction* function_;
+  Subject* subject_;
   Ties ties_;
-  ObservedOperations* observed_;
   /// The first call that was wrong in each order. A function may keep to either.
   std::array<std::optional<Trace>, 2> wrong_;
 };

@@ -125,12 +125,11 @@ bool is_sentinel(std::uint8_t byte) {
 
 void Sandbox::Unmap::operator()(Shared* shared) const { munmap(shared, sizeof(Shared)); }
 
-Sandbox::Sandbox(const UserFunction& function, ObservedOperations& observed,
-                 const std::function<void(const Calls&)>& script)
-    : observed_(&observed),
-      shared_(shared_memory(observed)),
-      child_([&](const Child::Send& send) { run(function, script, *shared_, send); },
-             Session::current().deadline()) {}
+Sandbox::Sandbox(Subject& subject, const std::function<void(const Calls&)>& script)
+    : observed_(&subject.observed),
+      shared_(shared_memory(subject.observed)),
+      child_([&](const Child::Send& send) { run(*subject.function, script, *shared_, send); },
+             subject.deadline) {}
 
 std::optional<Trace> Sandbox::next() {
   while (child_.received.size() < sizeof(Trace) && !child_.ending) child_.await();

@@ -56,6 +56,13 @@ struct Shared {
   bool finished = false;
 };
 
+/// The user's function, with what all the processes that run it have in common.
+struct Subject {
+  const UserFunction* function;
+  Clock::time_point deadline;
+  ObservedOperations observed = {};
+};
+
 class Sandbox {
  public:
   /// Hears that the characters at two positions are compared.
@@ -71,12 +78,11 @@ class Sandbox {
     std::function<void(const Trace&)> report;
   };
 
-  /// Starts the script, and adds to `observed` as reports arrive.
-  Sandbox(const UserFunction& function, ObservedOperations& observed,
-          const std::function<void(const Calls&)>& script);
+  /// Starts the script, and adds to the subject's observed operations as reports arrive.
+  Sandbox(Subject& subject, const std::function<void(const Calls&)>& script);
 
   /// The next report, or nothing once the script is done. A call that ends the process is reported,
-  /// and is the last. Throws Undecided at the session's deadline, or if a call is undecided.
+  /// and is the last. Throws Undecided at the subject's deadline, or if a call is undecided.
   std::optional<Trace> next();
 
  private:
