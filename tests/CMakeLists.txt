@@ -22,10 +22,10 @@ add_executable(lmsr_tests
   unit/quantum/rules_test.cpp unit/quantum/simulator_test.cpp unit/quantum/success_test.cpp
   unit/spec/plain_spec_test.cpp
   unit/verify/kernel_test.cpp unit/verify/names_test.cpp unit/verify/proving_test.cpp unit/verify/quantum_proof_test.cpp
-  unit/verify/runs_test.cpp unit/verify/scan_proof_test.cpp unit/verify/subset_test.cpp unit/verify/user_code_test.cpp
+  unit/verify/runs_test.cpp unit/verify/scan_proof_test.cpp unit/verify/subset_test.cpp unit/check/user_code_test.cpp
   unit/verify/verify_test.cpp)
 # These see only the public headers, as a user does.
-set_source_files_properties(unit/spec/plain_spec_test.cpp unit/verify/user_code_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(unit/spec/plain_spec_test.cpp unit/check/user_code_test.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(lmsr_tests PRIVATE
   LMSR_DATA="${LMSR_DATA}" LMSR_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus")
 # The work is in the libraries, and the tests' own code compiles much faster like this.

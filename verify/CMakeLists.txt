@@ -1,7 +1,4 @@
-include(${PROJECT_SOURCE_DIR}/src/package/lmsr-z3.cmake)
-if(NOT LMSR_Z3_LIBRARY OR NOT LMSR_Z3_INCLUDE_DIR)
-  message(FATAL_ERROR "Z3 was not found. Install it, or add its prefix to CMAKE_PREFIX_PATH.")
-endif()
+include(z3.cmake)
 find_package(fmt 9 REQUIRED)
 
 # verify_library(NAME SOURCE...) makes the target lmsr_NAME. Headers are included as "verify/...".
@@ -17,19 +14,8 @@ verify_library(logic trusted/logic/expansion.cpp trusted/logic/reading.cpp trust
 target_link_libraries(lmsr_logic PRIVATE lmsr::z3)
 
 verify_library(bounded trusted/bounded/code_paths.cpp trusted/bounded/fixed_world.cpp trusted/bounded/length_check.cpp
-               trusted/bounded/witness.cpp trusted/claim/child.cpp)
-target_link_libraries(lmsr_bounded PUBLIC lmsr_logic lmsr_conformance)
-
-# The optional part of the library.
-verify_library(verify trusted/user/code.cpp trusted/user/real_strings.cpp trusted/user/sandbox.cpp trusted/user/symbolic_string.cpp)
-add_library(lmsr::verify ALIAS lmsr_verify)
-set_target_properties(lmsr_verify PROPERTIES EXPORT_NAME verify)
-target_include_directories(lmsr_verify PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/trusted/user/include>)
-target_link_libraries(lmsr_verify PUBLIC lmsr PRIVATE lmsr_bounded)
-
-if(NOT LMSR_PROGRAM)
-  return()
-endif()
+               trusted/bounded/witness.cpp)
+target_link_libraries(lmsr_bounded PUBLIC lmsr_logic lmsr_verify)
 
 verify_library(kernel trusted/kernel/goals.cpp trusted/kernel/theorem.cpp)
 target_link_libraries(lmsr_kernel PUBLIC lmsr_logic)

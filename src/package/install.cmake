@@ -6,17 +6,16 @@ install(TARGETS lmsr lmsr_classical lmsr_plans lmsr_machine lmsr_algorithms lmsr
                 lmsr_circuits lmsr_applications lmsr_runs lmsr_conformance lmsr_c
         EXPORT lmsr-targets)
 if(TARGET lmsr_verify)
-  install(TARGETS lmsr_verify lmsr_bounded lmsr_logic EXPORT lmsr-targets)
-  install(DIRECTORY verify/trusted/user/include/ TYPE INCLUDE)
+  install(TARGETS lmsr_verify EXPORT lmsr-targets)
+  install(DIRECTORY src/check/own_code/include/ TYPE INCLUDE)
 endif()
 install(EXPORT lmsr-targets NAMESPACE lmsr:: DESTINATION ${package_folder})
 foreach(folder c classical applications quantum/runs check)
   install(DIRECTORY src/${folder}/include/ TYPE INCLUDE)
 endforeach()
 write_basic_package_version_file(lmsr-config-version.cmake COMPATIBILITY AnyNewerVersion)
-get_filename_component(z3_folder "${LMSR_Z3_LIBRARY}" DIRECTORY)
 configure_file(src/package/lmsr-config.cmake.in lmsr-config.cmake @ONLY)
-install(FILES src/package/lmsr-testing.cmake src/package/lmsr-z3.cmake
+install(FILES src/package/lmsr-testing.cmake
               ${PROJECT_BINARY_DIR}/lmsr-config.cmake ${PROJECT_BINARY_DIR}/lmsr-config-version.cmake
         DESTINATION ${package_folder})
 file(RELATIVE_PATH includes_from_libraries ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
@@ -48,5 +47,4 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "libfmt-dev, libhwy-dev")
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS libz3-dev)
 include(CPack)

@@ -137,7 +137,7 @@ class Layers(ProgramTest):
             ("src/quantum/profiles", "machine algorithms"),
             ("src/quantum/simulator", "utility plans machine"),
             ("src/quantum/circuits", "utility plans machine"),
-            ("verify/trusted/logic", "spec"),
+            ("verify/trusted/logic", "spec utility"),
             ("verify/trusted/kernel", "spec logic"),
             ("verify/trusted/code", "spec utility logic kernel"),
         ]:

@@ -15,7 +15,7 @@ SCAN = "src/classical/scan-inl.hpp"
 LANES = "src/classical/lanes-inl.hpp"
 KEYS = "src/classical/keys-inl.hpp"
 FASTA = "src/input/fasta.cpp"
-SANDBOX = "verify/trusted/user/sandbox.cpp"
+SANDBOX = "src/check/own_code/sandbox.cpp"
 DETAIL = "src/classical/include/lmsr/detail/"
 
 LEMMAS = "spec/include/spec/lemmas/"
@@ -207,8 +207,8 @@ FAULTS = [
     Fault("iterators-of-any-string", SANDBOX, ["if (a != b)", "if (a != b && a == nullptr)"], "^UserCode"),
     Fault("iterators-never-dangle", SANDBOX, ["is_retired = true", "is_retired = false"], "^UserCode"),
     Fault("chars-are-unsigned", SANDBOX, ["return sign == Signedness::of_char ?", "return sign == Signedness::irrelevant ?"], "^UserCode"),
-    Fault("no-ordering-on-real-bytes", "verify/trusted/user/code.cpp", ["longest_enumerated = 7", "longest_enumerated = 0", "visit); }, *result_)", "visit); }, *result_) && n > 9"], "^UserCode"),
-    Fault("lengths-never-mixed", "verify/trusted/user/real_strings.cpp", ["ranks(1 + random() % n)", "ranks(n)"], "^UserCode"),
+    Fault("no-ordering-on-real-bytes", "src/check/own_code/code.cpp", ["longest_enumerated = 7", "longest_enumerated = 0", "visit); }, *result_)", "visit); }, *result_) && n > 9"], "^UserCode"),
+    Fault("lengths-never-mixed", "src/check/own_code/real_strings.cpp", ["ranks(1 + random() % n)", "ranks(n)"], "^UserCode"),
     Fault("cut-gzip-accepted", "src/input/source.cpp", ["pending_.empty() && state_ == inside_member", "false"], "^Reader", "packed"),
     Fault("gzip-header-in-parts", "src/input/codecs.cpp", ["if (past_header_) in_bgzip_block_", "if (header_.size() > 3) in_bgzip_block_"], "^Reader", "packed"),
     Fault("cut-fastq-accepted", "src/input/fastq.cpp", ["qualities != length", "qualities > length"], "^Reader"),

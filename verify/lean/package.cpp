@@ -9,9 +9,9 @@
 #include <set>
 #include <sstream>
 
+#include "check/own_code/child.hpp"
 #include "verify/lean/terms.hpp"
 #include "verify/lean/transcript.hpp"
-#include "verify/trusted/claim/child.hpp"
 #include "verify/trusted/kernel/goals.hpp"
 #include "verify/trusted/logic/session.hpp"
 

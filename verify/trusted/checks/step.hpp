@@ -2,7 +2,7 @@
 // crash is a reason for the verdict `unknown`.
 #pragma once
 
-#include "verify/trusted/claim/child.hpp"
+#include "check/own_code/child.hpp"
 #include "verify/trusted/claim/claim.hpp"
 
 namespace lmsr::verify {

@@ -1,7 +1,7 @@
 // Runs a user's function on real bytes, so that symbols can neither hide a fault nor invent one.
 #pragma once
 
-#include "verify/trusted/user/sandbox.hpp"
+#include "check/own_code/sandbox.hpp"
 
 namespace lmsr::verify {
 

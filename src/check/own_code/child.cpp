@@ -1,4 +1,4 @@
-#include "verify/trusted/claim/child.hpp"
+#include "check/own_code/child.hpp"
 
 #include <poll.h>
 #include <sys/resource.h>

@@ -3,9 +3,9 @@
 
 #include <array>
 
+#include "check/own_code/child.hpp"
 #include "lmsr/verify.hpp"
 #include "spec/logic.hpp"
-#include "verify/trusted/claim/child.hpp"
 
 namespace lmsr::verify {
 

@@ -1,4 +1,4 @@
-#include "verify/trusted/user/real_strings.hpp"
+#include "check/own_code/real_strings.hpp"
 
 #include <fmt/format.h>
 

@@ -4,7 +4,7 @@
 
 #include <stdexcept>
 
-#include "verify/trusted/user/sandbox.hpp"
+#include "check/own_code/sandbox.hpp"
 
 namespace lmsr::detail {
 

@@ -1,4 +1,4 @@
-#include "verify/trusted/user/sandbox.hpp"
+#include "check/own_code/sandbox.hpp"
 
 #include <fmt/format.h>
 #include <sys/mman.h>

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "check/comparison_tree.hpp"
-#include "verify/trusted/user/real_strings.hpp"
+#include "check/own_code/real_strings.hpp"
 
 namespace lmsr::verify {
 namespace {
