@@ -4,6 +4,7 @@ project(lmsr VERSION 1.0.0 LANGUAGES CXX
 
 option(LMSR_PROGRAM "Build the lmsr program, which needs Z3" ${PROJECT_IS_TOP_LEVEL})
 option(LMSR_VERIFY "Build lmsr::verify without the program" OFF)
+option(LMSR_DEFER_VERIFIER "Leave the verifier out of the program, for a quick first build" OFF)
 option(LMSR_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(LMSR_INSTALL "Define the install and package targets" ${PROJECT_IS_TOP_LEVEL})
 option(LMSR_STRICT "Treat warnings as errors" OFF)

@@ -7,3 +7,4 @@ lmsr_embed(drivers ${CMAKE_CURRENT_SOURCE_DIR}/call/drivers
            LmsrDriver.java driver.h driver.hpp driver.mjs driver.py driver.rs letter.hpp)
 target_include_directories(lmsr_programs SYSTEM PRIVATE ${LMSR_EMBEDDED})
 target_link_libraries(lmsr_programs PUBLIC lmsr_conformance lmsr_input PRIVATE fmt::fmt PkgConfig::UV)
+target_compile_options(lmsr_programs PRIVATE -O1)
