@@ -2,13 +2,16 @@
 include(CMakePackageConfigHelpers)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/lmsr)
-install(TARGETS lmsr lmsr_classical lmsr_plans lmsr_machine lmsr_algorithms lmsr_profiles lmsr_simulator
-                lmsr_circuits lmsr_applications lmsr_runs lmsr_conformance lmsr_c
-        EXPORT lmsr-targets)
+set(libraries lmsr_classical lmsr_plans lmsr_machine lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits
+              lmsr_applications lmsr_runs lmsr_conformance lmsr_c)
 if(TARGET lmsr_verify)
-  install(TARGETS lmsr_verify EXPORT lmsr-targets)
+  list(APPEND libraries lmsr_verify)
   install(DIRECTORY src/check/own_code/include/ TYPE INCLUDE)
 endif()
+install(TARGETS lmsr ${libraries} EXPORT lmsr-targets)
+# This target builds what is installed, and none of the tests.
+add_custom_target(lmsr_installed)
+add_dependencies(lmsr_installed ${libraries})
 install(EXPORT lmsr-targets NAMESPACE lmsr:: DESTINATION ${package_folder})
 foreach(folder c classical applications quantum/runs check)
   install(DIRECTORY src/${folder}/include/ TYPE INCLUDE)
@@ -24,7 +27,11 @@ install(FILES ${PROJECT_BINARY_DIR}/lmsr.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 if(LMSR_PROGRAM)
+  if(LMSR_DEFER_VERIFIER)
+    install(CODE [[message(FATAL_ERROR "This build has no verifier yet. Run ./dev build first.")]])
+  endif()
   install(TARGETS lmsr_program)
+  add_dependencies(lmsr_installed lmsr_program)
 endif()
 # The program writes its own manual page and completions.
 if(LMSR_PROGRAM AND NOT CMAKE_CROSSCOMPILING)

@@ -1,6 +1,7 @@
 """The three ways to get lmsr, each used from outside the checkout."""
 
 import os
+import re
 import shutil
 import unittest
 
@@ -34,6 +35,14 @@ class Installing(ProgramTest):
         self.assertIn(b"checked up to 6", self.run_program(prefix / "bin/lmsr", "verify", "consumer/own_lemma.smt2", "--bound", 6).stdout)
         found = self.run_program(self.folder / "b/own_fuzzer", "-seed=1", "-runs=100000", "-error_exitcode=9", status=9)
         self.assertIn(b"wrong-rotation", found.stderr)
+
+    def test_dev_build_makes_every_compiled_file_that_is_installed(self):
+        (target,) = re.findall(r"^  build\) build_program (\w+)", (ROOT / "dev").read_text(), re.M)
+        built = self.run_program("ninja", "-C", BUILD, "-t", "commands", target).stdout.decode()
+        installed = re.findall(r'TYPE (?:EXECUTABLE|\w+_LIBRARY) FILES\s+"(.*?)"', (BUILD / "cmake_install.cmake").read_text())
+        self.assertIn("liblmsr.so", " ".join(installed))
+        for path in installed:
+            self.assertRegex(built, rf"(-o|qc) {re.escape(os.path.relpath(os.path.realpath(path), BUILD.resolve()))} ")
 
     def test_deb(self):
         self.run_program("cpack", "--config", BUILD / "CPackConfig.cmake")
