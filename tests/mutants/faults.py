@@ -66,7 +66,7 @@ FAULTS = [
           "ErrorFree.TheTournament", "tournament", "tournament"),
     Fault("alignments-miss-a-late-break", "src/quantum/algorithms/beyond/alignments.cpp", ["periodic_from - stretch.begin;", "periodic_from - std::min<std::size_t>(stretch.begin, 30);"], "^Alignments"),
     Fault("wrong-bye", TOURNAMENT, ["players[round.count - 1]", "players[round.count > 64 ? 0 : round.count - 1]"], claims="tournament"),
-    Fault("doubling-ends-short", ROTATION, ["length, s.size(), parameters)", "length, std::min<Index>(s.size(), 5000), parameters)"], claims="doubling-algorithm"),
+    Fault("doubling-ends-short", "src/quantum/algorithms/beyond/doubling.cpp", ["length, s.size(), parameters)", "length, std::min<Index>(s.size(), 5000), parameters)"], claims="doubling-algorithm"),
     # Only on long input.
     Fault("long-long-has-no-sign", DETAIL + "vector_scan.hpp", ["std::is_signed_v<T> &&", "std::is_signed_v<T> && !std::same_as<T, long long> &&"],
           "EveryIntegerType", "long_classical"),
