@@ -68,7 +68,7 @@ void prove(Proof& p, const spec::BlockComparatorIsStrictOrder<Term>& lemma) {
 template Theorem prove_lemma<spec::BlockComparatorIsStrictOrder<Term>>(const Goal&);
 
 void prove(Proof& p, const spec::BlockCandidatesContainLmsr<Term>& lemma) {
-  p.recall(by(remainder_leaves_multiple(lemma.k, lemma.l)));
+  p.recall(by(remainder_leaves_multiple(lemma.k, lemma.width)));
   p.qed(by(lmsr_excludes(lemma.s, lemma.k, p.fix(), lemma.b)));
 }
 template Theorem prove_lemma<spec::BlockCandidatesContainLmsr<Term>>(const Goal&);

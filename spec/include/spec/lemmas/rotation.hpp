@@ -123,8 +123,8 @@ struct BlockCandidatesContainLmsr {
   Truth<I> is_answer = w.assume("k = LMSR(s)", is_lmsr(s, k));
   I b = w.number("B", 1, n + 1);
   Predicate<I> matches = [this](I j) { return equal(substring(s, j, b), substring(s, k, b)); };
-  I l = w.number("L", 1, b + 1);
-  Truth<I> is_candidate = w.conclude(is_first(k, k - mod(k, l), n, matches));
+  I width = w.number("L", 1, b + 1);
+  Truth<I> is_candidate = w.conclude(is_first(k, k - mod(k, width), n, matches));
 };
 
 /// Algorithm 6, line 8: a substring that beats the least of all the others starts at LMSR(s).
@@ -153,14 +153,16 @@ struct DoublingLemma {
   World<I>& w;
   I n;
   Sequence<I> s = w.string("s", n);
-  I l = w.number("L", 1, n + 1);
-  Predicate<I> occurs = [this](I i) { return equal(substring(s, i, l), substring(s, 0, l)); };
+  I length = w.number("L", 1, n + 1);
+  Predicate<I> occurs = [this](I i) {
+    return equal(substring(s, i, length), substring(s, 0, length));
+  };
   I last = w.number("last", 2, n);
-  Truth<I> share_a_block = w.assume("the occurrences share a block", last < l / 2);
+  Truth<I> share_a_block = w.assume("the occurrences share a block", last < length / 2);
   Truth<I> occurs_at_last = w.assume("the substring occurs at last", occurs(last));
   I j = w.number("j", 1, last);
   Truth<I> occurs_at_j = w.assume("the substring occurs at j", occurs(j));
-  Truth<I> j_is_never_least = w.conclude(all(l, n + 1, [this](I longer) {
+  Truth<I> j_is_never_least = w.conclude(all(length, n + 1, [this](I longer) {
     return less_or_equal(substring(s, 0, longer), substring(s, j, longer)) ||
            less(substring(s, last, longer), substring(s, j, longer));
   }));

@@ -47,9 +47,9 @@ template <class I>
 struct HalvingGivesSmallSample {
   World<I>& w;
   I n;
-  /// How many offsets agree with the first l checkpoints i_k and their characters c_k.
-  [[nodiscard]] I survivors(I l) const {
-    return count(0, sample_offsets(s), [&](I j) { return fits(s, i, c, l, j); });
+  /// How many offsets agree with the first `size` checkpoints i_k and their characters c_k.
+  [[nodiscard]] I survivors(I size) const {
+    return count(0, sample_offsets(s), [&](I j) { return fits(s, i, c, size, j); });
   }
 
   Sequence<I> s = w.string("s", n);

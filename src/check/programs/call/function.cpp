@@ -92,8 +92,9 @@ class Function final : public Program {
       if (answer.starts_with('!'))
         return because("it does more than compare characters: " + answer.substr(1));
     }
-    return transcript.breakdown ? because("it breaks down on characters that can only be compared")
-                                : transcript;
+    if (transcript.breakdown)
+      return because("it breaks down on characters that can only be compared");
+    return transcript;
   }
 
  private:
