@@ -202,9 +202,11 @@ Value any_parameters(std::string_view type, Path& path) {
 }
 
 Operation parameters_of(std::string_view algorithm, Value (*any)(Path&)) {
-  return {algorithm,
-          {the::tuning, the::machine, the::index, the::error},
-          [=](Operands, Path& path) { return any(path); }};
+  return {
+      algorithm, {the::tuning, the::machine, the::index, the::error}, [=](Operands a, Path& path) {
+        path.require(0 <= a[2].term(), "the length is not negative");
+        return any(path);
+      }};
 }
 
 Value tournament_parameters(Path& path) {
@@ -213,10 +215,16 @@ Value tournament_parameters(Path& path) {
   return parameters;
 }
 
+Value improved_parameters(Operands a, Path& path) {
+  path.require(0 < a[1].term() && 1 < a[2].term(), "there is a string, over two letters or more");
+  return arbitrary("ImprovedParameters", "improved", path);
+}
+
 /// The longest string that the tuning has Algorithm 4 sample in so many rounds.
 Term sampled_within(Term rounds) { return applied("the length sampled within", rounds); }
 
 Value sampling_parameters(Operands a, Path& path) {
+  path.require(1 < a[1].term(), "the string has an offset");
   Value parameters = arbitrary("SamplingParameters", "sampling", path);
   path.assume(a[1].term() <= sampled_within(parameters["rounds"].term()));
   return parameters;
@@ -269,7 +277,9 @@ std::vector<Operation> control_operations() {
       {"for_its_alphabet",
        {the::machine, the::text, the::lambda},
        [](Operands a, Path& path) {
-         return called(a[2], {arbitrary(the::index, "letters", path)}, the::index, path);
+         const Value letters = arbitrary(the::index, "letters", path);
+         path.assume(1 < letters.term());
+         return called(a[2], {letters}, the::index, path);
        }},
       {"blocks_for",
        {the::index, the::index},
@@ -287,8 +297,7 @@ std::vector<Operation> control_operations() {
       giving_any(".longest_read_substring", {the::profile}, the::index),
       {".tuning", {the::machine}, giving(the::tuning)},
       {".sampling", {the::tuning, the::index, the::error}, sampling_parameters},
-      giving_any(".improved", {the::tuning, the::index, the::index, the::error},
-                 "ImprovedParameters"),
+      {".improved", {the::tuning, the::index, the::index, the::error}, improved_parameters},
       giving_any(".improved_base_case", {the::tuning, the::profile}, the::index),
       parameters_of(".basic", [](Path& path) { return any_parameters("BasicParameters", path); }),
       parameters_of(".doubling",
