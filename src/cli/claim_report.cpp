@@ -40,6 +40,11 @@ std::string details_of(const Finding& finding, const std::string& assumes = "") 
   return fmt::format("{}; finished up to length {}", finding.reason, finding.bound);
 }
 
+Value runs_of(const Finding& finding) {
+  if (finding.runs == 0) return {};
+  return Row{{"strings", finding.runs}, {"longest", finding.longest_run}};
+}
+
 /// Programs know these names as proofs whose `bound` is null.
 bool names_a_bare_proof(std::string_view name) {
   return name == "two-pointer-elimination" ||
@@ -75,10 +80,7 @@ Row row_of(const Outcome& outcome) {
          fields_of(outcome.finding, names_a_bare_proof(claim.name)) +
          Row{{"tied_to", proved ? Value(outcome.finding.bound) : Value()},
              {"assumes", proved && !claim.assumes.empty() ? Value(claim.assumes) : Value()},
-             {"runs", outcome.finding.runs == 0
-                          ? Value()
-                          : Value(Row{{"strings", outcome.finding.runs},
-                                      {"longest", outcome.finding.longest_run}})},
+             {"runs", runs_of(outcome.finding)},
              {"witness", value_of(outcome.finding.witness)},
              {"necessity", necessity.empty() ? Value() : Value(necessity)},
              {"seconds", outcome.seconds}};
