@@ -240,7 +240,8 @@ std::vector<std::size_t> Solver::core() const { return core_of(state_->solver); 
 std::optional<std::vector<Formula>> conflict_in(std::span<const Formula> formulas) {
   struct Shared {
     Translation* z3 = &Session::current().cache<Translation>();
-    z3::solver solver = budgeted_solver(z3->context);
+    // Some facts about products need Z3's complete method. No verdict waits for this solver.
+    z3::solver solver{z3->context, z3::solver::simple()};
   };
   auto& [z3, solver] = Session::current().cache<Shared>();
   z3::expr_vector labels(z3->context);
