@@ -24,7 +24,8 @@ struct Trial {
 
 class BoundedError {
  public:
-  /// For each input: a billion inputs raise a false alarm with probability at most 1e-6.
+  /// The false-alarm rate of one input. A billion inputs then raise a false alarm with probability
+  /// at most 1e-6.
   static constexpr double false_alarm = 1e-15;
   /// At this error, Algorithm 4 has a round for every offset of a pattern of up to 128 characters,
   /// so it is right however its coins fall.
@@ -53,7 +54,7 @@ class BoundedError {
     }
   }
 
-  /// For a problem with one right answer.
+  /// This overload holds an algorithm to a problem that has only one right answer.
   template <class Answer, class F>
   void hold(const std::string& input, const Answer& right, const F& run) {
     hold<Answer>({input, shown(right), run, [&](const Answer& answer) { return answer == right; }});

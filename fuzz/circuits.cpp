@@ -1,5 +1,5 @@
-// Each circuit of a real run, against the plain oracle, the formula simulator and the cost
-// formulas.
+// This target holds each circuit of a real run against the plain oracle, the formula simulator and
+// the cost formulas.
 #include <array>
 #include <cmath>
 

@@ -1,4 +1,5 @@
-// Each primitive of the vector scan against its contract in verify/trusted/code/library/lanes.cpp.
+// This target holds each primitive of the vector scan against its contract in
+// verify/trusted/code/library/lanes.cpp.
 #include <algorithm>
 #include <array>
 #include <bit>

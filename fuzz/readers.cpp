@@ -19,7 +19,7 @@ namespace {
 using detail::printable;
 
 struct Reading {
-  /// Each record and warning on a line of its own.
+  /// The records and warnings that were read, each on a line of its own.
   std::string records;
   bool refused = false;
 };
@@ -52,7 +52,8 @@ void expect_same(std::string_view what, std::string_view text, const Reading& on
   expect(what, printable(text), one.records.substr(0, common), other.records.substr(0, common));
 }
 
-/// By zlib, which the reader does not use, with any of the header's optional fields.
+/// Packs the text with zlib, which the reader does not use. The header gets any of its optional
+/// fields.
 std::size_t gzip(std::string& text, std::string& out, std::size_t fields) {
   z_stream stream{};
   constexpr int small_gzip_window = 16 + 9;

@@ -1,4 +1,4 @@
-// Each simulated algorithm against its classical oracle.
+// These targets hold each simulated algorithm against its classical oracle.
 #include <fmt/ranges.h>
 
 #include <algorithm>

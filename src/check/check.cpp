@@ -80,7 +80,7 @@ class Check {
     record(examiner_.examine(cases), cases);
   }
 
-  /// It stops at the first that fails.
+  /// Runs the groups in turn, and stops after the first in which a case fails.
   void run(const std::vector<Group>& groups) {
     for (const Group& group : groups) {
       if (failed()) return;

@@ -26,7 +26,7 @@ std::partial_ordering KnownOrder::compare(Position i, Position j) const {
 void KnownOrder::learn(Position i, Position j, std::strong_ordering outcome) {
   if (std::is_gt(outcome)) std::swap(i, j);
   const bool ties = std::is_eq(outcome);
-  // These are now equal, and the others are below them.
+  // The positions in `level` are now known to be equal, and those in `lower` to be below them.
   const auto level = static_cast<Positions>(ties ? equal_[i] | equal_[j] : equal_[j]);
   const auto lower = static_cast<Positions>(below_[i] | below_[j] | (ties ? 0 : equal_[i]));
   for (std::size_t k = 0; k < n_; ++k) {

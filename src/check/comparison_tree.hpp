@@ -52,7 +52,7 @@ class ComparisonTree {
     std::uint64_t fingerprint = 0;
   };
 
-  /// For strings of length n over at most so many letters.
+  /// Starts the tree of the strings of length n that have at most this many different letters.
   ComparisonTree(std::size_t n, std::size_t letters);
 
   /// The next branch to run, or nothing once each has been taken. Several may be taken before any

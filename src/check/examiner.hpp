@@ -18,7 +18,7 @@ struct Offence {
   std::vector<std::string> after;
   /// The case among those that were examined, which may have twins. Only its address is used.
   const Case* origin = nullptr;
-  /// For a key: the earlier case that this one is at odds with.
+  /// The earlier case whose key clashes with this one's. Only Problem::key has one.
   std::optional<Failure::Other> other = std::nullopt;
 };
 

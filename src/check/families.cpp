@@ -22,7 +22,7 @@ Word uniform(std::size_t n, std::size_t letters, Random& random) {
   return word;
 }
 
-/// From 1 to `most`, with every order of magnitude about as likely.
+/// A random number from 1 to `most`. Every order of magnitude is about as likely.
 std::size_t any_scale(std::size_t most, Random& random) {
   const std::size_t top = std::size_t{2}
                           << random.below(static_cast<std::size_t>(std::bit_width(most | 1)));
@@ -132,7 +132,7 @@ Word sorted(std::size_t n, std::size_t letters, Random& random) {
   return word;
 }
 
-/// (ab)^k bb.
+/// The string (ab)^k bb.
 Word alternating(std::size_t n, std::size_t /*letters*/, Random& /*random*/) {
   Word word = repeated({0, 1}, n);
   for (std::size_t i = n - std::min<std::size_t>(n, 2); i < n; ++i) word[i] = 1;
@@ -159,7 +159,7 @@ constexpr std::array<Family, 15> table{{
     {"alternating", "quadratic time where only runs of one letter are skipped", alternating},
 }};
 
-/// Three letters: the lowest, the highest, both ends, or any.
+/// Picks three letters of the alphabet: its lowest, its highest, some from both ends, or any.
 std::array<Symbol, 3> three_of(WordView letters, Random& random) {
   const std::size_t last = letters.size() - 1;
   const std::size_t middle = 1 + random.below(last - 1);

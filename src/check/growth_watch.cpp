@@ -12,12 +12,13 @@
 namespace lmsr::detail {
 namespace {
 
-/// From one band of lengths to the next, this is worth a control.
+/// If a character's cost grows by this factor from one band of lengths to the next, a control run
+/// follows.
 constexpr double suspicious_growth = 1.5;
 /// Quadratic time makes a character cost 4 times as much at each fourfold length. A cache or a
 /// garbage collector can cost as much once, so two such steps must each cost this much.
 constexpr double convincing_step = 2.2;
-/// Below this, a time is noise.
+/// A shorter time than this is taken to be noise.
 constexpr double least_seconds = 0.005;
 /// Each rung of a ladder is at least this much longer than the last.
 constexpr double rung_ratio = 1.25;
@@ -143,7 +144,8 @@ std::vector<Case> GrowthWatch::shortened(std::span<const Case> cases, std::size_
     const Family& family = family_named(each.family);
     const std::size_t n = std::max<std::size_t>(each.text.size() / times, 2);
     for (std::size_t copy = 0; copy < (starts_per_line_ ? 2 : times); ++copy) {
-      // Only a case's own ends are like it, if its family's members differ widely.
+      // If the members of a family differ widely, the control cases are cut from the ends of this
+      // case.
       const bool is_cut = family.erratic && options_.problem != Problem::benzenoid;
       control.push_back(is_cut ? ends_of(each, n)
                                : family_case(family, n, static_cast<Placement>(copy % 4), copy,

@@ -32,7 +32,7 @@ std::optional<std::size_t> shifted(std::optional<std::size_t> offset, std::size_
   return offset ? std::optional(*offset + base) : std::nullopt;
 }
 
-/// For period and match. A number below `least`, by one or down to -1, also means none.
+/// Judges the answer of a period or a match. A number from -1 up to `least` - 1 also means none.
 Fault fault_in_position(std::string_view answer, std::optional<std::size_t> right,
                         std::int64_t least, std::size_t most) {
   const bool word_for_none = answer == "none" || answer == "None" || answer == "null";

@@ -18,7 +18,7 @@ std::vector<Word> relatives_of(const Word& s, const CheckOptions& options) {
                   s,
                   s,
                   s};
-  // The same letters in another order, one other letter, and one letter more.
+  // The three near misses swap two neighbours, change one letter, and add one letter.
   const auto change = std::ranges::adjacent_find(std::span(all[3]).subspan(random.below(s.size())),
                                                  std::not_equal_to<>());
   if (std::to_address(change) != std::to_address(all[3].end())) std::iter_swap(change, change + 1);

@@ -1,5 +1,5 @@
-// Problem::key. No key is right or wrong by itself, so the cases of one run are held against each
-// other.
+// The checks of Problem::key. No key is right or wrong by itself, so the cases of one run are held
+// against each other.
 #pragma once
 
 #include "check/cases.hpp"

@@ -13,9 +13,9 @@ constexpr std::string_view any_family = "any";
 struct Length {
   std::size_t n;
   std::size_t copies;
-  /// Only every third family takes it, as such cases are costly.
+  /// Whether only every third family gets this length, as such cases are costly.
   bool shared = false;
-  /// Only this family takes it, with the answer last.
+  /// The one family that gets this length, with the answer last.
   std::string_view only = any_family;
 };
 
@@ -38,7 +38,8 @@ Cases family_cases(const CheckOptions& options, const Family& family,
   return cases;
 }
 
-/// Both sides of a power of two, and for some a length at which a tie or a run can outgrow it.
+/// Adds the lengths on both sides of a power of two. Some powers also get a length at which a tie
+/// or a run can be longer than the power.
 void add_lengths_around(std::size_t power, bool few, std::vector<Length>& lengths) {
   const bool limit = power == 256 || power == 32768 || power == 65536;  // Of 8 or 16 bits.
   const bool cheap = power <= 2048 && !few;

@@ -10,8 +10,8 @@ template <class Vector>
   return hn::Min(hn::SaturatedSub(hn::SaturatedAdd(digit, borrow), limit), one);
 }
 
-/// For wide lanes, which cannot saturate. A lane stays kept unless its digits so far exceed the
-/// limit's.
+/// The filter's step for wide lanes, which cannot saturate. A lane stays kept unless its digits so
+/// far exceed the limit's.
 template <class Vector, class Mask>
 [[gnu::always_inline]] inline Mask still_kept(Vector digit, Mask kept, Vector limit, Vector one) {
   return hn::Lt(digit, hn::IfThenElse(kept, hn::Add(limit, one), limit));

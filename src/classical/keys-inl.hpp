@@ -108,8 +108,8 @@ class KeysByOne {
     last_ = std::min(last_, key ^ number_bits);
   }
 
-  /// Of the 64 starts from `from` on, at least those that have these four characters, which do not
-  /// wrap.
+  /// Takes at least those of the 64 starts from `from` on that have these four characters. The
+  /// characters must not wrap.
   HWY_INLINE void take_among_64(const auto& s, std::size_t from, std::uint32_t four) {
     const hn::CappedTag<std::uint8_t, 64> d;
     const auto has = [&](std::size_t at, std::size_t k) HWY_ATTR {

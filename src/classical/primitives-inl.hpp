@@ -1,4 +1,4 @@
-// All that the proved logic of the vector scan has around it, for each instruction set.
+// The primitives that the proved logic of the vector scan calls, for each instruction set.
 
 namespace hn = hwy::HWY_NAMESPACE;
 

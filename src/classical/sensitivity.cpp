@@ -50,7 +50,7 @@ std::vector<Name> grouped_starts(const Names& names) {
 Names lengthened(const Names& names, std::size_t extra) {
   const auto n = static_cast<Name>(names.at.size());
   Names longer{.at = std::vector<Name>(n), .count = 0};
-  // For each name of the tail: the last head seen with it, and the name of that pair.
+  // The table holds, for each name of a tail, the last head seen with it and the name of that pair.
   std::vector<std::pair<Name, Name>> seen(names.count, {n, 0});
   for (const std::size_t i : grouped_starts(names)) {
     auto& [head, name] = seen[names.at[(i + extra) % n]];

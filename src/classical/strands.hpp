@@ -11,7 +11,7 @@ class Complement {
  public:
   enum class Case : std::uint8_t { kept, upper };
 
-  /// For this sequence and its pieces. One with U is RNA.
+  /// Prepares the complement of this sequence and of its pieces. A sequence that has a U is RNA.
   explicit Complement(std::string_view sequence);
 
   /// Writes the reverse complement. Throws std::invalid_argument for a character that has none.

@@ -26,8 +26,8 @@ Bits straddling(const Bits& word, const Bits& next, std::size_t skipped_bits) {
   return (word << skipped_bits) | (next >> 1 >> (63 - skipped_bits));
 }
 
-/// For a word of n bytes and then zeros, with 2 <= n <= 8: the first n - 1 bytes of its rotation at
-/// k, then zeros, and then k.
+/// The key of the rotation at k of a word that has n bytes and then zeros, where 2 <= n <= 8. The
+/// key has the rotation's first n - 1 bytes, then zeros, and then k.
 template <class Bits>
 Bits key_of_rotation(const Bits& word, std::size_t n, std::size_t k) {
   const Bits rotated = k == 0 ? word : (word << 8 * k) | (word >> 8 * (n - k));

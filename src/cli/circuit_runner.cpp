@@ -12,7 +12,7 @@ namespace lmsr::cli {
 namespace {
 
 constexpr std::size_t longest_result_line = 60;
-/// For a runner to exit, and for the last words of one that has.
+/// A runner gets this long to exit, and the output of one that has exited gets as long to arrive.
 constexpr double parting_seconds = 1;
 
 }  // namespace

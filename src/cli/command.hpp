@@ -73,7 +73,7 @@ class Arguments {
   }
 
   static constexpr const char* general = "Options";
-  /// Such options still parse, but no help shows them.
+  /// The options of this group still parse, but no help shows them.
   static constexpr const char* hidden = "";
   /// The heading of the options that are declared next.
   std::string group = general;

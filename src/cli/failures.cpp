@@ -40,7 +40,7 @@ std::string shell_words(std::span<const std::string> words) {
   return fmt::format("{}", fmt::join(quoted, " "));
 }
 
-/// KIND-HASH.txt
+/// A saved failure has the name KIND-HASH.txt, where the hash has 16 hexadecimal digits.
 bool is_saved_failure(const std::filesystem::path& path) {
   const std::string stem = path.stem().string();
   return path.extension() == ".txt" && stem.size() > 17 && stem[stem.size() - 17] == '-' &&

@@ -120,7 +120,7 @@ struct Parser {
                                  did_you_mean(name, names)));
 }
 
-/// For the first flag that the command did not expect.
+/// Suggests a flag in place of the first one that the command did not expect.
 std::string suggested_flag(const CLI::App& command) {
   std::vector<std::string> names;
   for (const CLI::Option* option : command.get_options()) {

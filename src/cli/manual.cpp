@@ -9,7 +9,7 @@ namespace {
 
 struct Declared {
   std::string name;
-  /// Of its value, such as N or a|b. A flag has none.
+  /// The kind of the option's value, such as N or a|b. A flag has none.
   std::string kind;
   std::string help;
 

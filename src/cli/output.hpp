@@ -11,7 +11,7 @@ namespace lmsr::cli {
 /// The reader of standard output has gone, which ends the program quietly.
 struct ClosedPipe : std::exception {};
 
-/// Buffered.
+/// Writes to standard output, through a buffer that `flush` empties.
 void print(std::string_view text);
 void flush();
 

@@ -52,7 +52,7 @@ class Plot {
                        {"viewBox", fmt::format("0 0 {} {}", width, height)},
                        {"font-family", "sans-serif"},
                        {"font-size", "14"}});
-    // Its own background keeps it legible on a dark page.
+    // The plot has a background of its own, which keeps it legible on a dark page.
     add("rect", {{"width", "100%"}, {"height", "100%"}, {"rx", "8"}, {"fill", "white"}});
     text((left + right) / 2, 28, "middle", "Worst-case queries over n, with --search-always")
         .append_attribute("font-size") = 17;

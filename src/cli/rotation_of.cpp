@@ -26,7 +26,8 @@ std::size_t scan(Scanner scanner, Order order, const R& s, Less less = {}) {
   return order == Order::least ? by(less) : by([&](auto a, auto b) { return less(b, a); });
 }
 
-/// Of a start in the record and one in its image, given the characters of each as they compare.
+/// The better of a start in the record and a start in its image. The two functions give the
+/// characters of each, as they compare.
 Start better(Order order, std::size_t n, std::size_t own, std::size_t other, const auto& own_at,
              const auto& other_at) {
   const auto wrap = [n](std::size_t i) { return i < n ? i : i - n; };

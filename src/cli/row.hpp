@@ -72,7 +72,7 @@ inline Row operator+(Row row, Row more) {
 
 /// The value as one line of JSON. Whole numbers are written without a fraction.
 std::string to_json(const Value& value);
-/// Short: long text and lists are elided.
+/// The value in a few words for people. Long text and long lists are elided.
 std::string to_words(const Value& value);
 
 /// Bytes as text, one code point from 0 to 255 each.

@@ -40,7 +40,7 @@ class Simulation {
   /// The JSON fields that a run adds to its answer.
   [[nodiscard]] Row fields(const quantum::Options& options, double queries,
                            const std::vector<quantum::Stage>& stages, bool agrees) const;
-  /// For people: the same in words, with the end of the line and the trace.
+  /// The run's figures in words for people, with the end of the line and the trace.
   [[nodiscard]] std::string words(const quantum::Options& options, double queries,
                                   const std::vector<quantum::Stage>& stages, bool agrees) const;
 
@@ -55,11 +55,11 @@ class Simulation {
   GateOptions gates_;
 };
 
-/// Each stage with its share of the queries.
+/// One row for each stage, with its share of the queries.
 Value stage_rows(const std::vector<quantum::Stage>& stages, double queries);
 std::string stage_table(const std::vector<quantum::Stage>& stages, double queries);
 
-/// One input's problem, in each implementation.
+/// The ways to solve the problem of one input, one for each implementation.
 template <class Answer>
 struct Task {
   std::function<Answer()> spec;

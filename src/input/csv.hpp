@@ -18,7 +18,7 @@ class CsvParser {
   /// A spreadsheet's limit is 16,384.
   static constexpr std::size_t most_columns = 1 << 20;
 
-  /// If it is `strict`, a quote inside a cell that is not quoted is an Error.
+  /// A `strict` parser throws an Error at a quote inside a cell that is not quoted.
   CsvParser(char separator, bool strict);
   CsvParser(const CsvParser&) = delete;
   CsvParser& operator=(const CsvParser&) = delete;

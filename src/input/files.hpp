@@ -1,4 +1,4 @@
-// Whole files. Each failure throws an Error that names the file.
+// Reads and writes whole files. Each failure throws an Error that names the file.
 #pragma once
 
 #include <filesystem>

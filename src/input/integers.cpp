@@ -17,7 +17,7 @@ struct Token {
   std::string_view text;
 };
 
-/// Its text is empty at the end of the line.
+/// Removes the next token from the line. At the end of the line, the token's text is empty.
 Token take_token(std::string_view& line) {
   const auto* const from = std::ranges::find_if_not(line, separates);
   const auto* const to = std::find_if(from, line.end(), separates);

@@ -25,12 +25,12 @@ class Lines {
   std::optional<char> peek();
   /// The next byte that is not white space. Blank lines before it are consumed.
   std::optional<char> first_content();
-  /// At least this many of the coming bytes, if so many arrive. It consumes nothing, and keeps an
-  /// error back until they are consumed.
+  /// Gives at least this many of the coming bytes, if so many arrive. The call consumes nothing,
+  /// and an error is kept back until those bytes are consumed.
   std::string_view look_ahead(std::size_t count);
   /// Consumes a line, and passes its pieces on. `peek` must have found one.
   void read(detail::FunctionRef<void(std::string_view)> piece);
-  /// The same, with a last call while it is still the current line.
+  /// Reads a line in pieces too, and makes a last call while that line is still the current one.
   void read(detail::FunctionRef<void(std::string_view)> piece, detail::FunctionRef<void()> end);
   /// Consumes a line if it is at hand in one piece, which lasts until the next call of anything.
   std::optional<std::string_view> read_whole();
@@ -69,7 +69,7 @@ class Preview {
 
   /// The next line that is not blank, from its first character that is no space.
   std::optional<std::string> next();
-  /// The same, with the further lines of a table's quoted cell.
+  /// The next line, joined with the further lines of any quoted cell that it opens.
   std::optional<std::string> next_row();
   /// How many lines came before the last that was given.
   [[nodiscard]] std::size_t lines_before() const { return before_; }

@@ -18,7 +18,7 @@ namespace {
                           text.size() > most_quoted ? "..." : "", why));
 }
 
-/// Nothing unless the whole text is a decimal integer of this signedness.
+/// The integer that the whole text spells in decimal, if it is one of this signedness.
 template <class T>
 std::optional<T> parse(std::string_view text) {
   const bool plus = text.size() > 1 && text[0] == '+' && text[1] != '-';
@@ -30,8 +30,8 @@ std::optional<T> parse(std::string_view text) {
   return value;
 }
 
-/// Nothing unless the whole text is a finite decimal number. Not every C++ library has from_chars
-/// for these, and the program never leaves the C locale.
+/// The finite decimal number that the whole text spells, if it is one. Not every C++ library has
+/// from_chars for these, and the program never leaves the C locale.
 std::optional<double> decimal(std::string_view text) {
   if (text.empty() || text.find_first_not_of("0123456789+-.eE") != std::string_view::npos)
     return std::nullopt;

@@ -19,7 +19,7 @@ double parse_huge_count(std::string_view text);
 /// Parses a whole number exactly, up to 2^64 - 1 in decimal and up to 2^53 in the other forms.
 std::uint64_t parse_count(std::string_view text);
 
-/// A finite number.
+/// Reads a finite number, or throws an Error.
 double parse_real(std::string_view text);
 
 }  // namespace lmsr::input

@@ -36,7 +36,7 @@ void write(const fs::path& path, std::string_view text) {
   if (!(file << text).flush()) throw std::runtime_error("cannot write " + path.string());
 }
 
-/// Its first character is the Result.
+/// What a claim's process sends to its parent. The first character of that is the Result.
 std::string answer_for(const Claim& claim, const std::string& name, Clock::time_point deadline) {
   const auto tagged = [](Result result, std::string_view text) {
     return fmt::format("{:c}{}", static_cast<char>(result), text);
@@ -60,7 +60,8 @@ std::string answer_for(const Claim& claim, const std::string& name, Clock::time_
   }
 }
 
-/// Those of our claims go first, so that a user's file never takes one's name.
+/// The claims' names in Lean. Our own claims choose first, so that a user's file never takes the
+/// name of one.
 std::vector<std::string> names_of(std::span<const Claim* const> claims) {
   std::set<std::string> taken;
   for (const Claim& claim : all_claims()) taken.insert(identifier(claim.name));

@@ -15,17 +15,17 @@ using Rule = Inference::Rule;
 
 struct Gate {
   Formula formula;
-  /// It is part of the step, and not only of a clause.
+  /// Whether the gate is part of the step, and not only of a clause.
   bool is_given;
   std::vector<Gate*> inputs = {};
   std::vector<Gate*> outputs = {};
-  /// It grows with each conflict that the gate takes part in.
+  /// The gate's activity grows with each conflict that it takes part in.
   double activity = 0;
 
   std::optional<bool> value = std::nullopt;
   Inference::Pointer why = nullptr;
   std::vector<Gate*> causes = {};
-  /// Its place on the trail, and how many guesses were made before it.
+  /// The gate's place on the trail, and how many guesses were made before it.
   std::size_t time = 0;
   std::size_t level = 0;
 

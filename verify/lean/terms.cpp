@@ -86,7 +86,8 @@ Line Terms::bind(std::string_view kind, std::span<const Expr> symbols, Line body
   return line(kind, parts);
 }
 
-// fun functions... from to [value] arguments... => first from to fun i => definition
+// A binder's definition has the form: fun functions... from to [value] arguments... => first from
+// to fun i => definition
 Line Terms::definition_of(Expr binder) {
   const Expr definition = binder->arguments[0];
   if (const auto known = definitions_.find(definition->id); known != definitions_.end())

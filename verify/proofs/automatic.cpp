@@ -84,8 +84,8 @@ class Places {
     return facts;
   }
 
-  /// The same for the places that are as far from an answer as two mentioned ones are from each
-  /// other.
+  /// The instances at the places that are as far from an answer as two mentioned places are from
+  /// each other.
   [[nodiscard]] std::vector<Theorem> far() const {
     std::vector<Term> moved;
     for (const Term k : std::span(answers_).subspan(answers_.size() > 1 ? 1 : 0)) {
@@ -160,7 +160,8 @@ std::optional<Theorem> by_rounds(Formula known, Formula claim, const Places& pla
   return std::nullopt;
 }
 
-/// Otherwise there is a least x >= 0 at which it fails, and it holds just before that.
+/// Proves the claim by induction: if it failed, it would fail at a least x >= 0, and hold just
+/// before that.
 std::optional<Theorem> by_induction(Formula known, Formula claim, Term x, const Places& places) {
   const auto holds_at = [&](Term value) {
     return Formula(substitute(implies(known, claim), {{x->name, value}}));

@@ -42,7 +42,8 @@ struct Reading {
   [[nodiscard]] Formula longer_suffixes_lose(Term length) const {
     return all(start + 1, next - length, [&](Term j) { return loses(s, start, j, next + 1); });
   }
-  /// The inner loop's: a border has this length, and with s[next] all longer suffixes have lost.
+  /// The invariant of the inner loop: a border has this length, and all longer suffixes have lost
+  /// on s[next].
   [[nodiscard]] Formula tries(Term length) const {
     return is_sound() && within(length, 0, next - start) &&
            agree(s, start, next - length, length) && longer_suffixes_lose(length);

@@ -34,8 +34,8 @@ Theorem CodeProof::prove(const code::Obligation& obligation) const {
       }
     }
     p.recall(reasons);
-    p.have(true);  // They are meant to fit as they stand, so the search need not look inside them
-                   // first.
+    // The reasons are meant to fit as they stand, so the search need not look inside them first.
+    p.have(true);
   });
 }
 

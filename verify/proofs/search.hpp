@@ -12,7 +12,7 @@ struct Question {
   Formula goal;
   /// What the step cites. The search looks inside these and the goal first.
   std::vector<Formula> cited = {};
-  /// All else that is known. The search looks inside these formulas only when it has to.
+  /// The other formulas that are known. The search looks inside these only when it has to.
   std::vector<Formula> background = {};
   /// Indices at which to try every quantifier.
   std::vector<Term> indices = {};

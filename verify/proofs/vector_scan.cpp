@@ -139,7 +139,8 @@ void add_scan(CodeProof& proof) {
                            (old_rival < rival || !Formula(variable("tied_long", Sort::truth))),
               .measure = n - rival});
   member("escape_long_ties", {is_sound, stays_sound && long_ties_won == 0});
-  // Each round moves the rival on, or is an escape, after which the next is none.
+  // The loop ends, because each round either moves the rival on or is an escape, and no escape
+  // follows another.
   proof.loop(
       "VectorScan::settle_all",
       {.invariant = stays_sound, .measure = 2 * (n - rival) + choose(0 < long_ties_won, 1, 0)});

@@ -31,7 +31,7 @@ Claim lemma(const spec::Listed<Lemma, IsProved>& row) {
           effort.seconds};
 }
 
-/// For a statement that has no plain instance, and so no bounded check.
+/// Makes the claim of a statement that has no plain instance, and so no bounded check.
 Claim proved_only(const char* name, const char* source, const char* summary,
                   spec::Statement<Term> statement, const Prover& prove = nullptr) {
   return {name, source,        summary, Verdict::proved, {.proof = proof_of(statement, prove)},

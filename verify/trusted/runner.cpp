@@ -79,7 +79,8 @@ struct Task {
   }
 };
 
-/// One claim's steps. Without one of its hypotheses, it has only the lengths.
+/// The progress of one claim through its steps. A claim that is tried without one of its hypotheses
+/// has only the steps of the bounded check.
 class ClaimProgress {
  public:
   ClaimProgress(const Claim& claim, Int bound, std::string dropped,
@@ -161,7 +162,7 @@ class ClaimProgress {
     if (found.verdict == Verdict::bounded && attempt_) {
       found.reason = attempt_->undecided.value_or("");
       if (!attempt_->undecided) found.verdict = Verdict::proved;
-      // With more time or memory it might have been proved, so `bounded` would depend on the
+      // With more time or memory the claim might have been proved, so `bounded` would depend on the
       // machine.
       if (attempt_->was_cut_short)
         found = {Verdict::unknown, found.bound, {}, {}, "in seeking a proof, " + found.reason};

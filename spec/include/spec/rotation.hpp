@@ -75,7 +75,7 @@ auto is_least_form(const auto& s, const auto& image, const auto& t) {
   return (is_rotation_of(t, s) || is_rotation_of(t, image)) && bottoms(s) && bottoms(image);
 }
 
-/// The same for the greatest.
+/// Whether t is the greatest string among the rotations of s and of its image.
 auto is_greatest_form(const auto& s, const auto& image, const auto& t) {
   return (is_rotation_of(t, s) || is_rotation_of(t, image)) && tops(t, s) && tops(t, image);
 }

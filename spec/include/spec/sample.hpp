@@ -63,7 +63,7 @@ auto is_sample(const auto& s, auto d, const auto& sample) {
              [&](auto j) { return divides(d, j - sample.delta) || !survives(s, sample, j); });
 }
 
-/// Theorem 4.2: so many checkpoints suffice.
+/// Theorem 4.2: the number of checkpoints that a sample of s needs at most.
 auto enough_checkpoints(const auto& s) { return floor_log2(s.size()); }
 
 /// Offset j of the text agrees with the pattern at every checkpoint.

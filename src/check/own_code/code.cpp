@@ -101,7 +101,8 @@ class Examination {
   }
 
  private:
-  /// Also true if the paths turn out to say nothing, because the function reads bytes.
+  /// Whether every path of this length has the right answer. It is also true if the function turns
+  /// out to read bytes, since its paths then say nothing.
   bool are_paths_right(std::size_t n) {
     Sandbox paths(subject_,
                   [&](const Sandbox::Calls& calls) { report_every_path(n, ties_, calls); });

@@ -26,7 +26,7 @@ constexpr int most_processor_seconds = 3;
 /// The child's state.
 struct Running {
   Shared* shared;
-  /// Nothing on real bytes.
+  /// The listener is null in a run on real bytes.
   const Sandbox::Listener* listener = nullptr;
   std::size_t steps = 0;
   std::vector<std::unique_ptr<detail::SymbolicBuffer>> retired = {};

@@ -37,7 +37,7 @@ struct Trace {
   ShortString earlier_input;
   /// How often it compared two characters.
   std::size_t comparison_count = 0;
-  /// On symbols: the string that orders them, in the letters 0, 1, 2 and so on.
+  /// In a run on symbols, the string that gives their order, in the letters 0, 1, 2 and so on.
   ShortString ranks;
   /// Whether the path's answer is wrong on that string.
   bool is_suspect = false;

@@ -105,7 +105,7 @@ class Check final : public Command {
   }
 
  private:
-  /// This check again, on the cases from standard input.
+  /// The command that repeats this check on the cases from standard input.
   [[nodiscard]] std::vector<std::string> command_for_own_cases() const {
     std::vector<std::string> words{own_name(), "check", "--call=" + call_.value(), "--cases=-"};
     const CheckOptions usual;

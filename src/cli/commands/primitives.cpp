@@ -1,4 +1,4 @@
-// search and minimum.
+// The commands `search` and `minimum`.
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -24,7 +24,7 @@ struct BasicParameters {
 };
 
 struct ImprovedParameters {
-  /// The paper's B.
+  /// The length of the least substring that is sought first, which the paper calls B.
   Index prefix_length;
   double least_error = 0;
   double second_error = 0;

@@ -126,7 +126,8 @@ Wire Builder::differ(Register a, Register b) {
   return !*equal;
 }
 
-// From the last bit up. Where the constant has a 0, less = !x && less; where a 1, !(x && !less).
+// The comparison goes from the last bit up. A 0 in the constant gives less = !x && less, and a 1
+// gives less = !(x && !less).
 Control Builder::less(std::span<const Control> a, std::span<const Control> constant) {
   Control so_far = a.size() > constant.size() ? always : !always;
   for (std::size_t k = std::min(a.size(), constant.size()); k-- > 0;) {

@@ -38,7 +38,8 @@ class Builder final : public Wiring {
     unsigned bit = 0;
   };
 
-  /// For an index below `size`. Ancillas lie above the `measured` qubits.
+  /// Starts the circuit of a predicate on an index below `size`. Its ancillas lie above the
+  /// `measured` qubits.
   Builder(Index size, Qubit measured, const Encoding& encoding);
 
   Register index() override;
@@ -54,11 +55,11 @@ class Builder final : public Wiring {
   /// The gates so far, with the constants still open.
   [[nodiscard]] Predicate symbolic(Wire holds) const;
   [[nodiscard]] std::span<const Constant> constants() const { return constants_; }
-  /// With their values filled in.
+  /// The finished predicate, with the values of its look-ups filled in.
   [[nodiscard]] Predicate finished(Wire holds) &&;
 
  private:
-  /// Most significant first.
+  /// The bits of a number, with the most significant first.
   using Bits = std::vector<Control>;
 
   Qubit fresh();

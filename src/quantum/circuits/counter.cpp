@@ -7,7 +7,8 @@
 namespace lmsr::detail {
 namespace {
 
-/// Each part's Toffoli gates, the ancillas that it keeps, and those that it gives back.
+/// Counts, for each part of a circuit, its Toffoli gates, the ancillas that it keeps, and those
+/// that it gives back.
 class Counter final : public Wiring {
  public:
   Counter(Index size, double bits, Memory memory) : size_(size), bits_(bits), memory_(memory) {}

@@ -27,7 +27,8 @@ class QasmWriter final : public Device {
   void turn(const Turn& turn) override {
     const Qubit target = on_one({turn.target});
     if (turn.control.qubit == 0) return line("ry({}) q[{}];\n", real(turn.angle), target);
-    // Not cry: a runner may reduce its angle modulo 2 pi, which would flip the control's phase.
+    // The gate `cry` is avoided, because a runner may reduce its angle modulo 2 pi, which would
+    // flip the control's phase.
     const Qubit control = on_one(turn.control);
     for (const double half : {turn.angle / 2, -turn.angle / 2}) {
       line("ry({0}) q[{1}];\ncx q[{2}], q[{1}];\n", real(half), target, control);

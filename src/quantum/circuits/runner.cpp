@@ -62,7 +62,8 @@ class SparseState final : public Device {
   }
 
   void turn(const Turn& turn) override {
-    // Otherwise the two values would be different basis states, and would not interfere.
+    // No other qubit may depend on the one that turns. If one did, the two values would be
+    // different basis states, and would not interfere.
     if (std::exchange(flipped_, false))
       holds_work_ = std::ranges::any_of(ancillas_, std::identity());
     if (holds_work_ && some_ancilla_depends_on(turn.target))

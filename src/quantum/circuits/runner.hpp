@@ -11,8 +11,8 @@ namespace lmsr::detail {
 /// Throws std::logic_error if an ancilla is not 0 whenever a measured qubit is rotated.
 std::vector<double> result_probabilities(const SearchCircuit& circuit);
 
-/// The same for any circuit that turns only its first qubits, and only while no other depends on
-/// the one it turns.
+/// The probability of each outcome of a circuit that turns only its first qubits, and each only
+/// while no other qubit depends on it.
 std::vector<double> probabilities_after(Qubit rotated, Qubit qubits,
                                         FunctionRef<void(Device&)> circuit);
 

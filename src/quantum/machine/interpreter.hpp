@@ -71,8 +71,8 @@ class Interpreter {
   [[nodiscard]] const Circuit& bill() const { return bill_; }
 
  protected:
-  /// A blind interpreter reads every character as 0 and takes no shortcut.
-  explicit Interpreter(bool blind = false) : is_costing_(blind) {}
+  /// An interpreter that is only costing reads every character as 0 and takes no shortcut.
+  explicit Interpreter(bool is_costing = false) : is_costing_(is_costing) {}
 
   [[nodiscard]] Machine& machine() const { return *machine_; }
   [[nodiscard]] double repeats() const { return repeats_; }

@@ -103,7 +103,7 @@ class Machine {
 
   // Planning. None of it depends on the input's characters.
 
-  /// The worst case of a routine. It runs blind and costs nothing.
+  /// The worst case of a routine. The routine runs without the input, and nothing is charged.
   Circuit circuit(FunctionRef<void()> routine);
   [[nodiscard]] OracleShape shape(const Oracle& oracle) const { return now_->shape(oracle); }
   /// The shape of a comparator's oracles, which is the same for every threshold.

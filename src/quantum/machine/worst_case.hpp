@@ -8,7 +8,7 @@ namespace lmsr::detail {
 /// every search, and adds up the errors. Each search finds index 0, so that what follows is costed.
 class WorstCase : public Interpreter {
  public:
-  WorstCase() : Interpreter(/*blind=*/true) {}
+  WorstCase() : Interpreter(/*is_costing=*/true) {}
 
   using Interpreter::search;
   Index uniform(Index count) override;

@@ -96,7 +96,8 @@ class Filter {
   }
 
  private:
-  /// It rises with the weight and then falls, so over a range it is least at an end.
+  /// The weight after one round rises with the weight before it and then falls, so over a range it
+  /// is least at an end.
   static double amplified(double weight, double beside) {
     return weight * round_gain(std::min(0.75, weight + beside));
   }
@@ -108,7 +109,8 @@ class Filter {
   double impostors_ = size_;
 };
 
-/// For each band, a bound on the failure of some last passes, from any count up to the band's.
+/// Holds, for each band of counts, a bound on the chance that the last passes fail from any count
+/// up to the band's.
 class Failures {
  public:
   /// With no pass, the counts above `allowed` fail.
@@ -203,7 +205,7 @@ class Schedules {
   SearchPlan empty_;
   std::vector<Counts> bands_;
   double allowed_;
-  // By depth, and then by band.
+  // The filters are listed by depth, and within a depth by band.
   std::vector<Filter> filters_;
   std::vector<std::vector<Flagged>> states_;
 };

@@ -7,12 +7,12 @@ namespace lmsr::detail {
 
 struct MinimumPlan {
   SearchPlan search;
-  /// The paper's m: the most searches.
+  /// The most searches that a run makes, which the paper calls m.
   double rounds = 0;
   /// The paper's constant C, in the profile `paper`: a search takes at most C sqrt(n / max(t, 1))
   /// calls on average.
   double search_constant = 0;
-  /// The paper's q: votes on each index that the search returns.
+  /// The number of votes on each index that the search returns, which the paper calls q.
   int votes = 0;
   /// Calls of the comparator that all searches together may make: the paper's 30 C sqrt(n).
   double budget = 0;
@@ -30,7 +30,7 @@ double planned_size(double size);
 
 // Each plan that these functions give stays valid for as long as the thread.
 
-/// The paper's constants: every search starts its schedule afresh.
+/// The plan with the paper's constants, in which every search starts its schedule afresh.
 const MinimumPlan& paper_plan(OracleShape comparator);
 
 /// One schedule that all the searches share, fitted to the error. On a bounded-error comparator

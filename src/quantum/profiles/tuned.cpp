@@ -121,7 +121,7 @@ class SearchedTuning final : public Tuning {
     return best;
   }
 
-  /// Up to here, the two searches on a random string take more than n queries on average.
+  /// Up to this length, the two searches on a random string take more than n queries on average.
   static constexpr int cheaper_to_read = 1 << 12;
 
   [[nodiscard]] Index improved_base_case(const Profile& profile) const override {

@@ -33,7 +33,7 @@ class SearchState {
   Voting voting_;
   std::vector<double> checked_;
   std::vector<std::vector<double>> by_depth_;
-  /// The same after the check's votes, taken in superposition.
+  /// The weights after the check's votes, which are taken in superposition.
   std::vector<std::vector<double>> purified_;
 };
 

@@ -34,7 +34,7 @@ constexpr Lemma least_suffix_exists = [](Proof& p, const TermString& t, Term i) 
   p.have(within(least, 0, t.size()) && order.is_least(least, t.size()));
 };
 
-/// What least_suffix() gives.
+/// The text that least_suffix() gives for the window t.
 TermString best_in(const TermString& t, Term length) {
   const Term least = least_suffix(t);
   return {min(length, t.size() - least), suffix_of(t, least).at};

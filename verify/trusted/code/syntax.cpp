@@ -286,7 +286,8 @@ class Parser {
     return node(Kind::block, "", {std::move(start), std::move(made)});
   }
 
-  /// A quantum algorithm also runs blind, where no proof follows it. A range ends there too.
+  /// A quantum algorithm also runs without its input, to be costed. No proof follows that run, but
+  /// a range ends in it too.
   void require_free_loops(const Syntax& loop) const {
     if (!unit_->has_free_loops) refuse(loop.place, "a loop that is not range-based");
   }

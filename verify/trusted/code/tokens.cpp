@@ -76,7 +76,8 @@ std::vector<Token> tokens_of(const Source& file) {
     std::string_view line = text.substr(0, text.find('\n'));
     text.remove_prefix(std::min(line.size() + 1, text.size()));
     place = fmt::format("{}:{}", file.path, number);
-    // Also in a comment, which a backslash would lengthen and a carriage return would end.
+    // The rule holds in a comment too, since a backslash would lengthen a comment and a carriage
+    // return would end it.
     if (!std::ranges::all_of(line, [](char c) { return ' ' <= c && c <= '~' && c != '\\'; }))
       refuse(place, "a backslash, or a character that is not printable ASCII,");
     if (line.starts_with('#')) {

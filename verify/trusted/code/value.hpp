@@ -40,7 +40,8 @@ Meanings terms_of(Value value, const std::string& name = "");
 /// The greatest `borrows_from` of the value and its fields.
 Lifetime deepest_borrow(const Value& value);
 
-/// Of two values of one type, the first if the condition holds. Nothing for functions.
+/// The value that is `first` if the condition holds, and otherwise the second, which has the same
+/// type. Two functions cannot be merged, and give nothing.
 std::optional<Value> either(Formula condition, Value first, const Value& second);
 
 }  // namespace lmsr::verify::code

@@ -19,12 +19,14 @@ class Theorem {
   /// This theorem with terms in place of variables and functions.
   [[nodiscard]] Theorem with(const Meanings& meanings) const;
 
-  /// Of k = first(from, to, holds): k lies in [from, max(from, to)], and holds if it is below `to`.
+  /// For k = first(from, to, holds): k lies in [from, max(from, to)], and `holds` is true of k if k
+  /// is below `to`.
   static Theorem first_holds(Term k);
-  /// Of the same k: if i lies in [from, k), it does not hold. So k is a least counterexample to
-  /// whatever `holds` denies, and this rule is also induction.
+  /// For k = first(from, to, holds): `holds` is false of each i in [from, k). So k is a least
+  /// counterexample to whatever `holds` denies, and this rule is also induction.
   static Theorem none_before(Term k, Term i);
-  /// Of fold(from, to, value, step): it is `value` if from >= to, and otherwise the last step.
+  /// The term fold(from, to, value, step) equals `value` if from >= to, and otherwise its last
+  /// step.
   static Theorem unfold(Term folded);
   /// For n > 0: mod(i, n) = i in [0, n), and mod(i + n, n) = mod(i, n).
   static Theorem remainder(Term i, Term n);

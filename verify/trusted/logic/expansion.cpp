@@ -86,7 +86,7 @@ Term first(Term from, Term to, const Condition& holds) {
 
 Formula at_first(Term from, Term to, const Condition& holds, const Condition& then,
                  Formula otherwise) {
-  // From the left, so that ranges with one start share their formulas.
+  // The disjunction is built from the left, so that ranges with one start share their formulas.
   Formula found = false;
   Formula none = true;
   bool is_any = true;

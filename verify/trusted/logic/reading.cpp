@@ -25,8 +25,8 @@ bool is_valid(Formula formula) {
   return !solver.satisfiable_on_record();
 }
 
-/// Each side of each comparison in it, and the number after each, unless they have one of these
-/// variables.
+/// Collects each side of each comparison in e, and the number after it, unless that side has one of
+/// these variables.
 void add_bounds(Expr e, std::span<const Term> without, std::unordered_set<std::uint32_t>& seen,
                 std::vector<Term>& bounds) {
   if (!seen.insert(e->id).second) return;
@@ -142,7 +142,7 @@ class Reading {
       case Z3_OP_MOD:
         if (a.size() != 2) return std::nullopt;
         return choose(y == 0, applied("the remainder by 0", x), mod(x, choose(0 < y, y, 0 - y)));
-      // It rounds down, where ours rounds towards 0.
+      // The division of SMT-LIB rounds down, where ours rounds towards 0.
       case Z3_OP_IDIV:
         if (a.size() != 2 || y->op != Op::number || y->value <= 0) return std::nullopt;
         return choose(x < 0, (x - y + 1) / y, x / y);
@@ -165,7 +165,8 @@ class Reading {
       bound_.push_back(
           variable("x@" + std::to_string(++Session::current().cache<Made>().variables)));
     }
-    // To show it of all, show it of new constants. They must not depend on an outer variable.
+    // A formula that is to be shown for all values is shown for new constants, which must not
+    // depend on an outer variable.
     const bool stays_free = of_all == Use::shown && ranged_ == 0;
     ranged_ += stays_free ? 0 : 1;
     const Formula inner(of(e.body(), use));

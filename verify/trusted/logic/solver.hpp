@@ -1,4 +1,4 @@
-// Z3. Only solver.cpp, script.cpp and reading.cpp include it.
+// The interface to Z3. Only solver.cpp, script.cpp and reading.cpp include Z3's own headers.
 #pragma once
 
 #include <memory>

@@ -99,7 +99,7 @@ Formula relation(Op op, Term a, Term b, const auto& plain) {
   return Formula(Builder::make(op, Sort::truth, {like(b, a), like(a, b)}));
 }
 
-/// By the ids of the nodes that they replace.
+/// The replacements are found by the ids of the nodes that they replace.
 using Replacements = std::unordered_map<std::uint32_t, Expr>;
 
 /// Leaves each definition as it is, so it is good for holes and variables alone.

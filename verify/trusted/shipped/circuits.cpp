@@ -189,7 +189,8 @@ class BasisState final : public detail::Device {
 
 enum class Sought : std::uint8_t { fault, solution };
 
-/// For each oracle of the kind and each index: that its circuit is wrong there, or flags it.
+/// Gives a formula for each oracle of the kind and each index, which says that the circuit is wrong
+/// there or flags it.
 template <class Truth>
 std::vector<Truth> conditions(OracleKind kind, const Letters<Truth>& letters, Sought sought) {
   std::vector<Character> alphabet(std::size_t{1} << letters.width);
@@ -203,8 +204,8 @@ std::vector<Truth> conditions(OracleKind kind, const Letters<Truth>& letters, So
   while (t_needs > 0 && tape[n + static_cast<std::size_t>(t_needs) - 1] == 0) --t_needs;
   const std::span s = std::span(tape).first(n);
   const std::span t = std::span(tape).last(n);
-  detail::WorstCase blind;
-  detail::Machine m(blind, {});
+  detail::WorstCase costing;
+  detail::Machine m(costing, {});
   std::vector<Truth> found;
   each_oracle(kind, Text(m, s), Text::known(m, t, n), Text(m, t), t_needs,
               [&](Int size, const auto& wired, const auto& predicate) {

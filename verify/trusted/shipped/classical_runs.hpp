@@ -5,7 +5,7 @@
 
 namespace lmsr::verify::shipped {
 
-// Each has its claim's budget of factor * n comparisons.
+// A run of each of these may make factor * n comparisons, as its claim says.
 std::function<Runs()> two_pointer_runs(Int factor);
 std::function<Runs()> booth_runs(Int factor);
 std::function<Runs()> duval_runs(Int factor);

@@ -6,8 +6,8 @@
 
 namespace lmsr::verify::shipped {
 
-// Each is proved from its text in lmsr/detail/. The public function is checked up to a bound, and
-// run on long strings.
+// Each of these functions is proved from its text in lmsr/detail/. The public function is checked
+// up to a bound, and run on long strings.
 Checks two_pointer(const Unit& unit = classical_unit());
 Checks booth(const Unit& unit = classical_unit());
 Checks duval(const Unit& unit = classical_unit());

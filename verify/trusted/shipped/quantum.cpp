@@ -21,7 +21,8 @@ using detail::Index;
 using detail::Machine;
 using Characters = std::span<const std::int64_t>;
 
-/// So small that Algorithm 4 has attempts enough for a short string, however its coins fall.
+/// This error is so small that Algorithm 4 has attempts enough for a short string, however its
+/// coins fall.
 constexpr double negligible = 1e-21;
 
 /// Whether one branch is right. It may also choose parameters.

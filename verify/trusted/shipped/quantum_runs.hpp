@@ -10,9 +10,9 @@ namespace lmsr::verify::shipped {
 std::function<Runs()> search_first_runs();
 std::function<Runs()> compare_runs();
 std::function<Runs()> sample_runs();
-/// `first_occurrence` and `period`.
+/// The runs of `first_occurrence` and `period`.
 std::function<Runs()> matching_runs();
-/// For one of the four rotation algorithms.
+/// The runs of one of the four rotation algorithms.
 std::function<Runs()> rotation_runs(quantum::Algorithm algorithm);
 
 }  // namespace lmsr::verify::shipped

@@ -33,7 +33,7 @@ namespace lmsr::detail::pinned_scan {
 namespace {
 
 #include "classical/primitives-inl.hpp"
-// These use the ones above.
+// The headers below use the ones above.
 #include "classical/scan-inl.hpp"
 #include "classical/short-inl.hpp"
 

@@ -32,7 +32,7 @@ struct Checkpoints {
   [[nodiscard]] spec::Sample<Term> with_delta(Term delta) const {
     return spec::listed(delta, listed(indices), size);
   }
-  /// Eq. (3).
+  /// Eq. (3): the condition that an offset contradicts no checkpoint of the sample.
   [[nodiscard]] Condition survivors(const spec::Sequence<Term>& s) const {
     return
         [*this, s](Term j) { return spec::fits(s, listed(indices), listed(characters), size, j); };

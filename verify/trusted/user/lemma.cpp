@@ -60,7 +60,8 @@ struct Question {
   std::string commands;
   bool denies_last;
 
-  /// With these definitions of the vocabulary. The model can give the constants' values.
+  /// The user's question, after these definitions of the vocabulary. Its model can give the values
+  /// of the constants.
   [[nodiscard]] std::unique_ptr<Script> posed(const std::string& words,
                                               const std::vector<std::string>& constants) const {
     auto script = std::make_unique<Script>(words + commands, constants);

@@ -110,8 +110,8 @@ const std::vector<Entry>& words() {
   return all;
 }
 
-/// One case for each value of each parameter, by bisection. If `lengths_stay`, a length is not
-/// split.
+/// Defines a word by one case for each value of each parameter, found by bisection. If
+/// `lengths_stay`, a length is not split.
 Expr table(std::span<const Parameter> open, Int n, bool lengths_stay, std::vector<Term>& fixed,
            const std::function<Expr()>& leaf) {
   if (open.empty()) return leaf();

@@ -66,7 +66,7 @@ void periodicity_over_all(World<I>& w, I n) {
   periodicity_below(w, n, n);
 }
 
-/// E5, Lemma D.1.
+/// Erratum E5, Lemma D.1 as printed: an offset that passes the sample excludes its whole window.
 template <class I>
 void ricochet(World<I>& w, I m) {
   const Window<I> window{w, m, Patterns::aperiodic};
@@ -89,13 +89,13 @@ void block_search(World<I>& w, I m, Patterns patterns) {
   w.conclude(!any(0, width, [&](I j) { return occurs_at(t, p, j); }));
 }
 
-/// E6, Appendix D.2.1.
+/// Erratum E6, Appendix D.2.1 as printed: two passing offsets in a block leave no match.
 template <class I>
 void aperiodic_block_search(World<I>& w, I m) {
   block_search(w, m, Patterns::aperiodic);
 }
 
-/// E7, Appendix D.2.2.
+/// Erratum E7, Appendix D.2.2 as printed: passing offsets that differ modulo d leave no match.
 template <class I>
 void periodic_block_search(World<I>& w, I m) {
   block_search(w, m, Patterns::periodic);

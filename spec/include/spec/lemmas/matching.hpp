@@ -76,7 +76,8 @@ struct Ricochet {
 template <class I>
 using AperiodicRicochet = Ricochet<I, Patterns::aperiodic>;
 
-/// Lemma D.2.
+/// Lemma D.2: a passing offset excludes the offsets of its window that differ from it modulo the
+/// period.
 template <class I>
 using PeriodicRicochet = Ricochet<I, Patterns::periodic>;
 

@@ -30,7 +30,7 @@ Truth<I> has_small_sample(const Sequence<I>& s, I d, I offsets) {
   });
 }
 
-/// Theorem 4.2.
+/// Theorem 4.2: some deterministic sample has at most floor(log2 n) checkpoints.
 template <class I>
 struct SmallSampleExists {
   World<I>& w;

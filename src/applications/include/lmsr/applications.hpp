@@ -49,7 +49,7 @@ struct MinimalAutomaton {
 
   /// Distinct primitive cycles, each in its least rotation, in order of first appearance.
   std::vector<Word> cycles;
-  /// One for each old cycle.
+  /// The image of each of the old cycles, in their order.
   std::vector<Image> map;
 };
 

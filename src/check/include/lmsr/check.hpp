@@ -49,8 +49,8 @@ struct CheckOptions {
   /// With a symmetry, the answer is the rotated string and not an offset. `reverse_complement`
   /// needs the alphabet `dna` or `iupac`, and takes `lower` for `dna`.
   Symmetry symmetry = Symmetry::none;
-  /// For a program's input: a first line with the number of cases, and a line with the length
-  /// before each case. A function gets neither.
+  /// These two frame a program's input, and do not apply to a function. The first adds a line with
+  /// the number of cases, and the second a line with the length before each case.
   bool count_first = false;
   bool length_first = false;
   /// Adds every ordering, with ties, of up to this many characters.
@@ -78,7 +78,7 @@ struct Failure {
   std::vector<std::string> after;
   /// The end of the program's standard error.
   std::string errors;
-  /// For different-keys and same-key: the second string, and its key.
+  /// The second string of a different-keys or same-key failure, and its key.
   struct Other {
     std::string input;
     std::string got;
@@ -89,7 +89,7 @@ struct Failure {
 };
 
 struct Warning {
-  /// `slow`: the time grows much faster than the length on this family.
+  /// The kind `slow` says that the time grows much faster than the length on this family.
   std::string kind;
   std::string family;
   std::string message;
@@ -119,8 +119,8 @@ struct Report {
   std::size_t cases = 0;
   std::vector<Failure> failures;
   std::vector<Warning> warnings;
-  /// With `randomized`: bounds the probability, over the whole check, of failing an implementation
-  /// that is right with probability 2/3 on every input.
+  /// A bound on the probability that a `randomized` check fails an implementation that is right
+  /// with probability 2/3 on every input.
   std::optional<double> false_alarm_rate;
   std::vector<Skipped> skipped;
   /// The flags of `lmsr check` under which all the failing cases, and some more, pass.

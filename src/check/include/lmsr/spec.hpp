@@ -34,7 +34,7 @@ struct Characters {
 [[nodiscard]] std::size_t period(const Characters& s);
 [[nodiscard]] std::optional<std::size_t> first_occurrence(const Characters& text,
                                                           const Characters& pattern);
-/// Definition 4.1.
+/// Definition 4.1: whether the sample is a deterministic sample of s.
 [[nodiscard]] bool is_sample(const Characters& s, const ::lmsr::Sample& sample);
 /// The starts cut s into Lyndon words, none of which is smaller than the next.
 [[nodiscard]] bool is_lyndon_factorization(const Characters& s,

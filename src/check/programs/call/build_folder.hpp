@@ -23,7 +23,7 @@ Words tool(const char* what, const char* variable, const Words& usual);
 
 /// What the caller hears while a function is built and run.
 struct Listener {
-  /// This is called often while anything runs.
+  /// The hook that is called often while a tool or the function runs.
   std::function<void()> tick;
   std::function<void(std::string_view)> warn;
 };

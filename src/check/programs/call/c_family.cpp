@@ -40,7 +40,8 @@ Words includes_in(const std::string& source, char opening) {
   return found;
 }
 
-/// For each header "x.h" that is included, x.c or its like, if that is beside it.
+/// Adds x.c, or its like, to the sources for each header "x.h" that the file includes and that has
+/// one beside it.
 void add_neighbours(const fs::path& file, std::vector<fs::path>& sources) {
   for (const std::string& name : includes_in(input::read_file(file), '"')) {
     const fs::path header = fs::weakly_canonical(file.parent_path() / name);

@@ -15,14 +15,14 @@ bool is_in_word(char c) {
   return std::isalnum(byte) != 0 || c == '_' || c == '$' || byte >= 0x80;
 }
 
-/// Up to and with the first `end` that no backslash precedes.
+/// The length of the text up to and with the first `end` that no backslash precedes.
 std::size_t length_up_to(std::string_view text, char end) {
   std::size_t i = 1;
   while (i < text.size() && text[i] != end) i += text[i] == '\\' ? 2U : 1U;
   return std::min(i + 1, text.size());
 }
 
-/// Of what is to be passed over at the start of the text, or 0.
+/// The length of the comment, literal or white space that starts the text, or 0 if a token does.
 std::size_t length_of_filler(std::string_view text) {
   if (text.starts_with("\xEF\xBB\xBF")) return 3;
   if (text.starts_with("/*")) return std::min(text.find("*/", 2), text.size() - 2) + 2;

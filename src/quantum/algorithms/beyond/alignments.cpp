@@ -69,7 +69,7 @@ class Alignments::Group {
 
   const std::shared_ptr<const Pattern> pattern;
   const std::vector<std::size_t> starts;
-  /// None if all agree.
+  /// The column to read next. There is none if all the starts predict the same letters.
   const std::optional<Index> best_column;
 
  private:

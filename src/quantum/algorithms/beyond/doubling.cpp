@@ -10,7 +10,7 @@
 namespace lmsr::detail::quantum {
 namespace {
 
-/// From the start of the least substring of one length, that of another.
+/// The start of the least substring of a greater length, given that of a smaller length.
 Index lengthened(Machine& m, const Input& s, Index start, Index length, Index longer,
                  const DoublingParameters& parameters) {
   return m.stage(least_substring_stage(longer), [&] {

@@ -39,7 +39,8 @@ Index block_candidate(Machine& m, const Input& s, const Alignments& all, const B
   const Text window = s.substring(block.from + block.width - 1, block.width + 1);
   const Alignments left = identify(m, window, all, parameters.window_error);
   if (m.shortcut(!left.are_tied())) return block.from + left.first();
-  // They are a period apart, so what decides is where the text leaves that period.
+  // The starts that are left lie a period apart, so the place where the text leaves that period
+  // decides between them.
   const Probe probe = left.probe();
   const Oracle breaks(block.width - 1, [&](auto k) {
     return window[k * probe.step + probe.from] != probe.letters[k];
@@ -59,14 +60,16 @@ struct Round {
 /// A wrong player is held to its block, so that it cannot beat LMSR(s).
 Index player(const Round& round, Index i, Index n) {
   const Block block = block_number(i, round.span, n);
-  // Not std::clamp: in costing a length past 2^53, rounding can make the block empty.
+  // This is no std::clamp, because rounding can make the block empty when a length past 2^53 is
+  // costed.
   return std::max(block.from, std::min(round.players[i], block.to - 1));
 }
 
-/// Of two rivals that are at most `reach` apart, the one that can be LMSR(s).
+/// Picks, of two rivals that are at most `reach` apart, the one that can be LMSR(s).
 Index duel(Machine& m, const Input& s, const Text& u, Index left, Index right, Index reach,
            double error) {
-  // By the exclusion rule, the right one can only if the least substring u is not at the left one.
+  // By the exclusion rule, the right rival can be LMSR(s) only if the least substring u does not
+  // occur at the left one.
   if (reach <= u.size()) return equal(m, s.substring(left, u.size()), u, error) ? left : right;
   return compare(m, s.substring(right, reach), s.substring(left, reach), error) < 0 ? right : left;
 }
@@ -82,7 +85,7 @@ Round next_round(Machine& m, const Input& s, const Text& u, const Round& round, 
   return {.players = winners, .count = ceil_div(round.count, 2), .span = 2 * round.span};
 }
 
-/// Step 3.
+/// Step 3: the candidates duel in rounds, until one is left.
 Index knock_out(Machine& m, const Input& s, const Text& u, const Round& first,
                 const TournamentParameters& parameters) {
   Round round = first;

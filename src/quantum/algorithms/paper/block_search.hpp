@@ -27,7 +27,8 @@ struct Block {
 /// Block i of the starts [0, starts).
 Block block_number(Index i, Index width, Index starts);
 
-/// Eq. (6) and (11): h_i. The block's width must be at most max(1, floor(m/2)).
+/// Eq. (6) and (11): h_i, the leftmost match of the pattern in a block. The block's width must be
+/// at most max(1, floor(m/2)).
 Found leftmost_match(Machine& m, const Text& text, const Pattern& p, const Block& block,
                      double error);
 

@@ -4,7 +4,7 @@
 
 namespace lmsr::detail::quantum {
 
-/// Eq. (2).
+/// Eq. (2): the oracle that marks each index at which s and t differ.
 Oracle mismatches(const Text& s, const Text& t);
 
 /// Algorithm 3: -1, 0 or 1 as s comes before, equals or comes after t.

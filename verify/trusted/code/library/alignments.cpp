@@ -20,7 +20,7 @@ constexpr const char* probe = "Probe";
 
 Term part(const Value& starts, std::string_view name) { return starts[name].term(); }
 
-/// Any starts, with these of their parts.
+/// An arbitrary set of starts, of which these fields are given.
 Value starts_with(std::vector<Value> fields, const std::string& name, Path& path) {
   for (const auto& [each, type] : {std::pair("pattern", types::text),
                                    {"width", types::index},
@@ -61,7 +61,8 @@ Value all_starts(Operands a, Path& path) {
                      "all", path);
 }
 
-/// Those that predict something, which is so of the window if `is_true`.
+/// The starts that make some prediction about the window. `is_true` says whether that prediction is
+/// right.
 Value some_of(const Value& starts, Formula is_true, Path& path) {
   return starts_with({starts["pattern"], starts["width"], starts["from"], starts["answer"],
                       field("are_complete", truth(starts["are_complete"].truth() && is_true))},

@@ -16,9 +16,10 @@ constexpr const char* lanes = "Lanes";
 constexpr const char* word = "std::uint64_t";
 constexpr const char* four = "four characters";
 constexpr const char* rotation_key = "a rotation's key";
-/// Of the starts [from, to), `count` are kept. It says whether the focus is, and which is `first`.
+/// A value of this type says that `count` of the starts [from, to) are kept, which of them is
+/// `first`, and whether the focus is kept.
 constexpr const char* kept = "some starts of a chunk";
-/// It says whether the focus was taken.
+/// A value of this type says whether the focus was taken.
 constexpr const char* keys = "the least keys";
 constexpr const char* outermost = "Outermost";
 

@@ -9,7 +9,7 @@ using spec::within;
 namespace type {
 using namespace types;  // NOLINT(*-using-namespace)
 constexpr const char* vector = "std::vector<std::size_t>";
-/// At the start of the input, which is the string s of length n.
+/// An iterator stands at the start of the input, which is the string s of length n.
 constexpr const char* iterator = "Iterator";
 constexpr const char* element = "std::iter_reference_t<Iterator>";
 constexpr const char* held_element = "std::iter_reference_t<Iterator>&&";

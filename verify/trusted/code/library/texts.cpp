@@ -193,7 +193,7 @@ Value substring(const Value& text, Term from, Term length, Path& path) {
   return text_value(length, letter(text, from + argument(), path), text["start"].term() + from);
 }
 
-/// base_case.hpp
+/// The contract of least_suffix, in base_case.hpp.
 Value least_suffix(Operands a, Path& path) {
   const Term start = spec::least_suffix(string_of(a[0]));
   path.require(0 < a[1].term(), "the length is positive");

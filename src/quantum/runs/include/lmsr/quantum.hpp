@@ -42,7 +42,8 @@ struct GateCount {
   double toffolis = 0;
   /// The gates ry and p, at any angle.
   double rotations = 0;
-  /// For gate_cost: the classical bits that circuits look up in superposition, besides the input.
+  /// The classical bits that circuits look up in superposition, besides the input. Only gate_cost
+  /// sets this.
   double qram_bits = 0;
 };
 
@@ -121,9 +122,8 @@ struct SearchSpace {
   std::vector<std::size_t> marked;
   /// The probability that a call gives the wrong answer.
   double noise = 0;
-  /// For `search`: it is told that at least so many are marked, which must be true. With t of them,
-  /// an exact oracle is called O(sqrt(n) (sqrt(t + log 1/error) - sqrt(t))) times in the worst
-  /// case.
+  /// A promise to `search` that at least so many are marked, which must be true. With t of them, an
+  /// exact oracle is called O(sqrt(n) (sqrt(t + log 1/error) - sqrt(t))) times in the worst case.
   std::size_t promise = 0;
 };
 
@@ -167,18 +167,19 @@ struct Problem {
   double length = 1;
   Profile profile = Profile::paper;
   double error = 1.0 / 3;
-  /// For match: the pattern's length; by default the square root of the text's, rounded up.
+  /// The length of the pattern of `match`. By default it is the square root of the text's, rounded
+  /// up.
   std::optional<double> pattern_length = std::nullopt;
-  /// For cycles: how many there are, each of `length` characters.
+  /// The number of cycles for `cycles`. Each has `length` characters.
   double cycles = 1000;
-  /// For tree: the levels of a MIN-MAX tree of equal widths with at least `length` leaves.
+  /// The levels of the MIN-MAX tree of `tree`, which has equal widths and at least `length` leaves.
   std::size_t depth = 2;
   /// This has the meaning of Options::search_always.
   bool search_always = false;
   /// For `search`, this has the meaning of SearchSpace::promise.
   double promise = 0;
-  /// For improved: cost the mean over uniformly random strings of this many letters, and not the
-  /// worst case.
+  /// If this is set, `improved` is costed by its mean over uniformly random strings of this many
+  /// letters, and not by its worst case.
   std::optional<std::uint64_t> average_over = std::nullopt;
 };
 

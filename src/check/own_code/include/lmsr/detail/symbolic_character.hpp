@@ -58,7 +58,7 @@ using SymbolicCharacter = CharacterThatCanOnlyBeCompared;
 
 }  // namespace lmsr::detail
 
-/// As it does for char.
+/// The default order compares stand-ins as unsigned, as it does chars.
 template <>
 inline bool lmsr::CharacterLess::operator()(const detail::SymbolicCharacter& a,
                                             const detail::SymbolicCharacter& b) const {

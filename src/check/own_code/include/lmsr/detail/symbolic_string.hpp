@@ -24,7 +24,7 @@ struct SymbolicBuffer {
 /// Counts work, and ends a run that does far too much.
 void symbolic_work(std::size_t steps);
 void require_in_range(std::ptrdiff_t index, std::size_t size);
-/// Both are the buffer that one string still has.
+/// Ends the run unless a and b are the same buffer, and its string still uses it.
 void require_one_string(const SymbolicBuffer* a, const SymbolicBuffer* b);
 /// Keeps it until the run ends, so that what still points into it is noticed.
 struct Retire {
