@@ -15,7 +15,7 @@ target_link_libraries(lmsr_logic PRIVATE lmsr::z3)
 
 verify_library(bounded trusted/bounded/code_paths.cpp trusted/bounded/fixed_world.cpp trusted/bounded/length_check.cpp
                trusted/bounded/witness.cpp)
-target_link_libraries(lmsr_bounded PUBLIC lmsr_logic lmsr_verify)
+target_link_libraries(lmsr_bounded PUBLIC lmsr_logic lmsr_conformance lmsr_process)
 
 verify_library(kernel trusted/kernel/goals.cpp trusted/kernel/theorem.cpp)
 target_link_libraries(lmsr_kernel PUBLIC lmsr_logic)

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <string>
 
-#include "check/programs/child.hpp"
+#include "check/programs/subprocess.hpp"
 
 namespace lmsr::cli {
 

@@ -5,7 +5,7 @@ set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/lmsr)
 set(libraries lmsr_classical lmsr_plans lmsr_machine lmsr_algorithms lmsr_profiles lmsr_simulator lmsr_circuits
               lmsr_applications lmsr_runs lmsr_conformance lmsr_c)
 if(TARGET lmsr_verify)
-  list(APPEND libraries lmsr_verify)
+  list(APPEND libraries lmsr_process lmsr_verify)
   install(DIRECTORY src/check/own_code/include/ TYPE INCLUDE)
 endif()
 install(TARGETS lmsr ${libraries} EXPORT lmsr-targets)

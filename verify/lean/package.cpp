@@ -9,7 +9,7 @@
 #include <set>
 #include <sstream>
 
-#include "check/own_code/child.hpp"
+#include "process/child.hpp"
 #include "verify/lean/terms.hpp"
 #include "verify/lean/transcript.hpp"
 #include "verify/trusted/kernel/goals.hpp"

@@ -3,8 +3,8 @@
 
 #include <array>
 
-#include "check/own_code/child.hpp"
 #include "lmsr/verify.hpp"
+#include "process/child.hpp"
 #include "spec/logic.hpp"
 
 namespace lmsr::verify {

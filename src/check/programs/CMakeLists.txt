@@ -2,7 +2,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(UV REQUIRED IMPORTED_TARGET GLOBAL libuv)
 lmsr_library(programs call/build_folder.cpp call/c_family.cpp call/declarations.cpp call/function.cpp call/languages.cpp
-                      call/request.cpp child.cpp process.cpp)
+                      call/request.cpp process.cpp subprocess.cpp)
 lmsr_embed(drivers ${CMAKE_CURRENT_SOURCE_DIR}/call/drivers
            LmsrDriver.java driver.h driver.hpp driver.mjs driver.py driver.rs letter.hpp)
 target_include_directories(lmsr_programs SYSTEM PRIVATE ${LMSR_EMBEDDED})

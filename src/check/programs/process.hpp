@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "check/program.hpp"
-#include "check/programs/child.hpp"
+#include "check/programs/subprocess.hpp"
 
 namespace lmsr::detail {
 

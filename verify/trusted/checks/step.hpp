@@ -2,7 +2,7 @@
 // crash is a reason for the verdict `unknown`.
 #pragma once
 
-#include "check/own_code/child.hpp"
+#include "process/child.hpp"
 #include "verify/trusted/claim/claim.hpp"
 
 namespace lmsr::verify {

@@ -9,7 +9,7 @@
 #include <map>
 #include <sstream>
 
-#include "check/programs/child.hpp"
+#include "check/programs/subprocess.hpp"
 #include "input/error.hpp"
 #include "input/files.hpp"
 

@@ -1,4 +1,4 @@
-#include "check/programs/child.hpp"
+#include "check/programs/subprocess.hpp"
 
 #include <fmt/format.h>
 #include <sys/wait.h>

@@ -1,4 +1,4 @@
-#include "check/own_code/child.hpp"
+#include "process/child.hpp"
 
 #include <poll.h>
 #include <sys/resource.h>

@@ -1,0 +1,1 @@
+lmsr_library(process child.cpp)
