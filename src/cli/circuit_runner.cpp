@@ -24,7 +24,7 @@ CircuitRunner::CircuitRunner(const std::string& program, double timeout)
 
 CircuitRunner::~CircuitRunner() {
   try {
-    child_.write("", detail::Child::Then::close);
+    child_.write("", detail::Subprocess::Then::close);
     child_.wait(parting_seconds, [&] { return child_.exited() || !child_.take_output().empty(); });
   } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch): it is killed instead.
   }
@@ -32,7 +32,7 @@ CircuitRunner::~CircuitRunner() {
 
 std::uint64_t CircuitRunner::run(const std::string& circuit) {
   ++circuits_;
-  child_.write(circuit + "// end\n", detail::Child::Then::stay_open);
+  child_.write(circuit + "// end\n", detail::Subprocess::Then::stay_open);
   std::string answer;
   const auto answered = [&] {
     answer += child_.take_output();

@@ -24,7 +24,7 @@ class CircuitRunner {
 
   double timeout_;
   std::size_t circuits_ = 0;
-  detail::Child child_;
+  detail::Subprocess child_;
 };
 
 }  // namespace lmsr::cli

@@ -182,6 +182,8 @@ int main(int argc, char** argv) {
   // A closed pipe then shows as a failed write, whether it is ours or a checked program's.
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  // If this signal were still ignored from our parent, no child's exit status could be read.
+  static_cast<void>(std::signal(SIGCHLD, SIG_DFL));
   Status status = Status::bad_usage;
   try {
     try {

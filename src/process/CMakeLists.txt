@@ -1,1 +1,1 @@
-lmsr_library(process child.cpp)
+lmsr_library(process child.cpp fork.cpp)

@@ -171,6 +171,24 @@ class Neighbours(CheckTest):
         self.assertIn(b"pass: ", self.shell('trap "" HUP; exec "$@"', *program).stdout)
         self.shell('exec "$@"', *program, status=-signal.SIGHUP, preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL))
 
+    def test_a_blocked_or_ignored_sigchld_changes_no_verdict(self):
+        for prepare in [lambda: signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGCHLD]), lambda: signal.signal(signal.SIGCHLD, signal.SIG_IGN)]:
+            self.assertIn("pass: ", self.lmsr(*self.QUICK, CPP, "right", preexec_fn=prepare))
+            self.assertIn("exit status 3", self.lmsr(*self.QUICK, "sh", "-c", "exit 3", preexec_fn=prepare, status=1))
+
+    def test_too_few_descriptors_are_an_error_and_no_crash(self):
+        self.assertIn(b"cannot start a process", self.shell('ulimit -n 9; exec "$@"', CPP, "right", status=2).stderr)
+
+    def test_no_descendant_outlives_a_signal(self):
+        """The descendants hold a pipe open, so reading it ends only when all of them have."""
+        for stop in [signal.SIGINT, signal.SIGQUIT, signal.SIGKILL]:
+            reading, writing = os.pipe()
+            script = f"sleep 2000 & kill -{stop.value} $PPID; sleep 2000"
+            self.lmsr(*self.QUICK, "sh", "-c", script, status=-stop, pass_fds=[writing], preexec_fn=lambda: [signal.signal(each, signal.SIG_DFL) for each in [signal.SIGINT, signal.SIGQUIT]])
+            os.close(writing)
+            with open(reading, "rb") as held:
+                self.assertEqual(held.read(), b"")
+
     def test_the_repeat_command_keeps_every_byte_of_an_argument(self):
         argument = b"\x1b[0m'\xff\xc3\xa9 $x"
         text = self.lmsr(*self.QUICK, "sh", "-c", 'printf %s "$0" >argument', argument, status=1)

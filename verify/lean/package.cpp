@@ -83,21 +83,21 @@ std::vector<std::string> names_of(std::span<const Claim* const> claims) {
 std::vector<std::string> answers_for(std::span<const Claim* const> claims,
                                      std::span<const std::string> names, const Settings& settings) {
   std::vector<std::string> answers(claims.size());
-  std::map<std::size_t, Child> running;
+  std::map<std::size_t, process::Child> running;
   for (std::size_t next = 0; next < claims.size() || !running.empty();) {
     if (next < claims.size() && running.size() < settings.jobs) {
       if (settings.progress) settings.progress(*claims[next], "export");
       const auto deadline = Clock::now() + std::chrono::ceil<Clock::duration>(settings.timeout);
-      const auto work = [&](const Child::Send& send) {
+      const auto work = [&](const process::Child::Send& send) {
         send(answer_for(*claims[next], names[next], deadline));
       };
       running.try_emplace(next, work, deadline);
       ++next;
       continue;
     }
-    std::vector<Child*> children;
+    std::vector<process::Child*> children;
     for (auto& [i, child] : running) children.push_back(&child);
-    Child::await(children);
+    process::Child::await(children);
     for (auto& [i, child] : running) {
       if (child.ending && child.ending->is_normal()) answers[i] = std::move(child.received);
     }

@@ -208,9 +208,9 @@ void run_steps(std::vector<ClaimProgress>& in_progress, const Settings& settings
         running.emplace_back(*next, task);
         continue;
       }
-      std::vector<Child*> children;
+      std::vector<process::Child*> children;
       for (Running& each : running) children.push_back(&each.step);
-      Child::await(children);
+      process::Child::await(children);
       for (const auto& [progress, number, start, step] : running) {
         if (step.ending)
           progress->end(number, step.result(),

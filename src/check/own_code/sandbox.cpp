@@ -75,7 +75,7 @@ const Trace& call(const UserFunction& function, std::string_view input, WordView
 }
 
 void run(const UserFunction& function, const std::function<void(const Sandbox::Calls&)>& script,
-         Shared& shared, const Child::Send& send) {
+         Shared& shared, const process::Child::Send& send) {
   Running state{&shared};
   running = &state;
   try {
@@ -128,8 +128,9 @@ void Sandbox::Unmap::operator()(Shared* shared) const { munmap(shared, sizeof(Sh
 Sandbox::Sandbox(Subject& subject, const std::function<void(const Calls&)>& script)
     : observed_(&subject.observed),
       shared_(shared_memory(subject.observed)),
-      child_([&](const Child::Send& send) { run(*subject.function, script, *shared_, send); },
-             subject.deadline) {}
+      child_(
+          [&](const process::Child::Send& send) { run(*subject.function, script, *shared_, send); },
+          subject.deadline) {}
 
 std::optional<Trace> Sandbox::next() {
   while (child_.received.size() < sizeof(Trace) && !child_.ending) child_.await();
@@ -145,9 +146,10 @@ std::optional<Trace> Sandbox::next() {
   const auto [kind, signal] = *child_.ending;
   if (trace.end == Trace::End::undecided) throw Undecided(trace.reason.data());
   if (trace.end == Trace::End::fault) return trace;
-  if (kind == Child::Ending::Kind::timed_out) throw OutOfTime();
-  if (kind == Child::Ending::Kind::stopped) throw Undecided("its process was stopped from outside");
-  const bool has_exited = kind == Child::Ending::Kind::exited;
+  if (kind == process::Ending::Kind::timed_out) throw OutOfTime();
+  if (kind == process::Ending::Kind::stopped)
+    throw Undecided("its process was stopped from outside");
+  const bool has_exited = kind == process::Ending::Kind::exited;
   if (!has_exited && signal == SIGVTALRM) {
     throw Undecided(fmt::format("time-out: a call does not end within {} s of processor time",
                                 most_processor_seconds));

@@ -6,6 +6,7 @@
 #include "lmsr/verify.hpp"
 #include "process/child.hpp"
 #include "spec/logic.hpp"
+#include "utility/undecided.hpp"
 
 namespace lmsr::verify {
 
@@ -92,7 +93,7 @@ class Sandbox {
 
   ObservedOperations* observed_;
   std::unique_ptr<Shared, Unmap> shared_;
-  Child child_;
+  process::Child child_;
 };
 
 // Records that the function has used this operation. The stand-in string calls it, in the child.

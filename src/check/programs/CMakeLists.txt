@@ -1,10 +1,8 @@
-# Runs users' programs, and builds their functions into programs. It needs libuv, and is not installed.
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(UV REQUIRED IMPORTED_TARGET GLOBAL libuv)
+# Runs users' programs, and builds their functions into programs. It is not installed.
 lmsr_library(programs call/build_folder.cpp call/c_family.cpp call/declarations.cpp call/function.cpp call/languages.cpp
-                      call/request.cpp process.cpp subprocess.cpp)
+                      call/request.cpp janitor.cpp process.cpp subprocess.cpp)
 lmsr_embed(drivers ${CMAKE_CURRENT_SOURCE_DIR}/call/drivers
            LmsrDriver.java driver.h driver.hpp driver.mjs driver.py driver.rs letter.hpp)
 target_include_directories(lmsr_programs SYSTEM PRIVATE ${LMSR_EMBEDDED})
-target_link_libraries(lmsr_programs PUBLIC lmsr_conformance lmsr_input PRIVATE fmt::fmt PkgConfig::UV)
+target_link_libraries(lmsr_programs PUBLIC lmsr_conformance lmsr_input lmsr_process PRIVATE fmt::fmt)
 target_compile_options(lmsr_programs PRIVATE -O1)

@@ -30,7 +30,7 @@ class Answers {
     }
   }
 
-  void collect(Child& child, double timeout) {
+  void collect(Subprocess& child, double timeout) {
     const std::vector<std::string>& answers = transcript_->answers;
     const auto broken = [&] {
       take(child.take_output());
@@ -105,12 +105,12 @@ Process::Process(std::vector<std::string> command, bool one_per_run, std::functi
 Transcript Process::run(std::span<const std::string> lines, double timeout) {
   const auto run_on = [&](std::span<const std::string> some) {
     Transcript transcript;
-    std::string input = framed(some, options_);
+    const std::string input = framed(some, options_);
     const double work_before = work_of_children();
     {
       const auto start = std::chrono::steady_clock::now();
-      Child child(command_, tick_, errors_kept_);
-      child.write(std::move(input), Child::Then::close);
+      Subprocess child(command_, tick_, errors_kept_);
+      child.write(input, Subprocess::Then::close);
       Answers(some, transcript).collect(child, timeout);
       transcript.seconds =
           std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();

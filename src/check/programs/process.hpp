@@ -15,7 +15,7 @@ class Process final : public Program {
  public:
   /// `tick` is called at the start of each run, and often during it.
   Process(std::vector<std::string> command, bool one_per_run, std::function<void()> tick,
-          std::size_t errors_kept = Child::usual_errors_kept);
+          std::size_t errors_kept = Subprocess::usual_errors_kept);
 
   void frame_as(const CheckOptions& options) override { options_ = options; }
   Transcript run(std::span<const std::string> lines, double timeout) override;

@@ -56,8 +56,8 @@ json outcome_of(const std::function<StepResult()>& check) {
 }
 
 /// The outcome of a process that sent none.
-json outcome_of(Child::Ending ending) {
-  using enum Child::Ending::Kind;
+json outcome_of(process::Ending ending) {
+  using enum process::Ending::Kind;
   if (ending.kind == timed_out) return cut_short(OutOfTime().what());
   if (ending.kind == stopped)
     return cut_short("its process was stopped from outside, perhaps for lack of memory");

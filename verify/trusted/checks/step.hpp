@@ -3,6 +3,7 @@
 #pragma once
 
 #include "process/child.hpp"
+#include "utility/undecided.hpp"
 #include "verify/trusted/claim/claim.hpp"
 
 namespace lmsr::verify {
@@ -17,7 +18,7 @@ struct StepResult {
   bool was_cut_short = false;
 };
 
-class Step : public Child {
+class Step : public process::Child {
  public:
   Step(const std::function<StepResult()>& check, Clock::time_point deadline);
 

@@ -9,6 +9,7 @@
 #include <map>
 #include <sstream>
 
+#include "check/programs/janitor.hpp"
 #include "check/programs/subprocess.hpp"
 #include "input/error.hpp"
 #include "input/files.hpp"
@@ -59,17 +60,17 @@ Words tool(const char* what, const char* variable, const Words& usual) {
 }
 
 BuildFolder::BuildFolder(Listener listener) : listener_(std::move(listener)) {
-  // A shell reads the folder's name, and removes it when the pipe closes. So it goes however we
-  // end.
-  constexpr const char* removal = R"(trap '' HUP INT TERM; folder=$(command -p cat)
-    case $folder in */lmsr-??????) command -p rm -rf -- "$folder" ;; esac)";
-  janitor_.reset(popen(removal, "we"));  // NOLINT(*-command-processor, *-env33-c): it is fixed.
   std::string pattern =
       std::filesystem::absolute(std::filesystem::temp_directory_path() / "lmsr-XXXXXX").string();
-  if (!janitor_ || mkdtemp(pattern.data()) == nullptr ||
-      std::fputs(pattern.c_str(), janitor_.get()) == EOF || std::fflush(janitor_.get()) != 0)
-    throw input::Error("cannot make the folder " + pattern);
+  if (mkdtemp(pattern.data()) == nullptr) throw input::Error("cannot make the folder " + pattern);
+  janitor::guard_folder(pattern);
   folder_ = pattern;
+}
+
+BuildFolder::~BuildFolder() {
+  std::error_code ignored;
+  std::filesystem::remove_all(folder_, ignored);
+  janitor::guard_folder("");
 }
 
 std::string BuildFolder::write(std::string_view name, std::string_view text) const {
@@ -83,8 +84,10 @@ std::string BuildFolder::write_driver(std::string_view name) const {
 
 void BuildFolder::run(const Words& command) const {
   constexpr int most_seconds = 600;
-  Child child(Words{"/bin/sh", "-c", R"(exec "$@" 2>&1 </dev/null)", "sh"} + command,
-              listener_.tick);
+  // A tool's own temporary files go into this folder too, so that none outlives an interrupt.
+  Subprocess child(
+      Words{"/bin/sh", "-c", R"(TMPDIR="$0" exec "$@" 2>&1 </dev/null)", folder_} + command,
+      listener_.tick);
   if (!child.wait(most_seconds, [&] { return child.exited(); }))
     throw input::Error(fmt::format("{} did not end within {} s", command.front(), most_seconds));
   child.wait(1, [&] { return child.gone(); });

@@ -1,10 +1,8 @@
 // A temporary folder, and the user's own tools.
 #pragma once
 
-#include <cstdio>
 #include <filesystem>
 #include <functional>
-#include <memory>
 #include <string>
 #include <vector>
 
@@ -32,6 +30,9 @@ struct Listener {
 class BuildFolder {
  public:
   explicit BuildFolder(Listener listener);
+  BuildFolder(const BuildFolder&) = delete;
+  BuildFolder& operator=(const BuildFolder&) = delete;
+  ~BuildFolder();
 
   [[nodiscard]] std::string path(std::string_view name) const { return (folder_ / name).string(); }
   /// Each of these two writes a file into the folder, and gives the file's path.
@@ -43,11 +44,6 @@ class BuildFolder {
   void warn(std::string_view message) const { listener_.warn(message); }
 
  private:
-  struct Close {
-    void operator()(std::FILE* pipe) const { pclose(pipe); }
-  };
-
-  std::unique_ptr<std::FILE, Close> janitor_;
   std::filesystem::path folder_;
   Listener listener_;
 };

@@ -100,8 +100,8 @@ class Function final : public Program {
  private:
   /// A driver that tries the function out has named a mode before, in case it never returns.
   [[nodiscard]] std::string described(const Request& request) const {
-    Child child(in_mode("describe", driver_.command), tick_, traceback_bytes);
-    child.write("", Child::Then::close);
+    Subprocess child(in_mode("describe", driver_.command), tick_, traceback_bytes);
+    child.write("", Subprocess::Then::close);
     std::string said;
     child.wait(most_loading_seconds,
                [&] { return (said += child.take_output()).ends_with('\n') || child.gone(); });
