@@ -134,7 +134,7 @@ class Layers(ProgramTest):
             ("spec", ""),
             ("src/quantum/plans", "utility"),
             ("src/quantum/machine", "utility plans"),
-            ("src/quantum/profiles", "machine algorithms"),
+            ("src/quantum/profiles", "utility machine algorithms"),
             ("src/quantum/simulator", "utility plans machine"),
             ("src/quantum/circuits", "utility plans machine"),
             ("verify/trusted/logic", "spec utility"),

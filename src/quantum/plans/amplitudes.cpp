@@ -4,10 +4,10 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
-#include <map>
 #include <numbers>
 #include <stdexcept>
 #include <utility>
+#include "utility/memoized.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -123,15 +123,14 @@ double majority(double p, int votes) {
 int votes_for(double error, double target) {
   if (error <= target) return 1;
   if (error >= 0.5) throw std::logic_error("votes cannot mend an error of one half");
-  thread_local std::map<std::pair<double, double>, int> known;
-  int& votes = known[{error, target}];
-  if (votes > 0) return votes;
-  int enough = 1;  // Pairs of votes beyond the first.
-  while (majority(error, 2 * enough + 1) > target) enough *= 2;
-  for (int step = enough / 2; step > 0; step /= 2) {
-    if (majority(error, 2 * (enough - step) + 1) <= target) enough -= step;
-  }
-  return votes = 2 * enough + 1;
+  return memoized(std::pair(error, target), [&] {
+    int enough = 1;  // This counts the pairs of votes beyond the first.
+    while (majority(error, 2 * enough + 1) > target) enough *= 2;
+    for (int step = enough / 2; step > 0; step /= 2) {
+      if (majority(error, 2 * (enough - step) + 1) <= target) enough -= step;
+    }
+    return 2 * enough + 1;
+  });
 }
 
 double walk_success(double items, double subset, double flips, double steps) {

@@ -3,13 +3,13 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <map>
 #include <numeric>
 #include <utility>
 
 #include "quantum/plans/amplitudes.hpp"
 #include "quantum/plans/descent_plan.hpp"
 #include "utility/function_ref.hpp"
+#include "utility/memoized.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -168,13 +168,11 @@ MinimumPlan make_paper_plan(OracleShape comparator) {
 }
 
 const SearchPlan& exact_descent(double size, double error) {
-  thread_local std::map<std::pair<double, double>, SearchPlan> plans;
-  const std::pair key(size, error);
   const double miss = (nearly_whole - exact_thresholds_share) * error;
-  if (!plans.contains(key))
-    plans.emplace(key, error < small_error ? small_error_descent(size, miss)
-                                           : descent_plan({.size = size}, miss));
-  return plans.at(key);
+  return memoized(std::pair(size, error), [&] {
+    return error < small_error ? small_error_descent(size, miss)
+                               : descent_plan({.size = size}, miss);
+  });
 }
 
 /// Iterations are whole numbers, so a schedule for more elements can be the cheaper. It serves as
@@ -224,16 +222,12 @@ double planned_size(double size) {
 }
 
 const MinimumPlan& paper_plan(OracleShape comparator) {
-  thread_local std::map<OracleShape, MinimumPlan> plans;
-  if (!plans.contains(comparator)) plans.emplace(comparator, make_paper_plan(comparator));
-  return plans.at(comparator);
+  return memoized(comparator, [&] { return make_paper_plan(comparator); });
 }
 
 const MinimumPlan& shared_plan(OracleShape comparator, double error) {
-  thread_local std::map<std::pair<OracleShape, double>, MinimumPlan> plans;
-  const std::pair key(comparator, error);
-  if (!plans.contains(key)) plans.emplace(key, make_shared_plan(comparator, error));
-  return plans.at(key);
+  return memoized(std::pair(comparator, error),
+                  [&] { return make_shared_plan(comparator, error); });
 }
 
 }  // namespace lmsr::detail

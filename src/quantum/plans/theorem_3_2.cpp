@@ -1,11 +1,11 @@
 // Theorem 3.2: search with a small error.
 #include <algorithm>
 #include <cmath>
-#include <map>
 #include <tuple>
 
 #include "quantum/plans/amplitudes.hpp"
 #include "quantum/plans/passes.hpp"
+#include "utility/memoized.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -49,11 +49,8 @@ SearchPlan choose_plan(OracleShape oracle, double error, bool tuned, double prom
 }  // namespace
 
 const SearchPlan& search_plan(OracleShape oracle, double error, bool tuned, double promise) {
-  thread_local std::map<std::tuple<OracleShape, double, bool, double>, SearchPlan> plans;
-  const std::tuple key(oracle, error, tuned, promise);
-  const auto known = plans.find(key);
-  if (known != plans.end()) return known->second;
-  return plans.emplace(key, choose_plan(oracle, error, tuned, promise)).first->second;
+  return memoized(std::tuple(oracle, error, tuned, promise),
+                  [&] { return choose_plan(oracle, error, tuned, promise); });
 }
 
 }  // namespace lmsr::detail

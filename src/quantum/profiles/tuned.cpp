@@ -2,7 +2,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <map>
 #include <tuple>
 
 #include "quantum/algorithms/beyond/doubling.hpp"
@@ -10,6 +9,7 @@
 #include "quantum/algorithms/paper/rotation.hpp"
 #include "quantum/profiles/formulas.hpp"
 #include "quantum/profiles/profiles.hpp"
+#include "utility/memoized.hpp"
 
 namespace lmsr::detail::quantum {
 namespace {
@@ -54,14 +54,11 @@ std::optional<Parameters> tune(Machine& m, Index n, double error, std::array<dou
   if (profile.reads_whole_input && n.real() <= surely_read) return std::nullopt;
   // The best knobs change slowly with n, so nearby lengths share those of one model length.
   const double bits = std::clamp(8 * std::round(std::log2(n.real()) / 8), 8.0, 64.0);
-  thread_local std::map<std::tuple<double, double, Profile>, Knobs> known;
-  const std::tuple key(bits, error, profile);
-  if (!known.contains(key)) {
-    known[key] =
-        descend(start, [&](const Knobs& k) { return cost(Index::floor(std::exp2(bits)), k); });
-  }
-  if (profile.reads_whole_input && cost(n, known[key]) >= n.real()) return std::nullopt;
-  return make(n, known[key]);
+  const Knobs& knobs = memoized(std::tuple(bits, error, profile), [&] {
+    return descend(start, [&](const Knobs& k) { return cost(Index::floor(std::exp2(bits)), k); });
+  });
+  if (profile.reads_whole_input && cost(n, knobs) >= n.real()) return std::nullopt;
+  return make(n, knobs);
 }
 
 Index length_within(double length, Index n) {
