@@ -3,6 +3,8 @@
 #include <bit>
 #include <utility>
 
+#include "utility/undecided.hpp"
+
 namespace lmsr::detail {
 namespace {
 
@@ -10,6 +12,41 @@ constexpr std::array outcomes{std::strong_ordering::greater, std::strong_orderin
                               std::strong_ordering::less};
 
 bool has(unsigned positions, std::size_t i) { return ((positions >> i) & 1U) != 0; }
+
+/// A string to run the function on.
+struct Branch {
+  Word string;
+  /// The number and a hash of the comparisons that lead here. The function must make them again.
+  std::size_t depth = 0;
+  std::uint64_t fingerprint = 0;
+};
+
+/// Adds to `open` the branches that leave a run's path, and gives what the path knows. Gives
+/// nothing if the function did not make the comparisons that it made before under the same
+/// outcomes.
+std::optional<KnownOrder> follow(const Branch& branch, std::span<const Compared> compared,
+                                 std::size_t letters, std::vector<Branch>& open) {
+  KnownOrder known(branch.string.size());
+  std::size_t depth = 0;
+  std::uint64_t fingerprint = 0;
+  for (const auto& [i, j] : compared) {
+    if (std::max(i, j) >= known.size()) return std::nullopt;
+    if (known.compare(i, j) != std::partial_ordering::unordered) continue;
+    fingerprint = fingerprint * 0x9E37'79B9'7F4A'7C15 + i * KnownOrder::longest + j;
+    if (++depth == branch.depth && fingerprint != branch.fingerprint) return std::nullopt;
+    const std::strong_ordering taken = branch.string[i] <=> branch.string[j];
+    for (const std::strong_ordering other : outcomes) {
+      if (depth <= branch.depth || other == taken) continue;
+      KnownOrder instead = known;
+      instead.learn(i, j, other);
+      Word string = instead.least_string();
+      if (std::cmp_less(std::ranges::max(string), letters))
+        open.push_back({std::move(string), depth, fingerprint});
+    }
+    known.learn(i, j, taken);
+  }
+  return depth < branch.depth ? std::nullopt : std::optional(known);
+}
 
 }  // namespace
 
@@ -51,38 +88,20 @@ Word KnownOrder::least_string() const {
   return string;
 }
 
-ComparisonTree::ComparisonTree(std::size_t n, std::size_t letters)
-    : n_(n), letters_(letters), open_{{Word(n)}} {}
-
-std::optional<ComparisonTree::Branch> ComparisonTree::take() {
-  if (open_.empty()) return std::nullopt;
-  Branch last = std::move(open_.back());
-  open_.pop_back();
-  return last;
-}
-
-std::optional<KnownOrder> ComparisonTree::follow(const Branch& branch,
-                                                 std::span<const Compared> compared) {
-  KnownOrder known(n_);
-  std::size_t depth = 0;
-  std::uint64_t fingerprint = 0;
-  for (const auto& [i, j] : compared) {
-    if (std::max(i, j) >= n_) return std::nullopt;
-    if (known.compare(i, j) != std::partial_ordering::unordered) continue;
-    fingerprint = fingerprint * 0x9E37'79B9'7F4A'7C15 + i * KnownOrder::longest + j;
-    if (++depth == branch.depth && fingerprint != branch.fingerprint) return std::nullopt;
-    const std::strong_ordering taken = branch.string[i] <=> branch.string[j];
-    for (const std::strong_ordering other : outcomes) {
-      if (depth <= branch.depth || other == taken) continue;
-      KnownOrder instead = known;
-      instead.learn(i, j, other);
-      Word string = instead.least_string();
-      if (std::cmp_less(std::ranges::max(string), letters_))
-        open_.push_back({std::move(string), depth, fingerprint});
+void for_each_path(std::size_t n, std::size_t letters, std::size_t batch, RunStrings run,
+                   VisitPath visit) {
+  for (std::vector<Branch> open{{Word(n)}}; !open.empty();) {
+    std::vector<Branch> taken;
+    std::vector<Word> strings;
+    for (; taken.size() < batch && !open.empty(); open.pop_back())
+      strings.push_back(taken.emplace_back(std::move(open.back())).string);
+    const std::vector<std::vector<Compared>> compared = run(strings);
+    for (std::size_t i = 0; i < taken.size(); ++i) {
+      const std::optional<KnownOrder> known = follow(taken[i], compared.at(i), letters, open);
+      if (!known) throw verify::Undecided(does_not_repeat_itself);
+      if (!visit(i, *known)) return;
     }
-    known.learn(i, j, taken);
   }
-  return depth < branch.depth ? std::nullopt : std::optional(known);
 }
 
 std::optional<Word> counterexample(const KnownOrder& known, const PathAnswer& answer, Order order,

@@ -11,6 +11,7 @@
 #include <optional>
 
 #include "lmsr/word.hpp"
+#include "utility/function_ref.hpp"
 
 namespace lmsr::detail {
 
@@ -42,31 +43,20 @@ class KnownOrder {
   std::array<Positions, longest> below_{};
 };
 
-class ComparisonTree {
- public:
-  /// A string to run the function on.
-  struct Branch {
-    Word string;
-    /// The comparisons that lead here. The function must make them again.
-    std::size_t depth = 0;
-    std::uint64_t fingerprint = 0;
-  };
+inline constexpr const char* does_not_repeat_itself =
+    "the function does not do the same each time it gets the same string";
 
-  /// Starts the tree of the strings of length n that have at most this many different letters.
-  ComparisonTree(std::size_t n, std::size_t letters);
+/// Runs the function on each of these strings, and gives the comparisons of each run.
+using RunStrings = FunctionRef<std::vector<std::vector<Compared>>(std::span<const Word>)>;
+/// Hears what the path of a run knows. `run` is that run's place among those that were made last.
+/// It returns whether the walk goes on.
+using VisitPath = FunctionRef<bool(std::size_t run, const KnownOrder& known)>;
 
-  /// The next branch to run, or nothing once each has been taken. Several may be taken before any
-  /// is followed.
-  std::optional<Branch> take();
-  /// Adds the branches that leave this run's path, and gives what the path knows. Gives nothing if
-  /// the function did not make the comparisons that it made before under the same outcomes.
-  std::optional<KnownOrder> follow(const Branch& branch, std::span<const Compared> compared);
-
- private:
-  std::size_t n_;
-  std::size_t letters_;
-  std::vector<Branch> open_;
-};
+/// Visits each path that a string of length n with at most so many different letters can take. Up
+/// to `batch` strings are run at a time. Throws verify::Undecided if the function does not repeat
+/// its comparisons when their outcomes are the same.
+void for_each_path(std::size_t n, std::size_t letters, std::size_t batch, RunStrings run,
+                   VisitPath visit);
 
 /// What a function returns: an offset, or the positions whose characters spell the rotation.
 struct PathAnswer {

@@ -4,6 +4,7 @@
 
 #include "check/alphabet.hpp"
 #include "check/comparison_tree.hpp"
+#include "utility/undecided.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -21,29 +22,26 @@ class Explorer {
         replay_(&replay) {}
 
   std::optional<std::string> run() {
-    std::vector<ComparisonTree::Branch> batch;
-    for (std::size_t n = 1; n <= options_->exhaustive; ++n) {
-      ComparisonTree tree(n, letters_.size());
-      while (take(tree, batch)) {
-        std::optional<std::string> obstacle = follow(tree, batch);
-        if ((obstacle || unplayed_.size() >= paths_per_run) && !replayed()) return std::nullopt;
-        if (obstacle) return obstacle;
+    std::optional<std::string> obstacle;
+    try {
+      for (std::size_t n = 1; n <= options_->exhaustive && !has_failed_; ++n) {
+        for_each_path(
+            n, letters_.size(), paths_per_run,
+            [&](std::span<const Word> strings) { return trace(strings); },
+            [&](std::size_t run, const KnownOrder& known) { return judge(answers_[run], known); });
       }
+    } catch (const verify::Undecided& undecided) {
+      obstacle = undecided.what();
     }
-    replayed();
-    return std::nullopt;
+    return replayed() ? obstacle : std::nullopt;
   }
 
  private:
-  static bool take(ComparisonTree& tree, std::vector<ComparisonTree::Branch>& batch) {
-    batch.clear();
-    for (std::optional<ComparisonTree::Branch> next;
-         batch.size() < paths_per_run && (next = tree.take());)
-      batch.push_back(std::move(*next));
-    return !batch.empty();
+  /// Runs the planned cases for real, and says whether all so far have passed.
+  bool replayed() {
+    has_failed_ = has_failed_ || !(*replay_)(std::exchange(unplayed_, {}));
+    return !has_failed_;
   }
-
-  bool replayed() { return (*replay_)(std::exchange(unplayed_, {})); }
 
   void plan_replay(Word ranks) {
     if (std::cmp_greater_equal(std::ranges::max(ranks), letters_.size())) return;
@@ -62,33 +60,34 @@ class Explorer {
     return answer;
   }
 
-  std::optional<std::string> follow(ComparisonTree& tree,
-                                    std::span<const ComparisonTree::Branch> batch) {
+  std::vector<std::vector<Compared>> trace(std::span<const Word> strings) {
     std::vector<std::string> lines;
-    for (const auto& branch : batch) {
+    for (const Word& string : strings) {
       std::string& line = lines.emplace_back();
-      for (const Symbol rank : branch.string) line += static_cast<char>('a' + rank);
-      plan_replay(branch.string);
+      for (const Symbol rank : string) line += static_cast<char>('a' + rank);
+      plan_replay(string);
     }
     const Transcript traced = program_->trace(lines, options_->timeout);
-    if (traced.breakdown) return traced.breakdown->what;
-    std::vector<Compared> compared;
-    for (std::size_t i = 0; i < batch.size(); ++i) {
-      const std::string_view line = traced.answers.at(i);
+    if (traced.breakdown) throw verify::Undecided(traced.breakdown->what);
+    std::vector<std::vector<Compared>> compared;
+    answers_.clear();
+    for (const std::string_view line : traced.answers) {
       const std::size_t space = std::min(line.find(' '), line.size());
-      compared.clear();
+      compared.emplace_back();
       for (std::size_t k = 0; k + 1 < space; k += 2)
-        compared.emplace_back(position_of(line[k]), position_of(line[k + 1]));
-      const std::optional<KnownOrder> known = tree.follow(batch[i], compared);
-      if (!known) return "it does not make the same comparisons each time";
-      const PathAnswer answer = answer_in(line.substr(std::min(space + 1, line.size())));
-      if (auto wrong =
-              counterexample(*known, answer, options_->order, options_->ties == Ties::any)) {
-        plan_replay(std::move(*wrong));
-        return "its answer depends on more than its comparisons";
-      }
+        compared.back().emplace_back(position_of(line[k]), position_of(line[k + 1]));
+      answers_.push_back(answer_in(line.substr(std::min(space + 1, line.size()))));
     }
-    return std::nullopt;
+    return compared;
+  }
+
+  /// Whether the walk goes on after this path.
+  bool judge(const PathAnswer& answer, const KnownOrder& known) {
+    if (auto wrong = counterexample(known, answer, options_->order, options_->ties == Ties::any)) {
+      plan_replay(std::move(*wrong));
+      throw verify::Undecided("its answer depends on more than its comparisons");
+    }
+    return unplayed_.size() < paths_per_run || replayed();
   }
 
   Program* program_;
@@ -96,6 +95,9 @@ class Explorer {
   WordView letters_;
   const Replay* replay_;
   std::vector<Case> unplayed_;
+  /// The answers of the runs that were traced last.
+  std::vector<PathAnswer> answers_;
+  bool has_failed_ = false;
 };
 
 }  // namespace

@@ -14,9 +14,6 @@ constexpr std::size_t paths_per_replay = 32768;
 /// Up to this length, every ordering is run on real bytes too. There are 47,293.
 constexpr std::size_t longest_enumerated = 7;
 
-constexpr const char* wanders =
-    "the function does not do the same each time it gets the same string";
-
 Ranks ranks_of(const Trace& trace) {
   const std::string ranks = trace.ranks.str();
   return {ranks.begin(), ranks.end()};
@@ -34,23 +31,20 @@ detail::PathAnswer answer_of(const Trace& trace) {
 
 /// Stops at a path whose answer is wrong, and reports a string on which it is.
 void report_every_path(std::size_t n, Ties ties, const Sandbox::Calls& calls) {
-  detail::ComparisonTree tree(n, n);
-  std::vector<detail::Compared> compared;
-  const Sandbox::Listener note = [&](std::size_t i, std::size_t j) { compared.emplace_back(i, j); };
-  while (const auto branch = tree.take()) {
-    compared.clear();
-    const Trace& trace = calls.on_symbols(branch->string, note);
-    const std::optional<detail::KnownOrder> known = tree.follow(*branch, compared);
-    if (!known) throw Undecided(wanders);
-    if (const auto wrong =
-            counterexample(*known, answer_of(trace), Order::least, ties == Ties::any)) {
-      Trace suspect = calls.on_symbols(*wrong, note);
-      suspect.is_suspect = true;
-      calls.report(suspect);
-      return;
-    }
-    calls.report(trace);
-  }
+  const Trace* trace = nullptr;
+  const auto run = [&](std::span<const Word> one) {
+    std::vector<std::vector<detail::Compared>> compared(1);
+    trace = &calls.on_symbols(
+        one[0], [&](std::size_t i, std::size_t j) { compared[0].emplace_back(i, j); });
+    return compared;
+  };
+  detail::for_each_path(n, n, 1, run, [&](std::size_t /*run*/, const detail::KnownOrder& known) {
+    const auto wrong = counterexample(known, answer_of(*trace), Order::least, ties == Ties::any);
+    Trace reported = wrong ? calls.on_symbols(*wrong, [](std::size_t, std::size_t) {}) : *trace;
+    reported.is_suspect = wrong.has_value();
+    calls.report(reported);
+    return !wrong;
+  });
 }
 
 /// Whether an answer on symbols is right for the ranks that they had.
@@ -131,7 +125,7 @@ class Examination {
     });
     if (is_right(again.next().value(), ties_)) {
       if (!real_.are_right(mixed_lengths(suspect.size()), *result_)) return false;
-      throw Undecided(wanders);
+      throw Undecided(detail::does_not_repeat_itself);
     }
     return real_.reads_bytes = true;
   }

@@ -19,17 +19,20 @@ struct Path {
 /// Those of Duval's algorithm, where it cannot see the character at `hidden`.
 std::vector<Path> paths_of_duval(std::size_t n, std::size_t letters, int hidden = -1) {
   std::vector<Path> paths;
-  ComparisonTree tree(n, letters);
-  while (const auto branch = tree.take()) {
-    std::vector<Compared> compared;
-    const std::size_t offset =
-        lmsr::duval(std::views::iota(0, static_cast<int>(n)), [&](int left, int right) {
-          if (left == hidden || right == hidden) return false;
-          const auto [i, j] = compared.emplace_back(left, right);
-          return branch->string[i] < branch->string[j];
-        });
-    paths.push_back({tree.follow(*branch, compared).value(), offset});
-  }
+  std::size_t offset = 0;
+  const auto run = [&](std::span<const Word> one) {
+    std::vector<std::vector<Compared>> compared(1);
+    offset = lmsr::duval(std::views::iota(0, static_cast<int>(n)), [&](int left, int right) {
+      if (left == hidden || right == hidden) return false;
+      const auto [i, j] = compared[0].emplace_back(left, right);
+      return one[0][i] < one[0][j];
+    });
+    return compared;
+  };
+  for_each_path(n, letters, 1, run, [&](std::size_t /*run*/, const KnownOrder& known) {
+    paths.push_back({known, offset});
+    return true;
+  });
   return paths;
 }
 

@@ -49,23 +49,22 @@ std::vector<Path<Term>> paths(const spec::Sequence<Term>& s, PositionCode code,
   std::vector<Path<Term>> found;
   const auto n = static_cast<std::size_t>(known(s.size()));
   if (n > detail::KnownOrder::longest) throw Undecided("the string is too long");
-  detail::ComparisonTree tree(n, n);
-  while (const auto branch = tree.take()) {
+  const auto run = [&](std::span<const Word> one) {
     Session::current().check_limits();
     Path<Term>& path = found.emplace_back();
     detail::KnownOrder so_far(n);
-    std::vector<detail::Compared> compared;
+    std::vector<std::vector<detail::Compared>> compared(1);
     path.answer = watched(known(s.size()), code, most_comparisons, [&](int left, int right) {
-      const auto [i, j] = compared.emplace_back(left, right);
-      const std::strong_ordering outcome = branch->string[i] <=> branch->string[j];
+      const auto [i, j] = compared[0].emplace_back(left, right);
+      const std::strong_ordering outcome = one[0][i] <=> one[0][j];
       Formula& part = so_far.compare(i, j) == outcome ? path.inferred : path.condition;
       part = part && turns_out(s, i, j, outcome);
       so_far.learn(i, j, outcome);
       return std::is_lt(outcome);
     });
-    if (!tree.follow(*branch, compared))
-      throw Undecided("the function does not do the same each time it gets the same string");
-  }
+    return compared;
+  };
+  detail::for_each_path(n, n, 1, run, [](std::size_t, const detail::KnownOrder&) { return true; });
   return found;
 }
 
