@@ -81,7 +81,7 @@ bool is_sample(WordView s, const Sample& sample, std::size_t reach) {
   std::ranges::transform(sample.checkpoints, std::back_inserter(checkpoints), in_reach);
   const auto stated =
       spec::listed(in_reach(sample.delta), spec::view(checkpoints), std::ssize(checkpoints));
-  return spec::is_sample(spec::view(s), spec::period(spec::view(s)), stated);
+  return spec::is_sample(spec::view(s), spec::period_of(spec::view(s)), stated);
 }
 
 Word canonical_code(WordView code, std::size_t reach) {

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "check/alphabet.hpp"
 #include "check/benzenoids.hpp"
 #include "check/groups.hpp"
+#include "check/orderings.hpp"
 
 namespace lmsr::detail {
 namespace {
@@ -79,19 +81,6 @@ Cases empty_cases(const CheckOptions& options) {
           {{}, letter, every_short_string}};
 }
 
-/// Adds each way to fill up a word so that it uses exactly these letters.
-void add_orderings(Word& word, std::size_t length, WordView letters, Cases& cases) {
-  const auto unused = static_cast<std::size_t>(std::ranges::count_if(
-      letters, [&](Symbol c) { return std::ranges::find(word, c) == word.end(); }));
-  if (word.size() + unused > length) return;
-  if (word.size() == length) return cases.push_back({word, {}, every_short_string});
-  for (const Symbol c : letters) {
-    word.push_back(c);
-    add_orderings(word, length, letters, cases);
-    word.pop_back();
-  }
-}
-
 }  // namespace
 
 std::vector<Group> short_groups(const CheckOptions& options, bool few) {
@@ -120,14 +109,18 @@ std::vector<Group> ordering_groups(const CheckOptions& options, std::size_t long
   std::vector<Group> groups;
   const WordView all = letters_of(options.alphabet);
   for (std::size_t length = 1; length <= longest; ++length) {
-    for (std::size_t count = 1; count <= std::min(length, all.size()); ++count) {
-      for (const Symbol first : all.first(count)) {
-        groups.push_back({false, [=] {
-                            Cases cases;
-                            Word word{first};
-                            add_orderings(word, length, all.first(count), cases);
-                            return cases;
-                          }});
+    for (Symbol ranks = 1; std::cmp_less_equal(ranks, std::min(length, all.size())); ++ranks) {
+      for (Symbol first = 0; first < ranks; ++first) {
+        const auto orderings = [=] {
+          Cases cases;
+          Word prefix{first};
+          for_each_ordering(prefix, length, ranks, [&](Word word) {
+            for (Symbol& c : word) c = all[static_cast<std::size_t>(c)];
+            cases.push_back({std::move(word), {}, every_short_string});
+          });
+          return cases;
+        };
+        groups.push_back({false, orderings});
       }
     }
   }

@@ -16,7 +16,9 @@ std::size_t lmsr(const Characters& s) { return detail::expected::offset(s.word, 
 bool is_lmsr(const Characters& s, std::ptrdiff_t k) { return is_lmsr(view(s.word), k); }
 bool is_scr(const Characters& s, const Characters& t) { return is_scr(view(s.word), view(t.word)); }
 bool less(const Characters& s, const Characters& t) { return less(view(s.word), view(t.word)); }
-std::size_t period(const Characters& s) { return static_cast<std::size_t>(period(view(s.word))); }
+std::size_t period(const Characters& s) {
+  return static_cast<std::size_t>(period_of(view(s.word)));
+}
 
 std::optional<std::size_t> first_occurrence(const Characters& text, const Characters& pattern) {
   return detail::expected::first_occurrence(text.word, pattern.word, any_length);

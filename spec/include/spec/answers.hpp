@@ -28,11 +28,9 @@ int order(const auto& s, const auto& t) {
   return static_cast<int>(less(t, s)) - static_cast<int>(less(s, t));
 }
 
-Int period(const auto& s) { return period_of(s); }
-
 /// The period of a periodic string.
 std::optional<Int> short_period(const auto& s) {
-  return is_periodic(s) ? std::optional(period(s)) : std::nullopt;
+  return is_periodic(s) ? std::optional(period_of(s)) : std::nullopt;
 }
 
 std::optional<Int> first_occurrence(const auto& text, const auto& pattern) {

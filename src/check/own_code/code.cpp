@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "check/comparison_tree.hpp"
+#include "check/display.hpp"
 #include "check/own_code/real_strings.hpp"
 
 namespace lmsr::verify {
@@ -145,7 +146,8 @@ std::ostream& operator<<(std::ostream& out, const Result& result) {
     return out;
   }
   if (result.counterexample)
-    return out << "wrong on \"" << escaped(*result.counterexample) << "\": " << result.reason;
+    return out << "wrong on \"" << detail::printable(*result.counterexample)
+               << "\": " << result.reason;
   return out << "undecided after length " << result.checked << ": " << result.reason;
 }
 

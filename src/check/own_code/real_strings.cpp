@@ -4,25 +4,13 @@
 
 #include <random>
 
+#include "check/display.hpp"
+#include "check/orderings.hpp"
 #include "spec/answers.hpp"
 
 namespace lmsr::verify {
-namespace {
 
 using spec::Int;
-
-/// Gives the rank `next` to some of the positions that have none, and goes on with the rest.
-void complete(RealStrings::Input& input, unsigned unranked, Int next, const auto& visit) {
-  if (unranked == 0) return visit(input);
-  for (unsigned some = unranked; some != 0; some = (some - 1) & unranked) {
-    for (std::size_t i = 0; i < input.ranks.size(); ++i) {
-      if (((some >> i) & 1U) != 0) input.ranks[i] = next;
-    }
-    complete(input, unranked & ~some, next + 1, visit);
-  }
-}
-
-}  // namespace
 
 std::optional<std::string> RealStrings::fault_in(const Trace& trace, Signedness order) const {
   if (trace.end == Trace::End::fault) return trace.reason.data();
@@ -41,8 +29,8 @@ std::optional<std::string> RealStrings::fault_in(const Trace& trace, Signedness 
   if (trace.number != std::ssize(input))
     return fmt::format("it returns a string of length {}", trace.number);
   if (trace.answer.str() == rotated(k)) return std::nullopt;
-  return fmt::format("it returns {}, where the least rotation is {}", escaped(trace.answer.str()),
-                     escaped(rotated(k)));
+  return fmt::format("it returns {}, where the least rotation is {}",
+                     detail::printable(trace.answer.str()), detail::printable(rotated(k)));
 }
 
 std::vector<std::string> RealStrings::spellings(const Ranks& ranks) const {
@@ -108,18 +96,17 @@ void RealStrings::blame(const Trace& trace, Result& result) {
   result.reason = fault_in(trace, as_unsigned).value();
   if (needs_earlier_calls) {
     result.reason += fmt::format(", but only after other calls, the last on \"{}\": it keeps state",
-                                 escaped(trace.earlier_input.str()));
+                                 detail::printable(trace.earlier_input.str()));
   } else if (!fault_in(trace, as_signed)) {
     result.reason +=
         fmt::format(". It does not keep to the order of signed chars either, as \"{}\" shows",
-                    escaped(wrong_[as_signed]->input.str()));
+                    detail::printable(wrong_[as_signed]->input.str()));
   }
 }
 
 RealStrings::Inputs all_orderings(std::size_t n) {
   return [n](const auto& visit) {
-    RealStrings::Input input{Ranks(n)};
-    complete(input, (1U << n) - 1, 0, visit);
+    detail::for_each_ordering(n, [&](const Word& ranks) { visit({ranks}); });
   };
 }
 
@@ -133,15 +120,6 @@ RealStrings::Inputs mixed_lengths(std::size_t n) {
       visit({ranks});
     }
   };
-}
-
-std::string escaped(std::string_view bytes) {
-  std::string text;
-  for (const char c : bytes) {
-    const bool is_plain = ' ' <= c && c <= '~' && c != '"' && c != '\\';
-    text += is_plain ? std::string(1, c) : fmt::format("\\x{:02X}", static_cast<std::uint8_t>(c));
-  }
-  return text;
 }
 
 }  // namespace lmsr::verify

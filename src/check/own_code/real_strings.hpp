@@ -46,7 +46,4 @@ RealStrings::Inputs all_orderings(std::size_t n);
 /// Strings of lengths up to n in a fixed random order, which show state that outlives a call.
 RealStrings::Inputs mixed_lengths(std::size_t n);
 
-/// The bytes as the text of a C++ string literal, with \x escapes for what is not printable.
-std::string escaped(std::string_view bytes);
-
 }  // namespace lmsr::verify

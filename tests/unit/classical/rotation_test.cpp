@@ -57,7 +57,7 @@ TEST(Specification, GivesTheAnswersWorkedOutByHand) {
   EXPECT_FALSE(spec::is_scr(of("baca"), of("aaaa")));
   EXPECT_EQ(spec::order(of("ab"), of("abc")), -1);
   EXPECT_EQ(spec::order(of("b"), of("abc")), 1);
-  EXPECT_EQ(spec::period(of("abaab")), 3);
+  EXPECT_EQ(spec::period_of(of("abaab")), 3);
   EXPECT_EQ(spec::short_period(of("abaab")), std::nullopt);
   EXPECT_EQ(spec::short_period(of("abab")), 2);
   EXPECT_EQ(spec::first_occurrence(of("mississippi"), of("ssi")), 2);

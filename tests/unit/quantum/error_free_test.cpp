@@ -153,7 +153,7 @@ TEST(ErrorFree, TheTournamentIsRightOnWideBlocksAndTheGreatestLetter) {
 /// Every sample of the pattern, with the period that its first two survivors give.
 std::vector<algorithms::Pattern> all_preparations(const Text& pattern, const Word& p) {
   std::vector<algorithms::Pattern> all;
-  const auto d = static_cast<std::size_t>(spec::period(spec::view(p)));
+  const auto d = static_cast<std::size_t>(spec::period_of(spec::view(p)));
   for (std::size_t delta = 0; delta < std::max<std::size_t>(p.size() / 2, 1); ++delta) {
     for (std::size_t mask = 0; mask < std::size_t{1} << p.size(); ++mask) {
       algorithms::Sample sample;

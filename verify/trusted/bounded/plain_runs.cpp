@@ -1,23 +1,12 @@
 #include "verify/trusted/bounded/plain_runs.hpp"
 
-#include <algorithm>
-#include <set>
-
+#include "check/orderings.hpp"
 #include "verify/trusted/logic/session.hpp"
 
 namespace lmsr::verify {
 namespace {
 
 using Letters = std::vector<std::int64_t>;
-
-/// Counts in base n. False after the last string.
-bool advance(Letters& s) {
-  for (std::int64_t& letter : s) {
-    if (++letter < std::ssize(s)) return true;
-    letter = 0;
-  }
-  return false;
-}
 
 Example example_of(const Letters& s) {
   std::string text;
@@ -29,22 +18,20 @@ Example example_of(const Letters& s) {
 
 Checks plain_checks(const std::function<bool(std::span<const std::int64_t>)>& is_right) {
   const auto length = [=](Int n, const std::string& /*dropped*/) {
-    Letters s(static_cast<std::size_t>(n));
-    do {
-      const std::set letters(s.begin(), s.end());
-      if (*letters.rbegin() >= std::ssize(letters)) continue;
+    LengthResult result;
+    detail::for_each_ordering(static_cast<std::size_t>(n), [&](const Letters& s) {
+      if (result.counterexample) return;
       Session::current().check_limits();
       try {
-        if (!is_right(s)) return LengthResult{example_of(s), {}};
+        if (!is_right(s)) result.counterexample = example_of(s);
       } catch (const std::bad_alloc&) {
-        throw;  // That may lie in the machine.
+        throw;  // A lack of memory may be the machine's fault.
       } catch (const std::exception& fault) {
-        Example example = example_of(s);
-        example.push_back({"fault", std::string(fault.what())});
-        return LengthResult{example, {}};
+        result.counterexample = example_of(s);
+        result.counterexample->push_back({"fault", std::string(fault.what())});
       }
-    } while (advance(s));
-    return LengthResult();
+    });
+    return result;
   };
   // Nothing is assumed of the string, so any is a witness.
   const auto witness = [](Int n) {
