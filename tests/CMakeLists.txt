@@ -64,7 +64,7 @@ set_tests_properties(Translator PROPERTIES LABELS "program;long")
 add_executable(rotation_programs programs/rotation_programs.cpp)
 
 add_executable(drivers programs/drivers.cpp)
-target_include_directories(drivers PRIVATE ${PROJECT_SOURCE_DIR}/src)
+target_include_directories(drivers PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/check/own_code/include)
 
 # python_test(FILE CLASS [LABEL]). The sanitizers leave out the `slow` ones. The `long` ones belong to
 # `./dev test-long`, and not to `./dev test`.

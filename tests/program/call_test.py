@@ -226,6 +226,18 @@ int rare(const char* s, int n) {{
         self.right("mine.cpp:rare")
         self.assertEqual(self.wrong("mine.cpp:rare", "--exhaustive", 7)["wrong-rotation"]["input"], "cegafdb")
 
+    def test_only_what_is_known_to_be_harmless_may_touch_a_stand_in(self):
+        """Each reads a letter's bytes, by a way that no list of forbidden names had."""
+        for read in ["*(const bool*)s", "*static_cast<const bool*>(static_cast<const void*>(s))", "(const bool&)s[0]", "*(Bytes)s", "*(BYTES)s",
+                     "[&] { bool b; std::memcpy(&b, s, 1); return b; }()", "strncasecmp(s, s, 1)", "[&] { union { char c; bool b; } u{s[0]}; return u.b; }()"]:
+            self.file("mine.cpp", f"""#include <cstring>
+{"typedef const bool* Bytes;" if "Bytes" in read else ""}
+#define BYTES const bool*
+int f(const char* s, int n) {{ if (n > 9999) return {read}; {BODY} }}""")
+            self.assertEqual(self.right("mine.cpp:f", "--exhaustive", 3)["exhaustive"]["method"], "orderings", read)
+        self.file("mine.cpp", f"#include <cassert>\n#define NOT(x) !(x)\nint f(const char* s, int n) {{ assert(NOT(n < 0)); {BODY} }}")
+        self.assertEqual(self.right("mine.cpp:f", "--exhaustive", 3)["exhaustive"]["method"], "comparisons")
+
 
 class CallJavaAndRust(CallTest):
     def test_java(self):

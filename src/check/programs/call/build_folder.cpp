@@ -74,6 +74,7 @@ BuildFolder::~BuildFolder() {
 }
 
 std::string BuildFolder::write(std::string_view name, std::string_view text) const {
+  std::filesystem::create_directories((folder_ / name).parent_path());
   input::write_file(path(name), text);
   return path(name);
 }
@@ -82,7 +83,7 @@ std::string BuildFolder::write_driver(std::string_view name) const {
   return write(name, driver(name));
 }
 
-void BuildFolder::run(const Words& command) const {
+std::string BuildFolder::run(const Words& command) const {
   constexpr int most_seconds = 600;
   // A tool's own temporary files go into this folder too, so that none outlives an interrupt.
   Subprocess child(
@@ -93,11 +94,13 @@ void BuildFolder::run(const Words& command) const {
   child.wait(1, [&] { return child.gone(); });
   if (child.crash())
     throw input::Error(fmt::format("{} failed:\n{}", command.front(), child.take_output()));
+  return child.take_output();
 }
 
 std::string_view driver(std::string_view name) {
   static const std::map<std::string_view, std::string_view> all{
 #include "drivers.inc"
+#include "stand_in.inc"
   };
   return all.at(name);
 }

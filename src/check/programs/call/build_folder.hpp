@@ -39,8 +39,8 @@ class BuildFolder {
   std::string write(std::string_view name, std::string_view text) const;  // NOLINT(*-nodiscard)
   std::string write_driver(std::string_view name) const;                  // NOLINT(*-nodiscard)
 
-  /// Throws input::Error, with all that the tool printed, if it fails.
-  void run(const Words& command) const;
+  /// Gives all that the tool printed. Throws input::Error, with that text, if the tool fails.
+  std::string run(const Words& command) const;  // NOLINT(*-nodiscard)
   void warn(std::string_view message) const { listener_.warn(message); }
 
  private:

@@ -7,6 +7,7 @@
 #include <set>
 #include <sstream>
 
+#include "check/programs/call/stand_ins.hpp"
 #include "input/error.hpp"
 #include "input/files.hpp"
 
@@ -111,47 +112,18 @@ std::string call_in_c(const Request& request, const Declaration& function) {
                   fmt::format("{}({})", function.name, fmt::join(arguments, ", "))));
 }
 
-std::string main_in_cpp(const Request& request, const Declaration& function, std::string_view run) {
+std::string callee_of(const Declaration& function) {
   std::string callee = "::" + function.qualified();
   if (!function.scopes.empty() && function.scopes.back().is_type && !has(function.front, "static"))
     callee.replace(callee.rfind("::"), 2, "().");
+  return callee;
+}
+
+std::string main_in_cpp(const Request& request, std::string_view callee, std::string_view run) {
   return fmt::format(
       "signed main() {{ return ::lmsr_driver::{0}<{1}, {2}>([](auto&&... lmsr_given) -> "
       "decltype({3}(lmsr_given...)) {{ return {3}(lmsr_given...); }}); }}\n",
       run, strings_of(request), request.needs_ints, callee);
-}
-
-/// The names in a function's body, and in those of the functions that it may call.
-void add_names_used(std::string_view name, const std::vector<Declaration>& all,
-                    std::set<std::string_view>& used) {
-  if (!used.insert(name).second) return;
-  for (const Declaration& each : all) {
-    for (const std::string_view token : each.name == name ? tokens_of(each.body) : Tokens())
-      add_names_used(token, all, used);
-  }
-}
-
-/// The text with letters for the integers of the function's first parameter. Functions that it does
-/// not call lose their bodies, since those need not compile for letters.
-std::string ready_for_letters(const std::string& source, const Declaration& function) {
-  std::string changed = source;
-  const auto replace = [&](std::string_view part, std::string_view by) {
-    changed.replace(static_cast<std::size_t>(part.data() - source.data()), part.size(),
-                    fmt::format("{:{}}", by, part.size()));
-  };
-  const std::vector<Declaration> all = functions_in(source);
-  std::set<std::string_view> used;
-  add_names_used(function.name, all, used);
-  for (const Declaration& each : all) {
-    constexpr std::string_view nothing = "{throw;}";
-    if (!used.contains(each.name) && each.body.size() >= nothing.size())
-      replace(each.body, nothing);
-  }
-  for (const std::string_view token :
-       function.parameters.empty() ? Tokens() : function.parameters.front()) {
-    if (token == "int") replace(token, "L_t");
-  }
-  return changed;
 }
 
 }  // namespace
@@ -172,20 +144,18 @@ Driver in_cpp(const Request& request, const BuildFolder& build_folder) {
   const std::string source = input::read_file(request.place);
   build_folder.write_driver("driver.hpp");
   const std::string whole = "#include \"driver.hpp\"\n" + as_in_its_file(request, source) +
-                            main_in_cpp(request, declaration_of(request, source), "run");
+                            main_in_cpp(request, callee_of(declaration_of(request, source)), "run");
   const auto tracer = [=, &build_folder] {
     build_folder.write_driver("letter.hpp");
+    build_folder.write_driver("lmsr/detail/compared_only.hpp");
     const Declaration function = declaration_of(request, source);
-    std::string traced = "#include \"letter.hpp\"\n";
-    for (const std::string& header : includes_in(source, '<'))
-      traced += fmt::format("#include <{}>\n", header);
-    traced += "#define char L_t\n#define string L_string\n#define string_view L_view\n";
-    // Through these, letters could be compared unseen. So they must not compile.
-    for (const char* name :
-         {"memcmp", "bcmp", "memchr", "memrchr", "memmem", "reinterpret_cast", "bit_cast"})
-      traced += fmt::format("#define {0} lmsr_unseen\n#define __builtin_{0} lmsr_unseen\n", name);
-    traced += as_in_its_file(request, ready_for_letters(source, function)) +
-              main_in_cpp(request, function, "trace");
+    const std::string own = without_system_headers(
+        build_folder.run(compiler + flags +
+                         Words{"-E", "-w", "-DNDEBUG", "-iquote", folder_of(request),
+                               build_folder.write("own.cpp", as_in_its_file(request, source))}));
+    const std::string traced = "#include \"letter.hpp\"\n" +
+                               for_stand_ins(reached_from(function.name, own)) +
+                               main_in_cpp(request, for_stand_ins(callee_of(function)), "trace");
     return built(request, build_folder, compiler, build_folder.write("trace.cpp", traced), flags);
   };
   return {

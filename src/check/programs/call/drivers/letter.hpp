@@ -1,10 +1,31 @@
-// The mode `trace` for C++. Macros put these types in place of char and std::string in the user's
-// text.
+// The mode `trace` for C++. These types take the place of char and std::string in the user's text.
 #pragma once
 
+#include <algorithm>
+#include <array>
+#include <climits>
+#include <cstdint>
+#include <deque>
+#include <functional>
+#include <iostream>
+#include <list>
+#include <map>
+#include <numeric>
+#include <optional>
+#include <queue>
+#include <set>
+#include <stack>
+#include <stdexcept>
 #include <string_view>
+#include <tuple>
+#include <utility>
+#if __cplusplus >= 202002L
+#include <ranges>
+#include <span>
+#endif
 
 #include "driver.hpp"
+#include "lmsr/detail/compared_only.hpp"
 
 namespace lmsr_driver {
 
@@ -12,25 +33,19 @@ inline std::string ranks;
 inline std::string compared;
 inline bool has_met_a_constant = false;
 
-struct Letter {
+struct Letter : lmsr::detail::ComparedOnly<Letter> {
   Letter() = default;
   Letter(char /*constant*/) : position(0) {}  // NOLINT(*-explicit-*)
 
-  friend int difference(Letter a, Letter b) {
+  static bool is_less(Letter a, Letter b, bool /*for_order*/) {
     const auto rank = [](Letter c) {
       const auto i = static_cast<std::size_t>(c.position - 'a');
       has_met_a_constant = has_met_a_constant || i >= ranks.size();
       return i < ranks.size() ? ranks[i] : 0;
     };
     (compared += a.position) += b.position;
-    return rank(a) - rank(b);
+    return rank(a) < rank(b);
   }
-  friend bool operator<(Letter a, Letter b) { return difference(a, b) < 0; }
-  friend bool operator>(Letter a, Letter b) { return difference(a, b) > 0; }
-  friend bool operator<=(Letter a, Letter b) { return difference(a, b) <= 0; }
-  friend bool operator>=(Letter a, Letter b) { return difference(a, b) >= 0; }
-  friend bool operator==(Letter a, Letter b) { return difference(a, b) == 0; }
-  friend bool operator!=(Letter a, Letter b) { return difference(a, b) != 0; }
 
   char position;
 };
@@ -70,7 +85,7 @@ int trace(Function f) {
 
 }  // namespace lmsr_driver
 
-// As short as `int`, whose place it may take. The user's text may write std:: before the others.
+// The user's text may write std:: before a string's type.
 // NOLINTBEGIN(readability-identifier-naming,cert-dcl58-cpp,bugprone-std-namespace-modification)
 using L_t = lmsr_driver::Letter;
 namespace std {

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <limits>
 
+#include "lmsr/detail/compared_only.hpp"
 #include "lmsr/rotation.hpp"
 
 namespace lmsr::detail {
@@ -19,7 +20,7 @@ bool symbolic_less(std::uint8_t a, std::uint8_t b, Signedness sign);
 
 /// The class's name shows in a compiler's errors, where it says why arithmetic or strncmp does not
 /// compile.
-struct CharacterThatCanOnlyBeCompared {
+struct CharacterThatCanOnlyBeCompared : ComparedOnly<CharacterThatCanOnlyBeCompared> {
   // No letter of an input has one of these bytes.
   static constexpr std::uint8_t nul = 0;
   static constexpr std::uint8_t other_constant = 1;
@@ -36,19 +37,8 @@ struct CharacterThatCanOnlyBeCompared {
     if (byte != nul && byte != greatest && byte != least) byte = other_constant;
   }
 
-  friend bool operator<(Self a, Self b) {
-    return symbolic_less(a.byte, b.byte, Signedness::of_char);
-  }
-  friend bool operator>(Self a, Self b) { return b < a; }
-  friend bool operator<=(Self a, Self b) { return !(b < a); }
-  friend bool operator>=(Self a, Self b) { return !(a < b); }
-  friend bool operator==(Self a, Self b) {
-    return !symbolic_less(b.byte, a.byte, Signedness::irrelevant) &&
-           !symbolic_less(a.byte, b.byte, Signedness::irrelevant);
-  }
-  friend std::strong_ordering operator<=>(Self a, Self b) {
-    if (a < b) return std::strong_ordering::less;
-    return b < a ? std::strong_ordering::greater : std::strong_ordering::equal;
+  static bool is_less(Self a, Self b, bool for_order) {
+    return symbolic_less(a.byte, b.byte, for_order ? Signedness::of_char : Signedness::irrelevant);
   }
 
   std::uint8_t byte = unset;
