@@ -25,20 +25,48 @@ Word visible(Symbol first, Symbol last) {
 
 const Word& letters_of(Alphabet alphabet) {
   // U+E000 to U+FFFD come before U+10000 as code points, but after it in UTF-16.
-  static const std::array<Word, 7> letters{
+  static const std::array<Word, 8> letters{
       visible('a', 'z'), to_word("ACGT"), visible('!', '~'),
       Word{'!', 'Z', 'a', '~', 0xA1, 0xE9, 0xFF, 0x100, 0x301, 0x7FF, 0x800, 0x4E2D, 0xD7FF, 0xE000,
            0xFFFD, 0x10000, 0x1F600, 0x10FFFF},
       visible(0, 255),
-      // The edges of decimal lengths, and of 8 and 16 bits.
+      // The numbers lie at the edges of decimal lengths, and of 8 and 16 bits.
       Word{0, 1, 2, 3, 9, 10, 11, 99, 100, 127, 128, 255, 256, 32767, 32768, 65535, 65536,
            999'999'999, 1'000'000'000},
-      to_word("ABCDGHKMNRSTVWY")};
+      to_word("ABCDGHKMNRSTVWY"),
+      Word{INT32_MIN,
+           -1'000'000'000,
+           -65536,
+           -32769,
+           -129,
+           -128,
+           -10,
+           -9,
+           -2,
+           -1,
+           0,
+           1,
+           2,
+           9,
+           10,
+           127,
+           128,
+           256,
+           32768,
+           65536,
+           1'000'000'000,
+           INT32_MAX - 1,
+           INT32_MAX}};
   return letters[static_cast<std::size_t>(alphabet)];
 }
 
+bool is_numeric(Alphabet alphabet) {
+  return alphabet == Alphabet::ints || alphabet == Alphabet::signed_ints;
+}
+
 bool is_letter(Symbol c, Alphabet alphabet) {
-  if (alphabet == Alphabet::ints) return 0 <= c && c <= letters_of(alphabet).back();
+  if (is_numeric(alphabet))
+    return letters_of(alphabet).front() <= c && c <= letters_of(alphabet).back();
   if (alphabet == Alphabet::unicode) return ' ' < c && c <= 0x10FFFF && (c < 0xD800 || 0xDFFF < c);
   return std::ranges::binary_search(letters_of(alphabet), c);
 }
@@ -52,7 +80,7 @@ Word utf16_units(WordView word) {
 
 bool is_visible(Symbol letter, Alphabet alphabet) {
   constexpr std::array<Symbol, 7> beyond_ascii{0xA1, 0xE9, 0xFF, 0x100, 0x4E2D, 0xFFFD, 0x1F600};
-  return alphabet == Alphabet::ints || ('!' <= letter && letter <= '~') ||
+  return is_numeric(alphabet) || ('!' <= letter && letter <= '~') ||
          (alphabet == Alphabet::unicode && std::ranges::binary_search(beyond_ascii, letter));
 }
 
@@ -78,7 +106,7 @@ std::optional<Word> integers_in(std::string_view text, std::string_view separato
 }
 
 std::string encode(WordView word, Alphabet alphabet) {
-  if (alphabet == Alphabet::ints) return fmt::format("{}", fmt::join(word, " "));
+  if (is_numeric(alphabet)) return fmt::format("{}", fmt::join(word, " "));
   std::string text;
   text.reserve(word.size());
   for (const Symbol c : word) {
@@ -92,7 +120,7 @@ std::string encode(WordView word, Alphabet alphabet) {
 }
 
 std::optional<Word> decode(std::string_view text, Alphabet alphabet) {
-  if (alphabet == Alphabet::ints) return integers_in(text);
+  if (is_numeric(alphabet)) return integers_in(text);
   if (alphabet != Alphabet::unicode) return to_word(text);
   if (!utf8::is_valid(text.begin(), text.end())) return std::nullopt;
   Word word;

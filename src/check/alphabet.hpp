@@ -11,7 +11,11 @@ namespace lmsr::detail {
 /// The letters in ascending order. For Unicode, those at the edges of each encoded length.
 const Word& letters_of(Alphabet alphabet);
 
-/// Whether a case may hold it. `unicode` and `ints` allow more than the letters that are tried.
+/// Whether the letters are written as decimal numbers.
+bool is_numeric(Alphabet alphabet);
+
+/// Whether a case may hold this letter. Unicode and the numbers allow more than the letters that
+/// are tried.
 bool is_letter(Symbol c, Alphabet alphabet);
 
 /// Whether a letter can be read on a terminal, standing by itself.
@@ -23,7 +27,7 @@ Word utf16_units(WordView word);
 /// The other strand of a string of `iupac` codes.
 Word reverse_complement(WordView word);
 
-/// UTF-8 for `unicode`, decimal numbers for `ints`, and one byte a letter for the others.
+/// UTF-8 for `unicode`, decimal for numbers, and one byte a letter for the others.
 std::string encode(WordView word, Alphabet alphabet);
 std::optional<Word> decode(std::string_view text, Alphabet alphabet);
 

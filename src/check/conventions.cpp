@@ -37,7 +37,7 @@ std::string objection_to(const CheckOptions& o,
       {!is_benzenoid || o.max_length <= BoundaryCode::max_digits,
        fmt::format("a boundary code may have at most {} digits", BoundaryCode::max_digits)},
       {!is_benzenoid || !o.empty, "no benzenoid has an empty code"},
-      {!is_benzenoid || o.alphabet != Alphabet::ints,
+      {!is_benzenoid || !is_numeric(o.alphabet),
        "a boundary code is written in digits, not as integers"},
       {is_rotation || (o.answer == AnswerForm::detect && o.ties == Ties::smallest),
        "the form of the answer and ties apply only to rotation"},
@@ -146,7 +146,7 @@ std::optional<std::vector<Case>> unframed(std::string_view input, const CheckOpt
   const std::string whole =
       std::string(input) + (input.empty() || input.ends_with('\n') ? "" : "\n");
   const auto read = [&](const std::string& text, Word& word) {
-    word = decode(text, options.alphabet).value_or(Word{-1});
+    word = decode(text, options.alphabet).value_or(Word{INT64_MIN});
     return std::ranges::all_of(word, [&](Symbol c) {
       return options.problem == Problem::benzenoid || is_letter(c, options.alphabet);
     });

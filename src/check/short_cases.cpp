@@ -24,7 +24,13 @@ std::vector<Exhaustive> exhaustive_sets(const CheckOptions& options, bool few) {
   const Word& all = letters_of(options.alphabet);
   const std::size_t last = all.size() - 1;
   const Word ends{all[0], all[last / 2], all[last]};
-  if (few) return {{{all[0], all[1]}, 7}, {{all[0], all[1], all[2]}, 4}, {ends, 3}};
+  if (few) {
+    std::vector<Exhaustive> sets{{{all[0], all[1]}, 7}, {{all[0], all[1], all[2]}, 4}, {ends, 3}};
+    // Pairs show numbers that are ordered as text, or joined into one.
+    if (is_numeric(options.alphabet)) sets.push_back({all, 2});
+    if (has_cases(all)) sets.push_back({to_word("ABab"), 3});
+    return sets;
+  }
   std::vector<Exhaustive> sets{{{all[0], all[1]}, 16},
                                {{all[0], all[1], all[2]}, 10},
                                {{all[0], all[1], all[2], all[3]}, 7},

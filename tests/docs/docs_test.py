@@ -84,12 +84,13 @@ class Generated(ProgramTest):
             vectors["cases"][0]["answer"] = -1
             self.assertRaises(jsonschema.ValidationError, jsonschema.validate, vectors, schema)
 
-    def test_version_2_vectors_meet_their_schema_and_agree_with_python(self):
-        schema = json.loads((DOCS / "vectors/vectors-2.schema.json").read_text())
+    def test_later_versions_of_vectors_meet_their_schema_and_agree_with_python(self):
+        schema, third = [json.loads((DOCS / f"vectors/vectors-{version}.schema.json").read_text()) for version in [2, 3]]
         answer = runpy.run_path(ROOT / "tests/programs/conventions.py")["answer"]
-        for flags in ["--problem lyndon --base 1", "--order greatest", "--symmetry reverse --alphabet ints", "--symmetry reverse-complement"]:
+        for flags in ["--problem lyndon --base 1", "--order greatest", "--symmetry reverse --alphabet ints", "--symmetry reverse-complement", "--alphabet signed --order greatest"]:
             vectors = self.row("vectors", "--max-length", 70, *flags.split())
-            jsonschema.validate(vectors, schema)
+            jsonschema.validate(vectors, third if "signed" in flags else schema)
+            self.assertEqual(any(-2**31 in list(case["input"]) for case in vectors["cases"]), "signed" in flags)
             for case in vectors["cases"]:
                 right = answer(list(case["input"]), vectors["problem"], vectors["base"], vectors["order"], vectors["symmetry"])
                 self.assertEqual(list(case["answer"]) if isinstance(case["answer"], str) else case["answer"], right, (flags, case))

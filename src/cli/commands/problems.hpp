@@ -17,10 +17,10 @@ inline const Names<Problem>& problem_names() {
 }
 
 inline const Names<Alphabet>& alphabet_names() {
-  static const Names<Alphabet> names{{"lower", Alphabet::lower},     {"dna", Alphabet::dna},
-                                     {"iupac", Alphabet::iupac},     {"ascii", Alphabet::ascii},
-                                     {"unicode", Alphabet::unicode}, {"bytes", Alphabet::bytes},
-                                     {"ints", Alphabet::ints}};
+  static const Names<Alphabet> names{
+      {"lower", Alphabet::lower}, {"dna", Alphabet::dna},           {"iupac", Alphabet::iupac},
+      {"ascii", Alphabet::ascii}, {"unicode", Alphabet::unicode},   {"bytes", Alphabet::bytes},
+      {"ints", Alphabet::ints},   {"signed", Alphabet::signed_ints}};
   return names;
 }
 

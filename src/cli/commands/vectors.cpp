@@ -17,13 +17,16 @@ namespace {
 namespace expected = detail::expected;
 
 /// A file stays valid in its version: later ones may add fields, and change nothing else. Version 2
-/// has the problems and conventions that a reader of version 1 would misread.
+/// has the problems and conventions that a reader of version 1 would misread, and version 3 has
+/// negative numbers.
 Row head_of(const CheckOptions& options) {
   const bool is_plain = options.problem != Problem::lyndon && options.alphabet == Alphabet::lower &&
                         options.base == 0 && options.order == Order::least &&
                         options.symmetry == Symmetry::none;
-  Row head{{"schema", is_plain ? "vectors.schema.json" : "vectors-2.schema.json"},
-           {"version", is_plain ? 1 : 2},
+  const int version = options.alphabet == Alphabet::signed_ints ? 3 : 2;
+  Row head{{"schema", is_plain ? "vectors.schema.json"
+                               : "vectors-" + std::to_string(version) + ".schema.json"},
+           {"version", is_plain ? 1 : version},
            {"problem", name_in(problem_names(), options.problem)}};
   if (is_plain) return head;
   return head + Row{{"alphabet", name_in(alphabet_names(), options.alphabet)},
@@ -33,8 +36,8 @@ Row head_of(const CheckOptions& options) {
 }
 
 Value text_of(const Word& word, const CheckOptions& options) {
-  return options.alphabet == Alphabet::ints ? Value(word)
-                                            : Value(detail::encode(word, Alphabet::unicode));
+  return detail::is_numeric(options.alphabet) ? Value(word)
+                                              : Value(detail::encode(word, Alphabet::unicode));
 }
 
 Row answer_to(const detail::Case& asked, const CheckOptions& options) {

@@ -24,8 +24,9 @@ enum class Problem : std::uint8_t { rotation, period, match, sample, benzenoid, 
 enum class AnswerForm : std::uint8_t { detect, offset, rotation };
 enum class Ties : std::uint8_t { smallest, any };
 /// `unicode` inputs are UTF-8, and their offsets count code points. `ints` are decimal, from 0 to
-/// 10^9, with a space between. No other alphabet has white space.
-enum class Alphabet : std::uint8_t { lower, dna, ascii, unicode, bytes, ints, iupac };
+/// 10^9, with a space between, and `signed_ints` range over all of 32 bits. No other alphabet has
+/// white space.
+enum class Alphabet : std::uint8_t { lower, dna, ascii, unicode, bytes, ints, iupac, signed_ints };
 
 inline constexpr std::size_t max_check_length = std::size_t{1} << 24;
 inline constexpr std::size_t max_exhaustive_length = 9;
