@@ -172,6 +172,7 @@ class Check {
     for (Offence& found : offences) {
       examiner_.isolate(found, cases);
       Offence least = shrink(std::move(found), examiner_, options_);
+      if (least.after.empty()) least.after = examiner_.judge().precedents(least.asked, least.got);
       std::string expected = examiner_.judge().right_answer(least.asked);
       if (least.other)
         expected = least.got == least.other->got ? "(another key)" : least.other->got;

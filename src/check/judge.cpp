@@ -44,19 +44,6 @@ Fault fault_in_position(std::string_view answer, std::optional<std::size_t> righ
   return got == right ? Fault() : "wrong-answer";
 }
 
-Fault fault_in_factors(const Word& s, std::string_view answer, const CheckOptions& options) {
-  std::optional<Word> numbers = integers_in(answer, list_separators);
-  if (!numbers) return "malformed-output";
-  const auto base = static_cast<Symbol>(options.base);
-  const Symbol end = std::ssize(s) + base;
-  if (std::ranges::any_of(*numbers, [&](Symbol k) { return k < base || k > end; }))
-    return "out-of-range";
-  if (!numbers->empty() && numbers->back() == end) numbers->pop_back();
-  const auto is_same = [](Symbol a, std::size_t b) { return std::cmp_equal(a, b); };
-  return std::ranges::equal(*numbers, factor_starts(s, options), is_same) ? Fault()
-                                                                          : "wrong-answer";
-}
-
 Fault fault_in_sample(const Word& s, std::string_view answer) {
   const std::optional<Word> read = integers_in(answer, list_separators);
   if (!read || read->empty()) return "malformed-output";
@@ -97,7 +84,7 @@ std::vector<std::size_t> factor_starts(WordView s, const CheckOptions& options) 
   return starts;
 }
 
-Judge::Judge(const CheckOptions& options) : options_(options) {
+Judge::Judge(const CheckOptions& options) : options_(options), factors_(options) {
   if (options.symmetry != Symmetry::none) options_.answer = AnswerForm::rotation;
 }
 
@@ -111,7 +98,7 @@ Fault Judge::fault_in(const Case& asked, std::string_view answer) {
       return fault_in_position(answer,
                                shifted(expected::first_occurrence(s, asked.pattern), options_.base),
                                static_cast<std::int64_t>(options_.base), s.size() + options_.base);
-    case Problem::lyndon: return fault_in_factors(s, answer, options_);
+    case Problem::lyndon: return factors_.fault_in(s, answer);
     case Problem::sample: return fault_in_sample(s, answer);
     case Problem::key: return std::nullopt;
     case Problem::benzenoid: break;
@@ -155,7 +142,7 @@ std::string Judge::right_answer(const Case& asked) const {
     case Problem::period: return to_line(expected::period(s));
     case Problem::match:
       return to_line(shifted(expected::first_occurrence(s, asked.pattern), options_.base));
-    case Problem::lyndon: return to_line(factor_starts(s, options_));
+    case Problem::lyndon: return factors_.right_answer(s);
     case Problem::key: return "a key";
     case Problem::sample: return to_line(deterministic_sample(s));
     case Problem::benzenoid: return encode(expected::canonical_code(s), Alphabet::ascii);

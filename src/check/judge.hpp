@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "check/cases.hpp"
+#include "check/factor_judge.hpp"
 
 namespace lmsr::detail {
 
@@ -27,10 +28,18 @@ class Judge {
   /// A right answer, in the form that the program uses.
   [[nodiscard]] std::string right_answer(const Case& asked) const;
 
+  /// An earlier case whose answer ruled out the only conventions under which this answer is right.
+  [[nodiscard]] std::vector<std::string> precedents(const Case& asked,
+                                                    std::string_view answer) const {
+    return options_.problem == Problem::lyndon ? factors_.precedents(asked.text, answer)
+                                               : std::vector<std::string>();
+  }
+
  private:
   std::optional<std::string_view> fault_in_rotation(const Word& s, std::string_view answer);
 
   CheckOptions options_;
+  FactorJudge factors_;
 };
 
 }  // namespace lmsr::detail
