@@ -71,6 +71,14 @@ bool is_letter(Symbol c, Alphabet alphabet) {
   return std::ranges::binary_search(letters_of(alphabet), c);
 }
 
+Word without_case(Word word, Alphabet alphabet) {
+  for (Symbol& c : word) {
+    if ('a' <= (c | 0x20) && (c | 0x20) <= 'z')
+      c = alphabet == Alphabet::lower ? c | 0x20 : c & ~0x20;
+  }
+  return word;
+}
+
 Word utf16_units(WordView word) {
   const std::string text = encode(word, Alphabet::unicode);
   std::u16string units;

@@ -18,6 +18,10 @@ bool is_numeric(Alphabet alphabet);
 /// are tried.
 bool is_letter(Symbol c, Alphabet alphabet);
 
+/// The word with each of A to Z and a to z in the case that the alphabet has, or else in upper
+/// case.
+Word without_case(Word word, Alphabet alphabet);
+
 /// Whether a letter can be read on a terminal, standing by itself.
 bool is_visible(Symbol letter, Alphabet alphabet);
 

@@ -28,6 +28,7 @@ Case Case::respelt(Alphabet alphabet) const {
   std::set<Symbol> used(text.begin(), text.end());
   used.insert(pattern.begin(), pattern.end());
   Case plain = *this;
+  if (used.size() > letters_of(alphabet).size()) return plain;
   for (Word* word : {&plain.text, &plain.pattern}) {
     for (Symbol& c : *word)
       c = letters_of(alphabet).at(
@@ -73,6 +74,16 @@ bool is_admissible(const Case& candidate, const CheckOptions& options) {
       return false;
     }
   }
+  if (options.distinct) {
+    Word sorted =
+        options.ignore_case ? without_case(candidate.text, options.alphabet) : candidate.text;
+    std::ranges::sort(sorted);
+    if (std::ranges::adjacent_find(sorted) != sorted.end()) return false;
+  }
+  // These signs order differently in upper and in lower case, and a function may fold either way.
+  if (options.ignore_case &&
+      std::ranges::any_of(candidate.text, [](Symbol c) { return 'Z' < c && c < 'a'; }))
+    return false;
   const bool lacks_pattern = options.problem == Problem::match && candidate.pattern.empty();
   return options.empty || (!candidate.text.empty() && !lacks_pattern);
 }

@@ -18,7 +18,7 @@ struct Case {
 
   /// The text, and for Problem::match a tab and the pattern.
   [[nodiscard]] std::string line(const CheckOptions& options) const;
-  /// The same case in the alphabet's first letters. There must be enough of them.
+  /// The same case in the alphabet's first letters, if it has enough of them.
   [[nodiscard]] Case respelt(Alphabet alphabet) const;
 };
 

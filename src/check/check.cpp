@@ -14,7 +14,8 @@
 #include "check/exploration.hpp"
 #include "check/groups.hpp"
 #include "check/growth_watch.hpp"
-#include "check/keys.hpp"
+
+#include "check/conditions.hpp"
 #include "check/shrink.hpp"
 #include "check/structure.hpp"
 
@@ -84,14 +85,17 @@ class Check {
   void run(const std::vector<Group>& groups) {
     for (const Group& group : groups) {
       if (failed()) return;
-      const std::vector<Case> cases = with_relatives(group.cases(), options_);
+      const std::vector<Case> cases = prepared(group.cases(), options_);
       if (cases.empty()) continue;
       if (group.timed) {
         record(watch_.examine(cases), cases);
       } else {
         run(cases);
       }
-      if (std::exchange(is_at_first_group_, false)) explain(cases);
+      if (!std::exchange(is_at_first_group_, false)) continue;
+      explain(cases);
+      if (options_.problem == Problem::key && !failed())
+        compare_processes(std::span(cases).first(std::min<std::size_t>(cases.size(), 20)));
     }
   }
 
@@ -147,7 +151,8 @@ class Check {
                                   hunts ? Placement::first : static_cast<Placement>(variant),
                                   variant, options_, random));
     }
-    cases = with_relatives(cases, options_);
+    cases = prepared(std::move(cases), options_);
+    if (cases.empty()) return;
     record(watch_.examine_whole(cases), cases);
   }
 
@@ -157,7 +162,18 @@ class Check {
       report_.explanation = explaining_flags(*program_, options_, cases, report_.failures);
   }
 
+  /// Keys are only compared within a run, but one that is stored must be the same in the next.
+  void compare_processes(std::span<const Case> cases) {
+    const Transcript first = examiner_.run(cases, options_.timeout);
+    const Transcript second = examiner_.run(cases, options_.timeout);
+    if (!first.breakdown && !second.breakdown && first.answers != second.answers)
+      report_.warnings.push_back({"unstable-key", "",
+                                  "the key differs from process to process, as Python's hash of a "
+                                  "string does, so it cannot be stored or shared"});
+  }
+
   Report concluded() {
+    std::ranges::move(program_->warnings(), std::back_inserter(report_.warnings));
     if (options_.randomized) report_.false_alarm_rate = Examiner::false_alarm_rate;
     if (failed()) {
       report_.verdict = Report::Verdict::fail;
@@ -231,10 +247,10 @@ Report check_bytes(const LineFunction& answer, std::span<const std::uint8_t> byt
   FunctionProgram program(answer);
   Check check(program, options);
   // A first case without digits settles the form of the answers.
-  const Case first = case_from(Word(2, letters_of(options.alphabet).back()), every_short_string,
-                               options.problem, 0, choices);
+  const Case first = case_from(Word(options.distinct ? 1 : 2, letters_of(options.alphabet).back()),
+                               every_short_string, options.problem, 0, choices);
   check.run(std::span(&first, 1));
-  if (!check.failed()) check.run(with_relatives({&asked, 1}, options));
+  if (!check.failed()) check.run(prepared({asked}, options));
   return check.concluded();
 }
 

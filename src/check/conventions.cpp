@@ -10,7 +10,8 @@
 #include "check/alphabet.hpp"
 #include "check/comparison_tree.hpp"
 #include "check/examiner.hpp"
-#include "check/keys.hpp"
+
+#include "check/conditions.hpp"
 #include "lmsr/applications.hpp"
 
 namespace lmsr::detail {
@@ -46,6 +47,13 @@ std::string objection_to(const CheckOptions& o,
       {!is_key || !o.randomized, "a key cannot be checked if it is only sometimes right"},
       {!o.quick || (o.seconds == 0 && !o.fail_on_slow),
        "a quick check neither goes on nor runs the long cases that show slowness"},
+      {(!o.distinct && !o.ignore_case) || is_rotation || is_key ||
+           (o.problem == Problem::lyndon && !o.ignore_case),
+       "--distinct applies only to rotation, key and lyndon, and --ignore-case only to rotation "
+       "and key"},
+      {!o.ignore_case || is_nucleic(o.alphabet) || o.alphabet == Alphabet::lower ||
+           o.alphabet == Alphabet::ascii,
+       "case can be ignored only in the alphabets lower, ascii, dna and iupac"},
       {o.base <= 1, "the base must be 0 or 1"},
       {o.base == 0 || has_offsets, "the base applies only where the answer is an offset"},
       {o.symmetry == Symmetry::none || o.answer != AnswerForm::offset,
@@ -92,6 +100,8 @@ std::vector<Convention> readings_of(const Convention& input) {
   vary(all, &CheckOptions::symmetry,
        {{Symmetry::reverse, "--symmetry reverse"},
         {Symmetry::reverse_complement, "--symmetry reverse-complement"}});
+  if (input.options.problem == Problem::key && input.options.alphabet == Alphabet::ascii)
+    vary(all, &CheckOptions::ignore_case, {{true, "--ignore-case"}});
   if (input.options.problem == Problem::rotation)
     vary(all, &CheckOptions::problem, {{Problem::lyndon, "--problem lyndon"}});
   std::erase_if(all, [](const Convention& each) {
@@ -113,7 +123,7 @@ std::vector<Case> probes(std::span<const Case> failing, Alphabet failing_in,
                                   Placement::anywhere, k, options, random));
     }
   }
-  return with_relatives(cases, options);
+  return prepared(std::move(cases), options);
 }
 
 }  // namespace
@@ -147,9 +157,10 @@ std::optional<std::vector<Case>> unframed(std::string_view input, const CheckOpt
       std::string(input) + (input.empty() || input.ends_with('\n') ? "" : "\n");
   const auto read = [&](const std::string& text, Word& word) {
     word = decode(text, options.alphabet).value_or(Word{INT64_MIN});
-    return std::ranges::all_of(word, [&](Symbol c) {
-      return options.problem == Problem::benzenoid || is_letter(c, options.alphabet);
-    });
+    return std::ranges::all_of(
+        options.ignore_case ? without_case(word, options.alphabet) : word, [&](Symbol c) {
+          return options.problem == Problem::benzenoid || is_letter(c, options.alphabet);
+        });
   };
   std::vector<Case> cases;
   std::vector<std::string> lines;

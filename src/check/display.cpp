@@ -117,7 +117,8 @@ void print(std::ostream& out, const Report& report,
     }
   }
   for (const Warning& warning : report.warnings) {
-    out << fmt::format("warning: {} on family {}: {}\n", warning.kind, warning.family,
+    out << fmt::format("warning: {}{}{}: {}\n", warning.kind,
+                       warning.family.empty() ? "" : " on family ", warning.family,
                        warning.message);
   }
   if (report.explanation) {

@@ -106,6 +106,8 @@ std::optional<std::string> explore_comparisons(Program& program, const CheckOpti
                                                const Replay& replay) {
   if (options.problem != Problem::rotation || options.symmetry != Symmetry::none)
     return "comparisons are followed only for a rotation without a symmetry";
+  if (options.distinct || options.ignore_case)
+    return "comparisons are not followed with --distinct or --ignore-case";
   if (options.randomized || program.starts_per_line())
     return "comparisons are not followed with --randomized or --one-per-run";
   return Explorer(program, options, replay).run();

@@ -19,6 +19,8 @@ struct Group {
 std::vector<Group> short_groups(const CheckOptions& options, bool few);
 /// Every ordering, with ties, of up to so many characters. For a key they are one group.
 std::vector<Group> ordering_groups(const CheckOptions& options, std::size_t longest);
+/// Strings whose best rotation agrees for a long way with that of their image under the symmetry.
+std::vector<Case> strand_cases(const CheckOptions& options);
 /// The cases of the hard families, up to the greatest length.
 std::vector<Group> long_groups(const CheckOptions& options, bool few);
 

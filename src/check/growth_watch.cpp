@@ -94,7 +94,7 @@ std::vector<Offence> GrowthWatch::climb(std::span<const Case> cases) {
   std::size_t left = cases.size();
   std::vector<Offence> offences;
   for (const Case* rung : rungs_of(cases)) {
-    const std::vector<Case> one = with_relatives({rung, 1}, options_);
+    const std::vector<Case> one = with_relatives({*rung}, options_);
     if (history.stopped || !offences.empty() ||
         history.quadratic_pace * sum_of_lengths(one, 2) > affordable)
       break;

@@ -69,7 +69,10 @@ std::size_t best_offset(WordView s, Order order) {
   return expected::offset(negated);
 }
 
-Word canonical_form(WordView s, const CheckOptions& options) {
+Word canonical_form(WordView given, const CheckOptions& options) {
+  const Word folded =
+      options.ignore_case ? without_case({given.begin(), given.end()}, options.alphabet) : Word();
+  const WordView s = options.ignore_case ? folded : given;
   Word own = rotated(s, best_offset(s, options.order));
   if (options.symmetry == Symmetry::none) return own;
   const Word image =
@@ -92,7 +95,11 @@ Fault Judge::fault_in(const Case& asked, std::string_view answer) {
   answer = trimmed(answer);
   const Word& s = asked.text;
   switch (options_.problem) {
-    case Problem::rotation: return fault_in_rotation(s, answer);
+    case Problem::rotation:
+      if (!options_.ignore_case) return fault_in_rotation(s, answer);
+      return fault_in_rotation(
+          without_case(s, options_.alphabet),
+          encode(without_case(to_word(answer), options_.alphabet), Alphabet::bytes));
     case Problem::period: return fault_in_position(answer, expected::period(s), 1, s.size());
     case Problem::match:
       return fault_in_position(answer,
@@ -136,7 +143,7 @@ Fault Judge::fault_in_rotation(const Word& s, std::string_view answer) {
 }
 
 std::string Judge::right_answer(const Case& asked) const {
-  const Word& s = asked.text;
+  const Word s = options_.ignore_case ? without_case(asked.text, options_.alphabet) : asked.text;
   switch (options_.problem) {
     case Problem::rotation: break;
     case Problem::period: return to_line(expected::period(s));

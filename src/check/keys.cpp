@@ -14,7 +14,8 @@ std::vector<Word> relatives_of(const Word& s, const CheckOptions& options) {
   const bool complements = options.symmetry == Symmetry::reverse_complement;
   std::vector all{rotated(s, 1),
                   rotated(s, random.below(s.size())),
-                  complements ? reverse_complement(s) : Word(s.rbegin(), s.rend()),
+                  complements ? reverse_complement(without_case(s, options.alphabet))
+                              : Word(s.rbegin(), s.rend()),
                   s,
                   s,
                   s};
@@ -31,14 +32,16 @@ std::vector<Word> relatives_of(const Word& s, const CheckOptions& options) {
 
 }  // namespace
 
-std::vector<Case> with_relatives(std::span<const Case> cases, const CheckOptions& options) {
+std::vector<Case> with_relatives(std::vector<Case> cases, const CheckOptions& options) {
+  if (options.problem != Problem::key) return cases;
   std::vector<Case> all;
   for (const Case& each : cases) {
     all.push_back(each);
-    if (options.problem != Problem::key || each.family == every_short_string || each.text.empty())
-      continue;
-    for (Word& relative : relatives_of(each.text, options))
-      all.push_back({std::move(relative), {}, each.family});
+    if (each.family == every_short_string || each.text.empty()) continue;
+    for (Word& relative : relatives_of(each.text, options)) {
+      Case related{std::move(relative), {}, each.family};
+      if (is_admissible(related, options)) all.push_back(std::move(related));
+    }
   }
   return all;
 }

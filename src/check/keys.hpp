@@ -8,7 +8,7 @@ namespace lmsr::detail {
 
 /// For a key, each case is followed by strings that must get its key, and by near misses that must
 /// not. The short cases have those among them already. Other problems keep their cases.
-std::vector<Case> with_relatives(std::span<const Case> cases, const CheckOptions& options);
+std::vector<Case> with_relatives(std::vector<Case> cases, const CheckOptions& options);
 
 /// Two cases, by their positions, whose keys are at odds.
 struct Clash {

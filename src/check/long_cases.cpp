@@ -135,6 +135,8 @@ std::vector<Group> long_groups(const CheckOptions& options, bool few) {
          std::ranges::stable_sort(cases, {}, [](const Case& each) { return each.text.size(); });
          return cases;
        }});
+  if (options.symmetry != Symmetry::none)
+    groups.push_back({false, [=] { return strand_cases(options); }});
   for (const std::vector<Length>& lengths : std::span(bands).subspan(1)) {
     for (const Family& family : all_families()) {
       groups.push_back({true, [=, &family] { return family_cases(options, family, lengths); }});

@@ -38,6 +38,9 @@ class Program {
   /// Whether each line costs the start of a process.
   [[nodiscard]] virtual bool starts_per_line() const { return false; }
 
+  /// What the program's runs so far have shown, apart from its answers.
+  [[nodiscard]] virtual std::vector<Warning> warnings() const { return {}; }
+
   /// Whether it is a function that `trace` might follow.
   [[nodiscard]] virtual bool is_traceable() const { return false; }
   /// Runs it on characters that only compare, and note what they are compared with. Letters and

@@ -24,11 +24,14 @@ std::vector<Exhaustive> exhaustive_sets(const CheckOptions& options, bool few) {
   const Word& all = letters_of(options.alphabet);
   const std::size_t last = all.size() - 1;
   const Word ends{all[0], all[last / 2], all[last]};
+  // Two letters in both cases show a function that folds the case too late.
+  const Word cased = options.alphabet == Alphabet::dna ? to_word("ACac") : to_word("ABab");
+  const bool mixes_cases = options.ignore_case || has_cases(all);
   if (few) {
     std::vector<Exhaustive> sets{{{all[0], all[1]}, 7}, {{all[0], all[1], all[2]}, 4}, {ends, 3}};
     // Pairs show numbers that are ordered as text, or joined into one.
     if (is_numeric(options.alphabet)) sets.push_back({all, 2});
-    if (has_cases(all)) sets.push_back({to_word("ABab"), 3});
+    if (mixes_cases) sets.push_back({cased, 4});
     return sets;
   }
   std::vector<Exhaustive> sets{{{all[0], all[1]}, 16},
@@ -37,7 +40,7 @@ std::vector<Exhaustive> exhaustive_sets(const CheckOptions& options, bool few) {
                                {ends, 7},
                                {{all[last - 1], all[last]}, 9},
                                {all, 2}};
-  if (has_cases(all)) sets.push_back({to_word("ABab"), 6});
+  if (mixes_cases) sets.push_back({cased, 6});
   return sets;
 }
 
@@ -75,6 +78,14 @@ Cases short_cases(const CheckOptions& options, bool few, std::size_t size) {
       if (!matching) cases.push_back({std::move(word), {}, every_short_string});
     }
     done.push_back(letters);
+  }
+  const Word& all = letters_of(options.alphabet);
+  if (options.distinct && size > 3 && size <= std::min<std::size_t>(few ? 6 : 8, all.size())) {
+    cases.clear();
+    Word word(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(size));
+    do {
+      cases.push_back({word, {}, every_short_string});
+    } while (std::ranges::next_permutation(word).found);
   }
   return cases;
 }

@@ -137,7 +137,7 @@ Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options)
     candidates = with_relatives(candidates, options);
     return replace_by_one_of(candidates, offence, examiner);
   };
-  const bool respell = options.problem != Problem::benzenoid;
+  const bool respell = options.problem != Problem::benzenoid && !options.ignore_case;
   for (bool changed = offence.asked.family != every_short_string; changed;) {
     changed = respell && improves(respellings(offence.asked, options.alphabet));
     for (const auto edit : {cuts, flattenings}) {

@@ -40,6 +40,9 @@ class Check final : public Command {
                    "Begin the input with the number of cases");
     arguments.flag("--length-first", options_.length_first,
                    "Put a line with its length before each case");
+    arguments.flag("--distinct", options_.distinct,
+                   "No case repeats a letter, as in a simple cycle");
+    arguments.flag("--ignore-case", options_.ignore_case, "Upper and lower case are one letter");
     arguments.flag("--empty", options_.empty, "Add the empty string");
     arguments.flag("--one-per-run", one_per_run_,
                    "Start a process for each case, as online judges do");
@@ -121,6 +124,8 @@ class Check final : public Command {
     add("--ties=", &CheckOptions::ties, "any");
     add("--base=", &CheckOptions::base, options_.base);
     add("--timeout=", &CheckOptions::timeout, options_.timeout);
+    add("--distinct", &CheckOptions::distinct, "");
+    add("--ignore-case", &CheckOptions::ignore_case, "");
     add("--empty", &CheckOptions::empty, "");
     add("--randomized", &CheckOptions::randomized, "");
     if (options_.max_length > usual.max_length)

@@ -62,6 +62,10 @@ struct CheckOptions {
   bool quick = false;
   /// A `slow` warning is also a failure.
   bool fail_on_slow = false;
+  /// No case repeats a letter, as in a simple cycle of a graph.
+  bool distinct = false;
+  /// Upper and lower case are one letter. The cases then mix the two.
+  bool ignore_case = false;
 };
 
 struct Failure {
@@ -90,7 +94,8 @@ struct Failure {
 };
 
 struct Warning {
-  /// The kind `slow` says that the time grows much faster than the length on this family.
+  /// The kind `slow` says that the time grows much faster than the length on this family. The kinds
+  /// `unstable-key` and `changes-argument` have no family.
   std::string kind;
   std::string family;
   std::string message;
