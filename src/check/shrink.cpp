@@ -64,9 +64,13 @@ std::size_t runs(const Word& word) {
   return count;
 }
 
-/// A relative of an edited case need not be simpler than the case was.
-bool is_simpler(const Word& a, const Word& b) {
-  const auto rank = [](const Word& word) { return std::tuple(word.size(), runs(word), word); };
+/// A relative of an edited case need not be simpler than the case was. Both strings of a clash
+/// count.
+bool is_simpler(const Offence& a, const Offence& b) {
+  const auto rank = [](const Offence& clash) {
+    const Word& word = clash.asked.text;
+    return std::tuple(word.size() + clash.other->input.size(), runs(word), word);
+  };
   return rank(a) < rank(b);
 }
 
@@ -111,12 +115,26 @@ std::vector<Case> clarifications(const Case& from, Alphabet alphabet) {
   return cases;
 }
 
+/// The edits of the failing case. Two strings that have one key keep it only if both are cut, and
+/// perhaps by different amounts, so the other string and its edits are candidates too.
+std::vector<Case> edits_of(const Offence& offence, const auto& edit, std::size_t size,
+                           const CheckOptions& options) {
+  std::vector<Case> cases = edit(offence.asked, size);
+  if (offence.kind != "same-key") return cases;
+  const Case other{
+      decode(offence.other->input, options.alphabet).value(), {}, offence.asked.family};
+  cases.insert(cases.end(), {other, offence.asked});
+  for (const std::size_t amount : {size / 2, size, size + 1, 2 * size}) {
+    if (amount > 0 && !other.text.empty())
+      std::ranges::move(edit(other, amount), std::back_inserter(cases));
+  }
+  return cases;
+}
+
 /// Replaces the offence by that of a candidate which fails in the same way on its own, if any does.
 bool replace_by_one_of(const std::vector<Case>& candidates, Offence& offence, Examiner& examiner) {
   for (Offence& found : examiner.examine(candidates)) {
-    if (found.kind != offence.kind ||
-        (found.other && !is_simpler(found.asked.text, offence.asked.text)))
-      continue;
+    if (found.kind != offence.kind || (found.other && !is_simpler(found, offence))) continue;
     examiner.isolate(found, candidates);
     if (!found.after.empty()) continue;
     offence = std::move(found);
@@ -143,7 +161,8 @@ Offence shrink(Offence offence, Examiner& examiner, const CheckOptions& options)
     for (const auto edit : {cuts, flattenings}) {
       for (std::size_t size = std::bit_floor(offence.asked.text.size()); size > 0; size /= 2) {
         if (std::chrono::steady_clock::now() > give_up) return offence;
-        while (!offence.asked.text.empty() && improves(edit(offence.asked, size))) changed = true;
+        while (!offence.asked.text.empty() && improves(edits_of(offence, edit, size, options)))
+          changed = true;
       }
     }
   }
