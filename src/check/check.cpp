@@ -102,13 +102,19 @@ class Check {
   void run_own(const OwnCases& own) {
     std::size_t unfit = 0;
     for (const std::string& input : own.inputs) {
-      const std::optional<std::vector<Case>> cases = unframed(input, options_);
-      if (!cases && own.alone)
+      Unframed read = unframed(input, options_);
+      if (read.cases.empty() && own.may_be_lower_case) {
+        CheckOptions lower = options_;
+        lower.alphabet = Alphabet::lower;
+        read.cases = unframed(input, lower).cases;
+      }
+      if (read.cases.empty() && own.alone)
         throw std::invalid_argument(
             "the cases must be one a line, and fit the problem, the alphabet and the greatest "
-            "length");
-      if (!cases) ++unfit;
-      if (cases && !failed()) run(*cases);
+            "length, but " +
+            read.misfit);
+      if (read.cases.empty()) ++unfit;
+      if (!failed()) run(read.cases);
     }
     if (unfit > 0) report_.skipped.push_back({"saved under other options", unfit});
   }

@@ -4,7 +4,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <sstream>
+
 #include <stdexcept>
 
 #include "check/alphabet.hpp"
@@ -12,6 +12,7 @@
 #include "check/examiner.hpp"
 
 #include "check/conditions.hpp"
+#include "check/display.hpp"
 #include "lmsr/applications.hpp"
 
 namespace lmsr::detail {
@@ -126,6 +127,21 @@ std::vector<Case> probes(std::span<const Case> failing, Alphabet failing_in,
   return prepared(std::move(cases), options);
 }
 
+/// No alphabet has a carriage return, so it can only end a line.
+std::vector<std::string> lines_in(std::string_view input, const CheckOptions& options) {
+  if (options.alphabet != Alphabet::bytes && options.alphabet != Alphabet::unicode &&
+      input.starts_with("\xEF\xBB\xBF"))
+    input.remove_prefix(3);
+  std::vector<std::string> lines;
+  while (!input.empty()) {
+    const std::size_t end = std::min(input.find_first_of("\r\n"), input.size());
+    lines.emplace_back(input.substr(0, end));
+    input.remove_prefix(
+        std::min(end + (input.substr(end).starts_with("\r\n") ? 2 : 1), input.size()));
+  }
+  return lines;
+}
+
 }  // namespace
 
 CheckOptions validated(CheckOptions options, std::size_t longest_exhaustive) {
@@ -152,9 +168,7 @@ std::string framed(std::span<const std::string> lines, const CheckOptions& optio
   return input;
 }
 
-std::optional<std::vector<Case>> unframed(std::string_view input, const CheckOptions& options) {
-  const std::string whole =
-      std::string(input) + (input.empty() || input.ends_with('\n') ? "" : "\n");
+Unframed unframed(std::string_view input, const CheckOptions& options) {
   const auto read = [&](const std::string& text, Word& word) {
     word = decode(text, options.alphabet).value_or(Word{INT64_MIN});
     return std::ranges::all_of(
@@ -162,21 +176,26 @@ std::optional<std::vector<Case>> unframed(std::string_view input, const CheckOpt
           return options.problem == Problem::benzenoid || is_letter(c, options.alphabet);
         });
   };
-  std::vector<Case> cases;
+  const std::vector<std::string> given = lines_in(input, options);
+  Unframed result;
   std::vector<std::string> lines;
-  std::istringstream rest(whole);
-  std::string line;
-  if (options.count_first) std::getline(rest, line);
-  while ((!options.length_first || std::getline(rest, line)) && std::getline(rest, line)) {
+  const std::size_t step = options.length_first ? 2 : 1;
+  for (std::size_t i = (options.count_first ? 1 : 0) + step - 1; i < given.size(); i += step) {
+    const std::string& line = given[i];
+    if (line.empty() && !options.empty && step == 1 && !options.count_first) continue;
     const std::size_t tab = options.problem == Problem::match ? line.find('\t') : std::string::npos;
-    Case& each = cases.emplace_back(Case{{}, {}, saved_cases});
+    Case& each = result.cases.emplace_back(Case{{}, {}, saved_cases});
     if (!read(line.substr(0, tab), each.text) ||
         (tab < line.size() && !read(line.substr(tab + 1), each.pattern)) ||
         !is_admissible(each, options) || each.text.size() > options.max_length)
-      return std::nullopt;
+      return {{}, fmt::format("line {} does not: {}", i + 1, compact(line))};
     lines.push_back(each.line(options));
   }
-  return !cases.empty() && framed(lines, options) == whole ? std::optional(cases) : std::nullopt;
+  if (result.cases.empty()) return {{}, "there is none"};
+  const bool has_counts = options.count_first || options.length_first;
+  if (has_counts && lines_in(framed(lines, options), options) != given)
+    return {{}, "the counts do not"};
+  return result;
 }
 
 std::string utf16_hint(const Case& asked, const std::string& answer, const CheckOptions& options) {

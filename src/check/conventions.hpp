@@ -10,8 +10,14 @@ namespace lmsr::detail {
 CheckOptions validated(CheckOptions options,
                        std::size_t longest_exhaustive = max_exhaustive_length);
 
-/// The cases of an input that `framed` could have made under these options.
-std::optional<std::vector<Case>> unframed(std::string_view input, const CheckOptions& options);
+struct Unframed {
+  std::vector<Case> cases;
+  /// What does not fit the options, if there are no cases.
+  std::string misfit;
+};
+
+/// The cases of an input that `framed` could have made under these options, with any line ends.
+Unframed unframed(std::string_view input, const CheckOptions& options);
 
 /// Why a wrong answer was given, if it is right for a string of UTF-16 units. Otherwise empty.
 std::string utf16_hint(const Case& asked, const std::string& answer, const CheckOptions& options);

@@ -62,6 +62,9 @@ struct OwnCases {
   std::vector<std::string> inputs;
   /// Whether only those inputs are run. One that does not fit the options is then refused.
   bool alone = false;
+  /// Whether an input in the letters a to z is taken too, as their codes. Saved cases of a function
+  /// of integers may be written so.
+  bool may_be_lower_case = false;
 };
 
 /// The whole check. `progress` hears the number of cases so far.
