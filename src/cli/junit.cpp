@@ -1,5 +1,7 @@
 #include "cli/junit.hpp"
 
+#include <fmt/format.h>
+
 #include <pugixml.hpp>
 #include <sstream>
 
@@ -20,7 +22,8 @@ std::string junit_report(const std::string& suite, const std::vector<TestResult>
     pugi::xml_node test = root.append_child("testcase");
     test.append_attribute("classname") = suite.c_str();
     test.append_attribute("name") = result.name.c_str();
-    test.append_attribute("time").set_value(result.seconds, 4);
+    // The schema wants a decimal, which has no exponent.
+    test.append_attribute("time") = fmt::format("{:.3f}", result.seconds).c_str();
     // XML 1.0 cannot hold control characters, even escaped.
     const std::string text = detail::printable(result.text);
     if (result.status == Status::fine) {

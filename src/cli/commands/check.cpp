@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <chrono>
 #include <limits>
 #include <map>
 #include <sstream>
@@ -72,6 +73,7 @@ class Check final : public Command {
     if (command_.empty() == !call_)
       throw input::Error(
           "check needs a program or a function, as in: lmsr check --call mine.py:least_rotation");
+    const auto start = std::chrono::steady_clock::now();
     if (junit_) input::check_writable(*junit_);
     if (call_) options_.count_first = options_.length_first = false;
     options_ =
@@ -102,8 +104,11 @@ class Check final : public Command {
     if (report.verdict == Report::Verdict::undecided) status = Status::undecided;
     if (junit_)
       input::write_file(
-          *junit_, junit_report("lmsr check", {{name_in(problem_names(), options_.problem), status,
-                                                text.str(), 0}}));
+          *junit_,
+          junit_report(
+              "lmsr check",
+              {{name_in(problem_names(), options_.problem), status, text.str(),
+                std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()}}));
     return status;
   }
 
