@@ -1,5 +1,5 @@
-# Copy this to .github/workflows/ in your repository. Set FUNCTION below, and set the repository's
-# variable LMSR_REPOSITORY to the OWNER/NAME from which you get lmsr.
+# Copy this to .github/workflows/ in your repository, and set FUNCTION and LMSR_REPOSITORY below. They
+# stand in this file because a pull request from a fork does not get a repository's variables.
 name: Least rotation
 on:
   push:
@@ -10,6 +10,7 @@ permissions:
   contents: read
 env:
   FUNCTION: src/mine.py:least_rotation
+  LMSR_REPOSITORY: OWNER/lmsr # The repository from which you get lmsr.
 jobs:
   check:
     runs-on: ubuntu-latest
@@ -20,7 +21,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/checkout@v5
         with:
-          repository: ${{ vars.LMSR_REPOSITORY }}
+          repository: ${{ env.LMSR_REPOSITORY }}
           path: .lmsr
       - name: Install lmsr
         run: .lmsr/dev build && install .lmsr/build/lmsr /usr/local/bin/
