@@ -12,6 +12,7 @@
 #include "check/display.hpp"
 #include "input/error.hpp"
 #include "input/files.hpp"
+#include "input/source.hpp"
 
 namespace lmsr::cli {
 namespace {
