@@ -248,7 +248,10 @@ std::optional<std::string> explaining_flags(Program& program, const CheckOptions
     if (transcript.breakdown && transcript.breakdown->kind == "timeout") --patience;
     if (transcript.breakdown) continue;
     for (const Convention& reading : readings_of(input)) {
+      const bool is_of_another_type =
+          program.is_traceable() && is_numeric(reading.options.alphabet);
       const bool hides = reading.options.alphabet != options.alphabet && !could_not_read &&
+                         !is_of_another_type &&
                          reading.options.symmetry != Symmetry::reverse_complement;
       if (hides || (best && best->flags.size() <= reading.flags.size())) continue;
       if (Examiner(program, reading.options).examine(asked, transcript).empty()) best = reading;

@@ -26,9 +26,11 @@ class Check final : public Command {
     arguments.positionals("COMMAND", command_,
                           "After --: the program and its arguments, run without a shell");
     arguments.text("--call", "FILE:FUNCTION", call_,
-                   "Check a function in Python, JavaScript, C, C++, Java or Rust");
+                   "Check a function in Python, JavaScript, TypeScript, C, C++, Go, Java or Rust");
+    arguments.text("--as", "EXPR", expression_,
+                   "With --call FILE: the answer, as an expression over the input s");
     arguments.group = "The problem";
-    declare_problem(arguments, options_);
+    declare_problem(arguments, options_, alphabet_);
     arguments.group = "Conventions of your program";
     arguments.choice<AnswerForm>(
         "--answer", options_.answer,
@@ -75,18 +77,28 @@ class Check final : public Command {
           "check needs a program or a function, as in: lmsr check --call mine.py:least_rotation");
     const auto start = std::chrono::steady_clock::now();
     if (junit_) input::check_writable(*junit_);
+    if (!expression_.empty() && !call_) throw input::Error("--as needs --call FILE");
+    options_.alphabet = alphabet_.value_or(Alphabet::lower);
     if (call_) options_.count_first = options_.length_first = false;
     options_ =
         detail::validated(options_, call_ ? detail::KnownOrder::longest : max_exhaustive_length);
     const FailureFolder folder(folder_);
-    const detail::OwnCases own{
-        cases_ ? std::vector{input::read_file(*cases_)} : folder.saved_inputs(),
-        cases_.has_value()};
+    detail::OwnCases own{cases_ ? std::vector{input::read_file(*cases_)} : folder.saved_inputs(),
+                         cases_.has_value()};
     std::size_t cases = 0;
     const auto tick = [&] { log_progress(fmt::format("{} cases checked", cases)); };
-    const std::unique_ptr<detail::Program> program =
-        call_ ? detail::call::function_at(*call_, options_, one_per_run_, {tick, complain})
-              : std::make_unique<detail::Process>(command_, one_per_run_, tick);
+    const auto [program, own_alphabet] =
+        call_ ? detail::call::function_at(detail::call::request_for(*call_, expression_, options_),
+                                          options_, one_per_run_, {tick, complain})
+              : detail::call::Called{
+                    std::make_unique<detail::Process>(command_, one_per_run_, tick), std::nullopt};
+    if (own_alphabet && !alphabet_ && options_.alphabet == Alphabet::lower &&
+        options_.problem != Problem::benzenoid && !options_.ignore_case) {
+      options_.alphabet = *own_alphabet;
+      own.may_be_lower_case = true;
+      complain("the function takes integers, so it gets --alphabet " +
+               name_in(alphabet_names(), *own_alphabet));
+    }
     const Report report =
         detail::check_program(*program, options_, [&](std::size_t now) { cases = now; }, own);
 
@@ -121,7 +133,9 @@ class Check final : public Command {
       if (options_.*field != usual.*field) words.push_back(fmt::format("{}{}", flag, value));
     };
     add("--problem=", &CheckOptions::problem, name_in(problem_names(), options_.problem));
-    add("--alphabet=", &CheckOptions::alphabet, name_in(alphabet_names(), options_.alphabet));
+    if (!expression_.empty()) words.push_back("--as=" + expression_);
+    if (alphabet_ || options_.alphabet != usual.alphabet)
+      words.push_back("--alphabet=" + name_in(alphabet_names(), options_.alphabet));
     add("--order=", &CheckOptions::order, name_in(order_names(), options_.order));
     add("--symmetry=", &CheckOptions::symmetry, name_in(symmetry_names(), options_.symmetry));
     add("--answer=", &CheckOptions::answer,
@@ -194,6 +208,9 @@ class Check final : public Command {
   CheckOptions options_;
   bool one_per_run_ = false;
   std::optional<std::string> call_;
+  std::string expression_;
+  /// The alphabet that the user named.
+  std::optional<Alphabet> alphabet_;
   std::optional<std::string> cases_;
   std::optional<std::filesystem::path> folder_;
   std::optional<std::string> junit_;

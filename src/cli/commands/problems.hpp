@@ -37,9 +37,10 @@ inline const Names<Symmetry>& symmetry_names() {
 }
 
 /// The options that `check` and `vectors` share: what is asked, and how the answer is counted.
-inline void declare_problem(Arguments& arguments, CheckOptions& options) {
+inline void declare_problem(Arguments& arguments, CheckOptions& options, auto& alphabet) {
   arguments.choice("--problem", options.problem, problem_names(), "The default is rotation");
-  arguments.choice("--alphabet", options.alphabet, alphabet_names(), "The default is lower");
+  arguments.choice("--alphabet", alphabet, alphabet_names(),
+                   "The default is lower, or ints for a function of integers");
   arguments.count("--base", options.base, 0, 1, "The first offset (default 0)");
   arguments.choice("--order", options.order, order_names(),
                    "Which rotation is asked for (default least)");

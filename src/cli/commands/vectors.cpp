@@ -65,7 +65,7 @@ Row answer_to(const detail::Case& asked, const CheckOptions& options) {
 class Vectors final : public Command {
  public:
   void declare(Arguments& arguments) override {
-    declare_problem(arguments, options_);
+    declare_problem(arguments, options_, options_.alphabet);
     arguments.count("--max-length", options_.max_length, 1, 1'000'000,
                     "Of the generated cases (default 300)");
     arguments.count("--seed", options_.seed, 0, std::numeric_limits<std::uint64_t>::max(),

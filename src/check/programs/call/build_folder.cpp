@@ -56,7 +56,7 @@ Words tool(const char* what, const char* variable, const Words& usual) {
   const auto found = std::ranges::find_if(usual, can_run);
   if (found != usual.end()) return {*found};
   throw input::Error(
-      fmt::format("{} is missing: put {} on the path, or set {}", what, usual.back(), variable));
+      fmt::format("{} is missing: put {} on the path, or set {}", what, usual.front(), variable));
 }
 
 BuildFolder::BuildFolder(Listener listener) : listener_(std::move(listener)) {
@@ -93,7 +93,7 @@ std::string BuildFolder::run(const Words& command) const {
     throw input::Error(fmt::format("{} did not end within {} s", command.front(), most_seconds));
   child.wait(1, [&] { return child.gone(); });
   if (child.crash())
-    throw input::Error(fmt::format("{} failed:\n{}", command.front(), child.take_output()));
+    throw ToolFailure(fmt::format("{} failed:\n{}", command.front(), child.take_output()));
   return child.take_output();
 }
 

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "input/error.hpp"
+
 namespace lmsr::detail::call {
 
 using Words = std::vector<std::string>;
@@ -29,6 +31,11 @@ struct Listener {
 /// The folder goes with this object, or with the process if that is killed.
 class BuildFolder {
  public:
+  /// A tool ran, and reported a failure. The message has all that it printed.
+  struct ToolFailure : input::Error {
+    using input::Error::Error;
+  };
+
   explicit BuildFolder(Listener listener);
   BuildFolder(const BuildFolder&) = delete;
   BuildFolder& operator=(const BuildFolder&) = delete;
@@ -39,7 +46,7 @@ class BuildFolder {
   std::string write(std::string_view name, std::string_view text) const;  // NOLINT(*-nodiscard)
   std::string write_driver(std::string_view name) const;                  // NOLINT(*-nodiscard)
 
-  /// Gives all that the tool printed. Throws input::Error, with that text, if the tool fails.
+  /// Gives all that the tool printed. Throws ToolFailure if it fails.
   std::string run(const Words& command) const;  // NOLINT(*-nodiscard)
   void warn(std::string_view message) const { listener_.warn(message); }
 

@@ -30,6 +30,7 @@ std::size_t length_of_filler(std::string_view text) {
       (text.starts_with('#') && !text.starts_with("#[") && !text.starts_with("#!")))
     return length_up_to(text, '\n');
   if (text.starts_with("R\"(")) return std::min(text.find(")\""), text.size() - 2) + 2;
+  if (text.starts_with('`')) return std::min(text.find('`', 1), text.size() - 1) + 1;
   if (text.starts_with('"')) return length_up_to(text, '"');
   // A quote may also start a lifetime, or separate digits.
   if (text.starts_with("'\\") || (text.starts_with('\'') && text.substr(1).find('\'') == 1))
@@ -76,6 +77,9 @@ Tokens plain(Span head) {
     } else if (is_next("(") &&
                (is_annotation || has({"pub", "__attribute__", "decltype", "requires"}, head[i]))) {
       i = closing(head, i + 1, ")");
+    } else if (is_next("[") && i > 0 && head[i - 1] == "func") {
+      kept.push_back(head[i]);
+      i = closing(head, i + 1, "]");
     } else if (is_next("[") && has({"#", "!", "["}, head[i])) {
       i = closing(head, i + 1, "]");
     } else {
@@ -86,16 +90,25 @@ Tokens plain(Span head) {
 }
 
 std::optional<Scope> scope_in(const Tokens& head) {
+  const auto record = std::ranges::find(head, "record");
+  if (head.end() - record > 2 && is_identifier(record[1]) && has({"(", "<"}, record[2]))
+    return Scope{record[1], true};
   if (has(head, "(") || has(head, "=")) return std::nullopt;
   for (auto each = head.begin(); each != head.end(); ++each) {
-    const bool is_type = has({"class", "struct", "impl", "interface"}, *each);
+    const bool is_type = has({"class", "struct", "impl", "interface", "enum"}, *each);
     if (is_type || has({"namespace", "mod", "extern"}, *each))
       return Scope{each + 1 == head.end() ? "" : each[1], is_type};
   }
   return std::nullopt;
 }
 
-std::optional<Declaration> function_in(const Tokens& head, std::vector<Scope> scopes) {
+std::optional<Declaration> function_in(Tokens head, std::vector<Scope> scopes) {
+  // A method of Go has its receiver before its name.
+  if (head.size() > 1 && head[0] == "func" && head[1] == "(") {
+    const std::size_t close = closing(head, 1, ")");
+    scopes.push_back({head[close - 1], true});
+    head.erase(head.begin() + 1, head.begin() + static_cast<std::ptrdiff_t>(close) + 1);
+  }
   const auto open = static_cast<std::size_t>(std::ranges::find(head, "(") - head.begin());
   // A lambda has the name of its variable.
   std::size_t name =
@@ -112,6 +125,7 @@ std::optional<Declaration> function_in(const Tokens& head, std::vector<Scope> sc
                      head[name],
                      {front.begin(), front.end()},
                      split_at_commas(Span(head).first(close).subspan(open + 1)),
+                     {},
                      {}};
 }
 
@@ -152,6 +166,8 @@ std::vector<Declaration> functions_in(std::string_view text) {
   std::vector<Scope> scopes;
   for (std::size_t i = 0, start = 0; i < tokens.size(); ++i) {
     if (tokens[i] == "}" && !scopes.empty()) scopes.pop_back();
+    // No semicolon ends what comes before a function of Go.
+    if (tokens[i] == "func" && (i == 0 || tokens[i].data()[-1] == '\n')) start = i;
     if (tokens[i] == "{") {
       const Tokens head = plain(Span(tokens).first(i).subspan(start));
       if (const std::optional<Scope> scope = scope_in(head)) {
@@ -160,7 +176,11 @@ std::vector<Declaration> functions_in(std::string_view text) {
         const char* const open = tokens[i].data();
         i = closing(tokens, i, "}");
         std::optional<Declaration> function = function_in(head, scopes);
-        if (function) found.emplace_back(*function).body = {open, tokens[i].data() + 1};
+        if (function) {
+          function->signature = {tokens[start].data(), open};
+          function->body = {open, tokens[i].data() + 1};
+          found.push_back(*function);
+        }
       }
     }
     if (tokens[i] == ";" || tokens[i] == "{" || tokens[i] == "}") start = i + 1;

@@ -1,4 +1,4 @@
-// Finds the functions of a file in C, C++, Java or Rust. It is no parser: it reads tokens and
+// Finds the functions of a file in C, C++, Go, Java or Rust. It is no parser: it reads tokens and
 // matches brackets, and a compiler checks whatever is made of its findings.
 #pragma once
 
@@ -22,6 +22,8 @@ struct Declaration {
   /// What comes before the name, such as the result's type.
   Tokens front;
   std::vector<Tokens> parameters;
+  /// The text from the start of the declaration up to its body.
+  std::string_view signature;
   /// The function's body, with its braces.
   std::string_view body;
 

@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <sstream>
 
 #include "check/alphabet.hpp"
-#include "check/programs/call/declarations.hpp"
+#include "check/judge.hpp"
+#include "check/programs/call/answers.hpp"
 #include "check/programs/call/languages.hpp"
 #include "check/programs/process.hpp"
 #include "input/error.hpp"
@@ -17,22 +19,6 @@ namespace {
 constexpr std::size_t traceback_bytes = 8000;
 constexpr double most_loading_seconds = 60;
 
-/// The function's name goes into generated code, so it may hold nothing but identifiers.
-Request request_for(const std::string& target, const CheckOptions& options) {
-  for (std::size_t start = target.size(); start > 0;) {
-    const std::size_t mark = target.find_last_of(".:", start - 1);
-    if (mark == std::string::npos || mark == 0 ||
-        !is_identifier(target.substr(mark + 1, start - mark - 1)))
-      break;
-    if (target[mark] == ':' && target[mark - 1] != ':')
-      return {target.substr(0, mark), target.substr(mark + 1), options.problem,
-              options.alphabet == Alphabet::ints};
-    start = target[mark] == ':' ? mark - 1 : mark;
-  }
-  throw input::Error(
-      fmt::format("--call needs FILE:FUNCTION, as in mine.py:least_rotation, not '{}'", target));
-}
-
 Words in_mode(const std::string& mode, const Words& command) {
   constexpr const char* script =
       R"(export LMSR_MODE="$0" RUST_BACKTRACE=1 UBSAN_OPTIONS=print_stacktrace=1 )"
@@ -41,34 +27,95 @@ Words in_mode(const std::string& mode, const Words& command) {
   return Words{"/bin/sh", "-c", script, mode} + command;
 }
 
+bool is_of_numbers(std::string_view form) {
+  return !form.starts_with("text") && !form.starts_with("bytes");
+}
+
+/// Whether each letter of the alphabet fits a string of this form.
+bool holds(std::string_view form, Alphabet alphabet) {
+  if (form.starts_with("shorts")) return letters_of(alphabet).back() <= INT16_MAX;
+  if (form.starts_with("naturals")) return letters_of(alphabet).front() >= 0;
+  return is_of_numbers(form) || !is_numeric(alphabet);
+}
+
+/// A few short cases, of which the first is not its own best rotation in either order.
+std::vector<Case> trial_cases(const CheckOptions& options) {
+  const Word& letters = letters_of(options.alphabet);
+  Random random(0);
+  std::vector<Case> cases;
+  for (const Word& ranks : {Word{1, 2, 0, 3}, Word{2, 0, 1, 0, 0, 2}, Word{3, 2, 2, 1, 3}}) {
+    Word text;
+    for (const Symbol rank : ranks) text.push_back(letters[static_cast<std::size_t>(rank)]);
+    cases.push_back(case_from(text, every_short_string, options.problem, 1, random));
+    if (options.distinct) break;
+  }
+  return cases;
+}
+
+/// The line of a traceback that names the exception.
+std::string last_error_in(const std::string& errors) {
+  std::string found;
+  std::istringstream lines(errors);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.find("Error") != std::string::npos && !line.starts_with(' ')) found = line;
+  }
+  return found;
+}
+
 class Function final : public Program {
  public:
   Function(const Request& request, const CheckOptions& options, bool one_per_run,
            const Listener& listener)
-      : build_folder_(listener),
+      : request_(request),
+        build_folder_(listener),
         driver_(driver_for(request, build_folder_)),
         tick_(listener.tick),
-        options_(options),
-        mode_(described(request)),
-        process_(in_mode(mode_, driver_.command), one_per_run, listener.tick, traceback_bytes) {
-    if (request.needs_ints && !mode_.starts_with("ints"))
-      throw input::Error(request.function +
-                         " takes a string, which cannot hold the numbers of --alphabet ints");
+        one_per_run_(one_per_run),
+        options_(options) {
+    describe();
+    if (std::ranges::none_of(
+            forms_, [&](const std::string& form) { return holds(form, options.alphabet); })) {
+      throw input::Error(
+          fmt::format("{} takes {}, which cannot hold the letters of that --alphabet",
+                      request.function.empty() ? "the expression" : request.function,
+                      is_of_numbers(forms_.front()) ? "unsigned or short integers" : "a string"));
+    }
+    std::string cause;
+    if (!choose_form(cause)) refuse_call(request, signature_, cause);
   }
 
-  void frame_as(const CheckOptions& options) override { options_ = options; }
-  [[nodiscard]] bool starts_per_line() const override { return process_.starts_per_line(); }
+  [[nodiscard]] std::optional<Alphabet> own_alphabet() const {
+    if (!is_of_numbers(form_)) return std::nullopt;
+    return holds(form_, Alphabet::ints) ? Alphabet::ints : Alphabet::bytes;
+  }
+
+  void frame_as(const CheckOptions& options) override {
+    const bool needs_a_form = is_numeric(options.alphabet) != is_numeric(options_.alphabet);
+    options_ = options;
+    std::string ignored;
+    if (needs_a_form && !(is_of_numbers(form_) && form_ == first_form_) && !choose_form(ignored))
+      form_.clear();
+  }
+  [[nodiscard]] bool starts_per_line() const override { return one_per_run_; }
   [[nodiscard]] bool is_traceable() const override { return true; }
 
+  [[nodiscard]] std::vector<Warning> warnings() const override {
+    if (!changes_argument_) return {};
+    return {{"changes-argument", "",
+             "the function changes its argument and also returns an answer, which may surprise its "
+             "caller"}};
+  }
+
   Transcript run(std::span<const std::string> lines, double timeout) override {
-    Words recoded;
-    for (std::size_t i = 0; drivers_alphabet() != options_.alphabet && i < lines.size(); ++i) {
-      const std::size_t tab = lines[i].find('\t');
-      recoded.push_back(for_driver(lines[i].substr(0, tab)));
-      if (tab != std::string::npos) recoded.back() += '\t' + for_driver(lines[i].substr(tab + 1));
+    if (form_.empty())
+      return {{}, Transcript::Breakdown{"crash", "(it does not take these letters)"}, ""};
+    Transcript transcript = raw_run(lines, form_, timeout);
+    for (std::string& answer : transcript.answers) {
+      const bool is_marked = answer.starts_with('*');
+      changes_argument_ = changes_argument_ || is_marked;
+      answer =
+          as_a_program_prints(std::string_view(answer).substr(is_marked ? 1 : 0), form_, options_);
     }
-    Transcript transcript = process_.run(recoded.empty() ? lines : recoded, timeout);
-    for (std::string& answer : transcript.answers) answer = as_a_program_prints(answer);
     if (transcript.breakdown && transcript.breakdown->kind == "malformed-output" &&
         transcript.breakdown->what.find("longer") == std::string::npos)
       transcript.breakdown = {"crash", "(it ended the process)"};
@@ -82,7 +129,7 @@ class Function final : public Program {
     if (!driver_.tracer) return because("comparisons are followed only in Python and C++");
     try {
       if (!tracer_)
-        tracer_.emplace(in_mode("trace", Words{"env", "LMSR_FORM=" + mode_} + driver_.tracer()),
+        tracer_.emplace(in_mode("trace", Words{"env", "LMSR_FORM=" + form_} + driver_.tracer()),
                         false, tick_);
     } catch (const input::Error&) {
       return because("it does not compile for characters that can only be compared");
@@ -98,66 +145,116 @@ class Function final : public Program {
   }
 
  private:
-  /// A driver that tries the function out has named a mode before, in case it never returns.
-  [[nodiscard]] std::string described(const Request& request) const {
+  /// How well a form went on the trial cases, from the worst to the best.
+  enum class Fit : std::uint8_t { refused, broken, malformed, wrong, right };
+
+  void describe() {
     Subprocess child(in_mode("describe", driver_.command), tick_, traceback_bytes);
     child.write("", Subprocess::Then::close);
     std::string said;
     child.wait(most_loading_seconds,
                [&] { return (said += child.take_output()).ends_with('\n') || child.gone(); });
-    child.wait(std::min(options_.timeout, 1.0) + 1, [&] { return child.gone(); });
-    said += child.take_output();
     if (!said.ends_with('\n'))
       throw input::Error(fmt::format(
-          "{} {}\n{}", request.place,
+          "{} {}\n{}", request_.place,
           child.exited() ? "could not be loaded:" : "does not finish loading", child.errors()));
     said.pop_back();
-    said.erase(0, said.rfind('\n') + 1);
     if (said.starts_with("unknown"))
-      refuse_unknown(request, said.substr(std::min<std::size_t>(8, said.size())));
-    return said;
+      refuse_unknown(request_, said.substr(std::min<std::size_t>(8, said.size())));
+    std::istringstream fields(said);
+    std::string forms;
+    std::string cause;
+    std::getline(std::getline(std::getline(fields, forms, '\t'), signature_, '\t'), cause);
+    std::istringstream list(forms);
+    for (std::string form; std::getline(list, form, ',');) forms_.push_back(form);
+    if (forms_.empty()) refuse_call(request_, signature_, cause);
+    if (const auto declared = request_.function.empty() || !signature_.empty()
+                                  ? std::nullopt
+                                  : std::optional(source_of(request_)))
+      signature_ = declaration_of(request_, *declared).value().signature;
   }
 
-  [[nodiscard]] Alphabet drivers_alphabet() const {
-    if (mode_.starts_with("ints")) return Alphabet::ints;
-    return mode_.starts_with("text") && options_.alphabet == Alphabet::bytes ? Alphabet::unicode
-                                                                             : options_.alphabet;
+  Transcript raw_run(std::span<const std::string> lines, const std::string& form, double timeout) {
+    const Alphabet drivers = alphabet_of(form, options_);
+    const auto recoded = [&](std::string_view string) {
+      return encode(decode(string, options_.alphabet).value(), drivers);
+    };
+    Words own;
+    for (std::size_t i = 0; drivers != options_.alphabet && i < lines.size(); ++i) {
+      const std::size_t tab = lines[i].find('\t');
+      own.push_back(recoded(lines[i].substr(0, tab)));
+      if (tab != std::string::npos) own.back() += '\t' + recoded(lines[i].substr(tab + 1));
+    }
+    return Process(in_mode(form, driver_.command), one_per_run_, tick_, traceback_bytes)
+        .run(own.empty() ? lines : own, timeout);
   }
 
-  [[nodiscard]] std::string for_driver(std::string_view string) const {
-    return encode(decode(string, options_.alphabet).value(), drivers_alphabet());
+  /// Runs the trial cases. The form gains the words "in place" if that is how the function answers.
+  Fit try_out(std::string& form, std::string& cause) {
+    const std::vector<Case> cases = trial_cases(options_);
+    Words lines;
+    for (const Case& each : cases) lines.push_back(each.line(options_));
+    const Transcript trial = raw_run(lines, form, options_.timeout);
+    if (trial.breakdown && trial.breakdown->kind == "timeout")
+      return Fit::right;  // The check will report it.
+    if (trial.breakdown && (trial.breakdown->what != "(exit status 70)" || !trial.answers.empty()))
+      return Fit::broken;
+    if (trial.breakdown) {
+      if (cause.empty()) cause = last_error_in(trial.errors);
+      return Fit::refused;
+    }
+    if ((trial.answers[0] == "*None" || trial.answers[0] == "*none") && !form.ends_with("in place"))
+      return try_out(form += " in place", cause);
+    Judge judge(options_);
+    Fit fit = Fit::right;
+    for (std::size_t i = 0; i < cases.size(); ++i) {
+      const std::string_view answer =
+          std::string_view(trial.answers[i]).substr(trial.answers[i].starts_with('*') ? 1 : 0);
+      if (is_composite(answer, options_.problem)) {
+        cause = "it returns several values, and only one of them can be the answer";
+        return Fit::refused;
+      }
+      if (const auto fault = judge.fault_in(cases[i], as_a_program_prints(answer, form, options_)))
+        fit = std::min(fit, *fault == "malformed-output" ? Fit::malformed : Fit::wrong);
+    }
+    return fit;
   }
 
-  [[nodiscard]] std::string as_a_program_prints(const std::string& answer) const {
-    const bool is_list = answer.starts_with('[');
-    if (!is_list && !answer.starts_with('"')) return answer;
-    std::string rest = answer.substr(1);
-    const bool is_spelt =
-        options_.problem == Problem::rotation || options_.problem == Problem::benzenoid;
-    if (!is_spelt || (!is_list && drivers_alphabet() == options_.alphabet)) return rest;
-    const std::optional<Word> word = is_list ? integers_in(rest) : decode(rest, drivers_alphabet());
-    const Alphabet spelling = mode_ == "bytes" || options_.problem == Problem::benzenoid
-                                  ? Alphabet::bytes
-                                  : options_.alphabet;
-    const bool fits =
-        word && std::ranges::all_of(*word, [&](Symbol c) { return is_letter(c, spelling); });
-    return fits ? encode(*word, spelling) : answer + (is_list ? "]" : "\"");
+  /// Takes the first of the forms that fit best. If the function refuses all, it says why.
+  bool choose_form(std::string& cause) {
+    Fit best = Fit::refused;
+    for (std::string form : forms_) {
+      const Fit fit = best != Fit::right && holds(form, options_.alphabet) ? try_out(form, cause)
+                                                                           : Fit::refused;
+      if (fit > best) form_ = form;
+      best = std::max(best, fit);
+    }
+    if (first_form_.empty()) first_form_ = form_;
+    return best != Fit::refused;
   }
 
+  Request request_;
   BuildFolder build_folder_;
   Driver driver_;
   std::function<void()> tick_;
+  bool one_per_run_;
   CheckOptions options_;
-  std::string mode_;
-  Process process_;
+  std::string signature_;
+  Words forms_;
+  /// The form for the present options, or empty if the function has none for them.
+  std::string form_;
+  std::string first_form_;
+  bool changes_argument_ = false;
   std::optional<Process> tracer_;
 };
 
 }  // namespace
 
-std::unique_ptr<Program> function_at(const std::string& target, const CheckOptions& options,
-                                     bool one_per_run, const Listener& listener) {
-  return std::make_unique<Function>(request_for(target, options), options, one_per_run, listener);
+Called function_at(const Request& request, const CheckOptions& options, bool one_per_run,
+                   const Listener& listener) {
+  auto function = std::make_unique<Function>(request, options, one_per_run, listener);
+  const std::optional<Alphabet> alphabet = function->own_alphabet();
+  return {std::move(function), alphabet};
 }
 
 }  // namespace lmsr::detail::call

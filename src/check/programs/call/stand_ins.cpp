@@ -11,9 +11,9 @@
 namespace lmsr::detail::call {
 namespace {
 
-/// None of these names can read the bytes of an object of class type.
+/// None of these names can read the bytes of an object of class type. An expression's input is s.
 constexpr std::string_view allowed_names = R"(
-  and auto bool break case catch class concept const consteval constexpr continue default delete do
+  s and auto bool break case catch class concept const consteval constexpr continue default delete do
   double else enum explicit false final float for friend goto if inline int long mutable namespace
   new noexcept not nullptr operator or override private protected public register requires return
   short signed sizeof static static_assert static_cast struct switch template this throw true try

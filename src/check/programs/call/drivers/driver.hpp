@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <cstdlib>
 #include <string>
+#include <tuple>
 #include <type_traits>
 #include <vector>
 
@@ -13,6 +14,15 @@ template <class T, class = void>
 inline constexpr bool is_range = false;
 template <class T>
 inline constexpr bool is_range<T, std::void_t<decltype(std::declval<T>().begin())>> = true;
+template <class T, class = void>
+inline constexpr bool is_pair = false;
+template <class T>
+inline constexpr bool is_pair<T, std::enable_if_t<std::tuple_size<T>::value == 2>> = true;
+template <class T, class = void>
+inline constexpr bool is_nested = false;
+template <class T>
+inline constexpr bool is_nested<T, std::enable_if_t<std::is_class_v<typename T::value_type>>> =
+    is_range<T>;
 template <class T>
 inline constexpr bool is_string = !std::is_same_v<T, std::vector<typename T::value_type>>;
 
@@ -96,6 +106,15 @@ std::string shown(const T& answer) {
                : std::to_string(answer);
   } else if constexpr (std::is_pointer_v<T>) {
     return answer == nullptr ? "none" : shown(std::string(answer));
+  } else if constexpr (is_pair<T>) {
+    const std::string first = shown(std::get<0>(answer));
+    const std::string second = shown(std::get<1>(answer));
+    const bool are_numbers = (first + second).find_first_of("\"[|") == std::string::npos;
+    return are_numbers ? '[' + first + ' ' + second : '|' + first + '\t' + second;
+  } else if constexpr (is_nested<T>) {
+    std::string text;
+    for (const auto& item : answer) text += (text.empty() ? '|' : '\t') + shown(item);
+    return text.empty() ? "[" : text;
   } else if constexpr (is_range<T>) {
     constexpr bool is_text = sizeof(*answer.begin()) == 1;
     std::string text = is_text ? "\"" : "[";
@@ -108,23 +127,32 @@ std::string shown(const T& answer) {
   }
 }
 
+template <class Letter>
+const char* form_of() {
+  if (sizeof(Letter) <= 2) return sizeof(Letter) == 1 ? "bytes" : "shorts";
+  return std::is_signed_v<Letter> ? "ints" : "naturals";
+}
+
 /// Serves with the first of these types that the function takes.
 template <int Strings, class Function, class String, class... Others>
 int run_on_one_of(Function f) {
   std::string answer;
-  const auto keep = [&](const auto& result) { answer = shown(result); };
+  const void* answered = nullptr;
+  const auto keep = [&](const auto& result) {
+    answer = shown(result);
+    answered = &result;
+  };
   if constexpr (decltype(call<Strings>(f, std::declval<String&>(), std::declval<String&>(),
                                        keep))::value) {
     if (std::getenv("LMSR_MODE") == std::string("describe"))  // NOLINT(*-mt-unsafe)
-      return dprintf(3, "%s\n", sizeof(typename String::value_type) == 1 ? "bytes" : "ints") < 0
-                 ? 1
-                 : 0;
+      return dprintf(3, "%s\n", form_of<typename String::value_type>()) < 0 ? 1 : 0;
     return serve(true, [&](const std::string& line) {
       const std::size_t tab = line.find('\t');
       auto a = string_in<String>(line.substr(0, tab));
       auto b = string_in<String>(Strings == 2 ? line.substr(tab + 1) : "");
+      const String before = a;
       call<Strings>(f, a, b, keep);
-      return answer;
+      return answered == &a || a == before ? answer : '*' + answer;
     });
   } else {
     static_assert(
@@ -140,8 +168,8 @@ int run(Function f) {
   using First = std::conditional_t<NeedsInts, vector<int>, std::string>;
   return run_on_one_of<Strings, Function, First, vector<int>, vector<long>, vector<long long>,
                        vector<unsigned>, vector<unsigned long>, vector<unsigned long long>,
-                       std::string, vector<char>, vector<unsigned char>, std::u32string,
-                       std::wstring>(f);
+                       std::string, vector<char>, vector<unsigned char>, vector<short>,
+                       vector<unsigned short>, std::u32string, std::wstring>(f);
 }
 
 }  // namespace lmsr_driver

@@ -50,7 +50,7 @@ struct Letter : lmsr::detail::ComparedOnly<Letter> {
   char position;
 };
 
-template <class Function, class String, class... Others>
+template <int Strings, class Function, class String, class... Others>
 int trace_on_one_of(Function f) {
   std::string answer;
   const auto keep = [&](const auto& result) {
@@ -73,14 +73,14 @@ int trace_on_one_of(Function f) {
       return has_met_a_constant ? "!it compares one with a constant" : compared + ' ' + answer;
     });
   } else {
-    return trace_on_one_of<Function, Others...>(f);
+    return trace_on_one_of<Strings, Function, Others...>(f);
   }
 }
 
 template <int Strings, bool NeedsInts, class Function>
 int trace(Function f) {
   using First = std::conditional_t<NeedsInts, std::vector<Letter>, std::basic_string<Letter>>;
-  return trace_on_one_of<Function, First, std::vector<Letter>>(f);
+  return trace_on_one_of<Strings, Function, First, std::vector<Letter>>(f);
 }
 
 }  // namespace lmsr_driver
