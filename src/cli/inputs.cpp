@@ -48,6 +48,7 @@ void Inputs::declare(Arguments& arguments, const std::string& files_help) {
                             {"embl", Format::embl},
                             {"csv", Format::csv},
                             {"ints", Format::ints},
+                            {"words", Format::words},
                             {"bytes", Format::bytes}},
                            "How to read the input");
   if (options_.format == Format::detect)
@@ -81,8 +82,8 @@ void Inputs::each(const std::function<void(const input::Record&)>& use) const {
 void read_text(const std::string& text, const std::string& name, input::ReadOptions options,
                const std::function<void(const input::Record&)>& use) {
   const Format format = options.format;
-  if (!options.column && (format == Format::detect || format == Format::lines ||
-                          format == Format::ints || format == Format::bytes))
+  if (!options.column && (format == Format::detect || format == Format::lines || is_list(format) ||
+                          format == Format::bytes))
     return use(input::record_of(text, format));
   const bool has_header = text.starts_with('>') || text.find("\n>") != std::string::npos;
   const std::string file = has_header || format != Format::fasta ? text : ">\n" + text;
@@ -112,8 +113,8 @@ std::string Inputs::bytes_of_other(const std::string& path) const {
   return input::read_file(path);
 }
 
-KeptRecord Inputs::only_record_of(std::string_view bytes, const std::string& path,
-                                  Format format) const {
+KeptRecord Inputs::only_record_of(std::string_view bytes, const std::string& path, Format format,
+                                  input::Vocabulary& vocabulary) const {
   std::optional<KeptRecord> first;
   // Text may be plain or FASTA whatever the other input is, unless it is said to be plain.
   const bool text = format == Format::fasta || options_.format == Format::detect;
@@ -121,7 +122,7 @@ KeptRecord Inputs::only_record_of(std::string_view bytes, const std::string& pat
                       {.format = text ? Format::detect : format, .decompress = !raw_, .warn = warn},
                       [&](const input::Record& record) {
                         if (first) throw input::Error("there must be only one record");
-                        first = {record.symbols(), record.format == Format::fasta};
+                        first = {vocabulary.symbols_of(record), record.format == Format::fasta};
                       });
   if (!first || first->symbols.empty())
     throw input::Error(name_of(path) +

@@ -7,6 +7,7 @@
 #include "cli/command.hpp"
 #include "cli/row.hpp"
 #include "input/reader.hpp"
+#include "input/words.hpp"
 
 namespace lmsr::cli {
 
@@ -34,7 +35,8 @@ class Inputs {
   [[nodiscard]] std::string bytes_of_other(const std::string& path) const;
   /// The one record in those bytes, to go with records of this format. It must not be empty.
   [[nodiscard]] KeptRecord only_record_of(std::string_view bytes, const std::string& path,
-                                          input::Format format) const;
+                                          input::Format format,
+                                          input::Vocabulary& vocabulary) const;
 
   /// Refuses a record of more bytes, for a command that needs much memory for each.
   void limit_records_to(std::size_t bytes) { options_.limit = bytes; }

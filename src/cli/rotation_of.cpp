@@ -6,6 +6,7 @@
 #include <future>
 
 #include "input/error.hpp"
+#include "input/words.hpp"
 #include "lmsr/rotation.hpp"
 
 namespace lmsr::cli {
@@ -65,7 +66,9 @@ RotationOf::RotationOf(const input::Record& record, Order order, Symmetry symmet
                        input::Buffer& scratch)
     : record_(&record), order_(order), symmetry_(symmetry), scratch_(&scratch) {
   if (symmetry != Symmetry::reverse_complement) return;
-  if (record.format == Format::ints) throw input::Error("integers have no second strand");
+  if (is_list(record.format))
+    throw input::Error(record.format == Format::ints ? "integers have no second strand"
+                                                     : "words have no second strand");
   complement_.emplace(record.bytes);
 }
 
@@ -129,7 +132,7 @@ Start RotationOf::best_of_integers(Scanner scanner) const {
 }
 
 Start RotationOf::best(Scanner scanner) const {
-  if (record_->format == Format::ints) return best_of_integers(scanner);
+  if (is_list(record_->format)) return best_of_integers(scanner);
   std::string_view text = record_->bytes;
   Start start{scan_bytes(scanner, folds() ? upper_cased() : text)};
   if (symmetry_ != Symmetry::none) {
@@ -153,6 +156,14 @@ Word RotationOf::symbols(bool reverse) const {
 
 void RotationOf::write(Start start, Pieces piece) const {
   const std::size_t n = record_->length;
+  if (record_->format == Format::words) {
+    const std::vector<std::string_view> words = input::words_in(record_->bytes);
+    for (std::size_t k = 0; k < n; ++k) {
+      const std::size_t i = (start.offset + k) % n;
+      piece((k == 0 ? "" : " ") + std::string(words[start.reverse ? n - 1 - i : i]));
+    }
+    return;
+  }
   if (record_->format == Format::ints) {
     for (std::size_t k = 0; k < n; ++k) {
       const std::size_t i = (start.offset + k) % n;

@@ -24,13 +24,15 @@ Row fields(const RotationReport& form, const Record& record, Start start) {
 /// The rotation may be huge, so it is escaped and printed piece by piece.
 void print_json(const RotationReport& form, const Record& record, const RotationOf& rotation,
                 Start start, const Row& more) {
-  const bool list = record.format == Format::ints;
+  const bool list = is_list(record.format);
   std::string head = to_json(fields(form, record, start) + more);
   head.back() = ',';
   print(head + R"("rotation":)" + (list ? "[" : "\""));
   rotation.write(start, [&](std::string_view piece) {
     if (list) {
-      print(piece.starts_with(' ') ? "," + std::string(piece.substr(1)) : piece);
+      if (piece.starts_with(' ')) print(",");
+      piece.remove_prefix(piece.starts_with(' ') ? 1 : 0);
+      print(record.format == Format::words ? std::string_view(to_json(piece)) : piece);
       return;
     }
     const std::string quoted =

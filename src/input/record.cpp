@@ -9,6 +9,7 @@
 
 #include "input/error.hpp"
 #include "input/numbers.hpp"
+#include "input/words.hpp"
 
 namespace lmsr::input {
 namespace {
@@ -30,7 +31,7 @@ std::optional<std::string_view> Record::id() const {
 }
 
 Word Record::symbols() const {
-  if (format == Format::ints) return integers;
+  if (is_list(format)) return integers;
   if (!is_narrow()) {
     Word word;
     word.reserve(length);
@@ -61,10 +62,13 @@ Record record_of(std::string_view text, Format format) {
   record.format = format == Format::detect ? Format::lines : format;
   record.bytes = text;
   record.length = format == Format::bytes ? text.size() : checked_length(text);
-  if (format == Format::ints) {
-    record.integers = parse_integers(text);
-    record.length = record.integers.size();
+  if (format == Format::ints) record.integers = parse_integers(text);
+  if (format == Format::words) {
+    Vocabulary vocabulary;
+    record.integers = vocabulary.symbols_of(record);
+    vocabulary.sort({&record.integers, 1});
   }
+  if (is_list(format)) record.length = record.integers.size();
   return record;
 }
 

@@ -9,7 +9,21 @@
 
 namespace lmsr::input {
 
-enum class Format : std::uint8_t { detect, lines, fasta, ints, bytes, fastq, genbank, embl, csv };
+enum class Format : std::uint8_t {
+  detect,
+  lines,
+  fasta,
+  ints,
+  bytes,
+  fastq,
+  genbank,
+  embl,
+  csv,
+  words
+};
+
+/// Whether a record's characters are numbers or words, and so are written as a list.
+constexpr bool is_list(Format format) { return format == Format::ints || format == Format::words; }
 
 /// Which part of a record's header is its id.
 enum class Naming : std::uint8_t { none, first_word, whole_header };
@@ -20,7 +34,7 @@ struct Record {
   Format format = Format::lines;
   /// UTF-8 for lines, letters in their own case for FASTA, and anything for bytes.
   std::string_view bytes;
-  /// The string of a record in the format `ints`.
+  /// The string of a record in the format `ints`. For `words`, each word's rank within the record.
   Word integers;
   /// The string's length in characters.
   std::size_t length = 0;
@@ -32,7 +46,7 @@ struct Record {
 
   [[nodiscard]] std::optional<std::string_view> id() const;
   /// Whether each character is one of `bytes`.
-  [[nodiscard]] bool is_narrow() const { return format != Format::ints && length == bytes.size(); }
+  [[nodiscard]] bool is_narrow() const { return !is_list(format) && length == bytes.size(); }
   /// The characters as they compare, which for FASTA is in upper case.
   [[nodiscard]] Word symbols() const;
 };

@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import random
 import re
 import shlex
 import subprocess
@@ -182,6 +183,25 @@ class Commands(ProgramTest):
 
 
 @unittest.skipUnless(DATA.is_dir(), f"the genomes are not in {DATA}")
+class Words(ProgramTest):
+    def test_each_command_agrees_with_python_on_lists_of_names(self):
+        generator = random.Random(1)
+        lists = [generator.choices(["Ala", "Al", "Gly", "10", "9", 'a"\\', "é", "\U0001F600", "\uFFFD"], k=generator.randint(1, 4)) for _ in range(200)]
+        text = "".join(generator.choice([" ", "\t", "  "]).join(words) + generator.choice(["\n", " \r\n"]) for words in lists)
+        least = lambda words: min(words[k:] + words[:k] for k in range(len(words)))
+        run = lambda command, *options, stdin=text: self.rows(command, "--format", "words", *options, stdin=stdin)
+        self.assertEqual([row["rotation"] for row in run("rotate")], list(map(least, lists)))
+        self.assertEqual([row["rotation"] for row in run("rotate", "--symmetry", "reverse")], [min(least(words), least(words[::-1])) for words in lists])
+        self.assertEqual(len(run("rotate", "--unique")), len({tuple(least(words)) for words in lists}))
+        self.assertEqual([row["value"] for row in run("minimum", "--algorithm", "classical")], list(map(min, lists)))
+        self.assertEqual([row["offset"] for row in run("match", "--pattern", "Gly")], [words.index("Gly") if "Gly" in words else None for words in lists])
+        (automaton,) = run("cycles", "--minimize")
+        for words, cycle, shift in zip(lists, automaton["map"], automaton["shifts"]):
+            self.assertEqual((automaton["cycles"][cycle] * 6)[shift:][:len(words)], words)
+        for a, b in zip(lists[:20], lists[20:]):
+            self.assertEqual(run("compare", " ".join(a), " ".join(b))[0]["order"], (a > b) - (a < b))
+
+
 class Genomes(ProgramTest):
     def test_known_offsets(self):
         files = [DATA / f"{name}.txt" for name in ["M13", "pUC19", "phiX174"]]

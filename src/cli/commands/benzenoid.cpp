@@ -41,6 +41,11 @@ class Benzenoid final : public SolverCommand {
 
   static std::string digits_of(const input::Record& record) {
     std::string digits;
+    if (record.format == input::Format::words) {
+      for (const std::string_view word : input::words_in(record.bytes))
+        digits += word.size() == 1 ? word.front() : '?';
+      return digits;
+    }
     for (const Symbol value : record.integers)
       digits += value >= 0 && value <= 9 ? static_cast<char>('0' + value) : '?';
     if (record.format == input::Format::ints) return digits;

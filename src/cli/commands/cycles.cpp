@@ -36,12 +36,15 @@ class Cycles final : public SolverCommand {
         throw input::Error(
             "the cycles exceed the limit of 2^28 characters, in which each also counts as 16");
       }
-      cycles_.push_back(record.symbols());
-      if (symmetry != Symmetry::none)
+      cycles_.push_back(vocabulary_.symbols_of(record));
+      if (symmetry == Symmetry::reverse_complement)
         images.push_back(RotationOf(record, Order::least, symmetry, scratch).symbols(true));
       format_ = record.format;
       has_fasta |= format_ == input::Format::fasta;
     });
+    vocabulary_.sort(cycles_);
+    for (std::size_t k = 0; symmetry == Symmetry::reverse && k < cycles_.size(); ++k)
+      images.emplace_back(cycles_[k].rbegin(), cycles_[k].rend());
     if (has_fasta) std::ranges::for_each(cycles_, input::fold_case);
     if (has_fasta) std::ranges::for_each(images, input::fold_case);
     const std::vector<bool> turned = turn_to_lesser(std::move(images));
@@ -83,13 +86,18 @@ class Cycles final : public SolverCommand {
     return pair ? Answer(*pair) : std::nullopt;
   }
 
+  [[nodiscard]] Value value_of(const Word& cycle) const {
+    if (format_ == input::Format::ints) return cycle;
+    if (format_ != input::Format::words) return input::spelled(cycle, format_);
+    Value::List words;
+    for (const Symbol c : cycle) words.emplace_back(vocabulary_.word(c));
+    return words;
+  }
+
   [[nodiscard]] Row minimal() const {
     const MinimalAutomaton automaton = minimize_cycles(cycles_);
     Value::List cycles;
-    for (const Word& cycle : automaton.cycles) {
-      cycles.push_back(format_ == input::Format::ints ? Value(cycle)
-                                                      : Value(input::spelled(cycle, format_)));
-    }
+    for (const Word& cycle : automaton.cycles) cycles.push_back(value_of(cycle));
     Value::List map;
     Value::List shifts;
     for (const auto [cycle, shift] : automaton.map) {
@@ -107,6 +115,7 @@ class Cycles final : public SolverCommand {
   SymmetryOption symmetry_option_;
   bool minimize_ = false;
   std::vector<Word> cycles_;
+  input::Vocabulary vocabulary_;
   input::Format format_ = input::Format::lines;
 };
 

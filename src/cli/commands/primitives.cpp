@@ -126,7 +126,13 @@ class Minimum final : public SolverCommand {
                [&] { return static_cast<std::size_t>(std::ranges::min_element(x) - x.begin()); },
            .quantum = [&](const Options& options) { return quantum::minimum(x, noise_, options); },
            .is_right = [&](std::size_t j) { return is_least(static_cast<spec::Int>(j)); },
-           .fields = [&](std::size_t j) { return Row{{"index", j}, {"value", x[j]}}; }});
+           .fields =
+               [&](std::size_t j) {
+                 return Row{{"index", j},
+                            {"value", record.format == input::Format::words
+                                          ? Value(input::words_in(record.bytes)[j])
+                                          : Value(x[j])}};
+               }});
     });
   }
 

@@ -48,16 +48,18 @@ class Compare final : public SolverCommand {
   void solve_all() override {
     if (!files_) inputs_.take_files_as_texts();
     std::vector<Word> words;
+    input::Vocabulary vocabulary;
     bool has_fasta = false;
     inputs_.each([&](const Record& record) {
       check_length(method(), record.length);
       if (words.size() == 2) throw input::Error("compare takes two strings, and this is a third");
-      words.push_back(record.symbols());
+      words.push_back(vocabulary.symbols_of(record));
       has_fasta |= record.format == input::Format::fasta;
     });
     if (words.size() != 2)
       throw input::Error("compare takes two strings, not " + std::to_string(words.size()));
     if (has_fasta) std::ranges::for_each(words, input::fold_case);
+    vocabulary.sort(words);
     const Word& s = words[0];
     const Word& t = words[1];
     const auto by_definition = [&] { return spec::order(spec::view(s), spec::view(t)); };
@@ -126,7 +128,7 @@ class Match final : public RecordCommand {
 
   void read_pattern(input::Format format) {
     if (pattern_file_) {
-      read_ = inputs.only_record_of(pattern_bytes_, *pattern_file_, format);
+      read_ = inputs.only_record_of(pattern_bytes_, *pattern_file_, format, vocabulary_);
       if (format == input::Format::fasta) input::fold_case(read_.symbols);
       return;
     }
@@ -135,7 +137,7 @@ class Match final : public RecordCommand {
       read_text(format == input::Format::fasta ? ">\n" + *pattern_ : *pattern_, "the pattern",
                 {.format = format}, [&](const Record& record) {
                   if (record.line > 1) throw input::Error("a '>' is no letter of a sequence");
-                  read_ = {record.symbols(), format == input::Format::fasta};
+                  read_ = {vocabulary_.symbols_of(record), format == input::Format::fasta};
                 });
     } catch (const input::Error& error) {
       throw std::runtime_error(std::string("--pattern: ") + error.what());
@@ -144,7 +146,7 @@ class Match final : public RecordCommand {
 
   Word symbols_of(const Record& record) override {
     if (std::exchange(format_, record.format) != record.format) read_pattern(record.format);
-    Word s = record.symbols();
+    Word s = vocabulary_.symbols_of(record);
     if (read_.is_fasta) input::fold_case(s);
     return s;
   }
@@ -167,6 +169,7 @@ class Match final : public RecordCommand {
   std::string pattern_bytes_;
   std::optional<input::Format> format_;
   KeptRecord read_;
+  input::Vocabulary vocabulary_;
 };
 
 class Sensitivity final : public RecordCommand {
