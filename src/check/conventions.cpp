@@ -225,8 +225,10 @@ std::optional<std::string> explaining_flags(Program& program, const CheckOptions
   const bool could_not_read =
       failed_by("crash") || failed_by("malformed-output") || failed_by("timeout");
   std::vector<Convention> inputs{{options, {}}};
-  vary(inputs, &CheckOptions::count_first, {{true, "--count-first"}});
-  vary(inputs, &CheckOptions::length_first, {{true, "--length-first"}});
+  if (!program.is_traceable()) {
+    vary(inputs, &CheckOptions::count_first, {{true, "--count-first"}});
+    vary(inputs, &CheckOptions::length_first, {{true, "--length-first"}});
+  }
   if (options.problem != Problem::benzenoid && options.alphabet == Alphabet::lower) {
     vary(inputs, &CheckOptions::alphabet,
          {{Alphabet::iupac, "--alphabet iupac"},

@@ -211,7 +211,7 @@ class Function final : public Program {
       const std::string_view answer =
           std::string_view(trial.answers[i]).substr(trial.answers[i].starts_with('*') ? 1 : 0);
       if (is_composite(answer, options_.problem)) {
-        cause = "it returns several values, and only one of them can be the answer";
+        cause = returns_several_values;
         return Fit::refused;
       }
       if (const auto fault = judge.fault_in(cases[i], as_a_program_prints(answer, form, options_)))

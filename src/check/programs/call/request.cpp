@@ -38,6 +38,19 @@ bool states_an_error(const std::string& line) {
          !has_part("/include/") && !has_part("aborting due");
 }
 
+std::string suggested_call(const Request& request, std::string_view signature,
+                           std::string_view cause) {
+  const std::string_view given = strings_of(request) == 2 ? "s, p" : "s";
+  const std::string owner = request.function.substr(0, request.function.find('.'));
+  if (cause == returns_several_values) return fmt::format("{}({})[0]", request.function, given);
+  // The signature is that of a constructor if the method's object could not be made.
+  if (owner != request.function &&
+      (signature.starts_with(owner + '(') || signature.starts_with("class ")))
+    return fmt::format("{}{}({}){}()", signature.starts_with("class ") ? "new " : "", owner, given,
+                       request.function.substr(owner.size()));
+  return fmt::format("{}({}, ...)", request.function, given);
+}
+
 }  // namespace
 
 // The function's name goes into generated code, so it may hold nothing but identifiers.
@@ -101,9 +114,9 @@ void refuse_call(const Request& request, std::string_view signature, std::string
                                    first_lines(cause, 4, any_line)));
   throw input::Error(fmt::format(
       "cannot call {0}, so it is not checked:{1}{2}\nWrite the call yourself, as an expression "
-      "over {3} whose value is the answer:\n  --as '{0}({4}, ...)'",
+      "over {3} whose value is the answer:\n  --as '{4}'",
       request.function, first_lines(signature, 4, any_line), first_lines(cause, 2, any_line),
-      inputs, strings_of(request) == 2 ? "s, p" : "s"));
+      inputs, suggested_call(request, signature, cause)));
 }
 
 std::vector<Call> calls_with(const Request& request, const Words& of_text,

@@ -39,6 +39,9 @@ std::string source_of(const Request& request);
 /// that are enough. With an expression there is none.
 std::optional<Declaration> declaration_of(const Request& request, std::string_view source);
 
+inline constexpr std::string_view returns_several_values =
+    "it returns several values, and only one of them can be the answer";
+
 [[noreturn]] void refuse_unknown(const Request& request, std::string_view known);
 /// Throws input::Error, which shows the signature and the cause if they are known, and suggests
 /// --as.
