@@ -36,6 +36,8 @@ class Path {
   /// Starts the next path, if there is one.
   bool advance();
 
+  /// All that has been decided and assumed so far.
+  [[nodiscard]] Formula known() const { return known_; }
   void assume(Formula fact);
   void require(Formula needed, std::string_view what);
   /// A symbol that this path has not used.

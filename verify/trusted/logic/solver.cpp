@@ -152,18 +152,26 @@ z3::check_result check(z3::solver& solver, const z3::expr_vector& labels, double
   throw Undecided("Z3 gave up: " + reason);
 }
 
-/// Labels are named by their numbers.
-std::vector<std::size_t> core_of(const z3::solver& solver) {
+/// The positions of the labels that are in the solver's unsatisfiable core.
+std::vector<std::size_t> core_of(const z3::solver& solver, const z3::expr_vector& labels) {
+  std::unordered_set<unsigned> core;
+  for (const z3::expr& label : solver.unsat_core()) core.insert(label.id());
   std::vector<std::size_t> numbers;
-  for (const z3::expr& label : solver.unsat_core()) {
-    numbers.push_back(static_cast<std::size_t>(label.decl().name().to_int()));
+  for (unsigned i = 0; i < labels.size(); ++i) {
+    if (core.contains(labels[static_cast<int>(i)].id())) numbers.push_back(i);
   }
-  std::ranges::sort(numbers);
   return numbers;
 }
 
 z3::solver solver_for(z3::context& context, Solver::Queries queries) {
   if (queries == Solver::Queries::growing) return budgeted_solver(context);
+  if (queries == Solver::Queries::very_many) {
+    // The older solver for arithmetic is several times as fast on such queries.
+    z3::solver solver = budgeted_solver(context);
+    solver.set("arith.solver", 2U);
+    solver.set("relevancy", 0U);
+    return solver;
+  }
   const z3::tactic general = z3::tactic(context, "simplify") & z3::tactic(context, "smt");
   // Most steps about polynomials are linear in their monomials, which the complete method is slow
   // to see.
@@ -217,6 +225,12 @@ bool Solver::satisfiable() {
   return result == z3::sat;
 }
 
+bool Solver::satisfiable_with(std::span<const Formula> assumed) {
+  state_->labels = z3::expr_vector(state_->z3->context);
+  for (const Formula each : assumed) state_->labels.push_back((*state_->z3)(each));
+  return satisfiable();
+}
+
 bool Solver::satisfiable_on_record() {
   const bool answer = satisfiable();
   if (const Session::Recorder& record = Session::current().recorder()) {
@@ -235,7 +249,7 @@ std::int64_t Solver::value(Expr expr) const {
   return number;
 }
 
-std::vector<std::size_t> Solver::core() const { return core_of(state_->solver); }
+std::vector<std::size_t> Solver::core() const { return core_of(state_->solver, state_->labels); }
 
 std::optional<std::vector<Formula>> conflict_in(std::span<const Formula> formulas) {
   struct Shared {
@@ -255,7 +269,7 @@ std::optional<std::vector<Formula>> conflict_in(std::span<const Formula> formula
   const z3::check_result result = check(solver, labels, budget);
   std::vector<Formula> conflict;
   if (result == z3::unsat) {
-    for (const std::size_t i : core_of(solver)) conflict.push_back(formulas[i]);
+    for (const std::size_t i : core_of(solver, labels)) conflict.push_back(formulas[i]);
   }
   solver.pop();
   if (result == z3::unknown) give_up("it cannot decide a fact within its budget");

@@ -13,8 +13,9 @@ namespace lmsr::verify {
 class Solver {
  public:
   /// A single query is simplified first, which halves the time for the bounded check's chains.
-  /// Growing queries share a fixed amount of work, so that a broken proof fails soon.
-  enum class Queries : std::uint8_t { single, growing };
+  /// Growing queries share a fixed amount of work, so that a broken proof fails soon. Very many
+  /// queries are limited only by the session's work, and must be linear.
+  enum class Queries : std::uint8_t { single, growing, very_many };
 
   explicit Solver(Queries queries = Queries::single);
   Solver(const Solver&) = delete;
@@ -27,6 +28,8 @@ class Solver {
 
   /// Throws Undecided if Z3 does not know.
   bool satisfiable();
+  /// Checks with these variables of truth assumed. `core` then gives positions among them.
+  bool satisfiable_with(std::span<const Formula> assumed);
   /// Checks as `satisfiable` does, and gives the query to the session's recorder.
   bool satisfiable_on_record();
 
