@@ -93,6 +93,15 @@ target_compile_options(lmsr_claims PRIVATE -O1)
 # The shipped algorithms are instantiated here, so that their own tables are bounds-checked too.
 set_source_files_properties(trusted/shipped/functions.cpp PROPERTIES COMPILE_DEFINITIONS _GLIBCXX_ASSERTIONS=1)
 
+verify_library(function trusted/function/goals.cpp trusted/function/paths.cpp trusted/function/program.cpp trusted/function/prove.cpp
+  proofs/function/candidates.cpp proofs/function/guess.cpp proofs/function/instances.cpp proofs/function/rules.cpp
+  proofs/function/samples.cpp proofs/function/vocabulary.cpp proofs/function/words.cpp)
+set_target_properties(lmsr_function PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+target_link_libraries(lmsr_function PUBLIC lmsr_search lmsr PRIVATE nlohmann_json::nlohmann_json)
+target_compile_options(lmsr_function PRIVATE -O1)
+set_source_files_properties(proofs/function/rules.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -O0)
+lmsr_embed(readers ${CMAKE_CURRENT_SOURCE_DIR}/trusted/function/readers clang_tree.py graph.py read_clang.py read_python.py)
+
 verify_library(lean lean/facts.cpp lean/package.cpp lean/refutation.cpp lean/terms.cpp lean/transcript.cpp)
 lmsr_embed(package_files ${CMAKE_CURRENT_SOURCE_DIR}/lean/package lakefile.toml lean-toolchain Lmsr/Audit.lean
            Lmsr/Encoding.lean Lmsr/Logic.lean Lmsr/Paper.lean Lmsr/PaperProofs.lean Lmsr/Replay.lean Lmsr/Samples.lean)
