@@ -24,8 +24,9 @@ cli_objects(commands
 target_compile_definitions(lmsr_commands PRIVATE LMSR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lmsr_commands PUBLIC lmsr_programs CLI11::CLI11 pugixml::pugixml)
 
-cli_objects(verification claim_names.cpp claim_report.cpp verification.cpp)
-target_link_libraries(lmsr_verification PUBLIC lmsr_lean)
+cli_objects(verification claim_names.cpp claim_report.cpp proof.cpp verification.cpp)
+target_include_directories(lmsr_verification SYSTEM PRIVATE ${LMSR_EMBEDDED})
+target_link_libraries(lmsr_verification PUBLIC lmsr_function lmsr_lean lmsr_programs)
 cli_objects(no_verification no_verification.cpp)
 
 target_link_libraries(lmsr_program PRIVATE lmsr_commands)

@@ -14,6 +14,7 @@
 #include "cli/failures.hpp"
 #include "cli/junit.hpp"
 #include "cli/output.hpp"
+#include "cli/proof.hpp"
 #include "cli/row.hpp"
 #include "input/files.hpp"
 
@@ -65,6 +66,12 @@ class Check final : public Command {
     arguments.text("--cases", "FILE", cases_, "Run only these cases, one a line");
     arguments.real("--for", "SECONDS", options_.seconds,
                    "Go on with new cases until this much time has passed");
+    arguments.group = "A proof for every length";
+    arguments.flag("--prove", proof_.is_wanted,
+                   "After the check, prove the function of --call: Python, C or C++");
+    arguments.flag("--invariants", proof_.shows_invariants,
+                   "Also print what holds in each of its loops");
+    arguments.text("--lean", "DIR", proof_.lean, "Also write the proof for Lean to check");
     arguments.group = "Reports";
     arguments.text("--save", "DIR", folder_, "Keep failures here, and run them first next time");
     arguments.text("--junit", "FILE", junit_, "Write a JUnit report");
@@ -82,26 +89,46 @@ class Check final : public Command {
     if (call_) options_.count_first = options_.length_first = false;
     options_ =
         detail::validated(options_, call_ ? detail::KnownOrder::longest : max_exhaustive_length);
+    proof_.is_wanted = proof_.is_wanted || proof_.shows_invariants || proof_.lean;
+    if (proof_.is_wanted && !call_) throw input::Error("--prove needs --call");
+    const std::optional request =
+        call_ ? std::optional(detail::call::request_for(*call_, expression_, options_))
+              : std::nullopt;
+    if (proof_.is_wanted) prepare_proof(*request, options_, proof_);
     const FailureFolder folder(folder_);
     detail::OwnCases own{cases_ ? std::vector{input::read_file(*cases_)} : folder.saved_inputs(),
                          cases_.has_value()};
     std::size_t cases = 0;
     const auto tick = [&] { log_progress(fmt::format("{} cases checked", cases)); };
-    const auto [program, own_alphabet] =
-        call_ ? detail::call::function_at(detail::call::request_for(*call_, expression_, options_),
-                                          options_, one_per_run_, {tick, complain})
-              : detail::call::Called{
-                    std::make_unique<detail::Process>(command_, one_per_run_, tick), std::nullopt};
-    if (own_alphabet && !alphabet_ && options_.alphabet == Alphabet::lower &&
+    const detail::call::Called called =
+        request
+            ? detail::call::function_at(*request, options_, one_per_run_, {tick, complain})
+            : detail::call::Called{std::make_unique<detail::Process>(command_, one_per_run_, tick),
+                                   std::nullopt};
+    if (called.alphabet && !alphabet_ && options_.alphabet == Alphabet::lower &&
         options_.problem != Problem::benzenoid && !options_.ignore_case) {
-      options_.alphabet = *own_alphabet;
+      options_.alphabet = *called.alphabet;
       own.may_be_lower_case = true;
       complain("the function takes integers, so it gets --alphabet " +
-               name_in(alphabet_names(), *own_alphabet));
+               name_in(alphabet_names(), options_.alphabet));
     }
-    const Report report =
-        detail::check_program(*program, options_, [&](std::size_t now) { cases = now; }, own);
+    Report report = detail::check_program(
+        *called.program, options_, [&](std::size_t now) { cases = now; }, own);
+    std::optional<ProofReport> proof;
+    if (proof_.is_wanted && report.passed()) {
+      proof = prove_function(called, options_, proof_);
+      try_suspects(*called.program, proof->suspects, report);
+    }
+    for (const Failure& failure : report.failures)
+      options_.max_length =
+          std::min(std::max(options_.max_length, failure.input.size()), max_check_length);
+    return publish(report, proof, folder, std::chrono::steady_clock::now() - start);
+  }
 
+ private:
+  [[nodiscard]] Status publish(const Report& report, const std::optional<ProofReport>& proof,
+                               const FailureFolder& folder,
+                               std::chrono::duration<double> taken) const {
     std::map<const Failure*, Repeat> repeats;
     for (const Failure& failure : report.failures)
       repeats[&failure] =
@@ -110,21 +137,42 @@ class Check final : public Command {
     detail::print(text, report, [&](const Failure& failure) {
       return fmt::format("  repeat    {}\n", detail::printable(repeats[&failure].command));
     });
-    print(json_ ? to_json(row_of(report, repeats)) + '\n' : text.str());
+    if (proof) text << proof->text;
+    print(json_ ? to_json(row_of(report, repeats) +
+                          Row{{"proof", proof ? Value(proof->fields) : Value()}}) +
+                      '\n'
+                : text.str());
 
     Status status = report.passed() ? Status::fine : Status::failed;
-    if (report.verdict == Report::Verdict::undecided) status = Status::undecided;
+    if (report.verdict == Report::Verdict::undecided ||
+        (report.passed() && proof && !proof->is_proved))
+      status = Status::undecided;
     if (junit_)
       input::write_file(
-          *junit_,
-          junit_report(
-              "lmsr check",
-              {{name_in(problem_names(), options_.problem), status, text.str(),
-                std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count()}}));
+          *junit_, junit_report("lmsr check", {{name_in(problem_names(), options_.problem), status,
+                                                text.str(), taken.count()}}));
     return status;
   }
 
- private:
+  /// Runs the function on the strings that an open goal suggests. They may be too long for a slow
+  /// function, so a time-out only ends the attempt.
+  void try_suspects(detail::Program& program, std::span<const std::string> suspects,
+                    Report& report) const {
+    CheckOptions options = options_;
+    options.max_length = max_check_length;
+    for (const std::string& line : suspects) {
+      log_progress("trying the strings that the open goal suggests");
+      Report tried = detail::check_program(program, options, nullptr, {{line}, true});
+      if (!tried.failures.empty() && tried.failures.front().kind == "timeout") return;
+      report.cases += tried.cases;
+      if (tried.failures.empty()) continue;
+      report.verdict = Report::Verdict::fail;
+      report.failures = std::move(tried.failures);
+      report.failures.front().family = "open-goal";
+      return;
+    }
+  }
+
   /// The command that repeats this check on the cases from standard input.
   [[nodiscard]] std::vector<std::string> command_for_own_cases() const {
     std::vector<std::string> words{own_name(), "check", "--call=" + call_.value(), "--cases=-"};
@@ -206,6 +254,7 @@ class Check final : public Command {
 
   std::vector<std::string> command_;
   CheckOptions options_;
+  ProofRequest proof_;
   bool one_per_run_ = false;
   std::optional<std::string> call_;
   std::string expression_;

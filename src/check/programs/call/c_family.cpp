@@ -115,17 +115,20 @@ std::vector<Call> calls_in_c(const Request& request, const Declaration& function
        fmt::format("{}({}){}", function.name, fmt::join(arguments, ", "), is_void ? result : "")}};
 }
 
+bool is_terminated(const std::optional<Declaration>& function, const Call& call) {
+  return !function ||
+         !has(tokens_of(std::string_view(call.expression).substr(function->name.size())), "n");
+}
+
 std::string main_in_c(const Request& request, const std::optional<Declaration>& function,
                       const Call& call) {
-  const bool is_terminated =
-      !function || !has(tokens_of(call.expression.substr(function->name.size())), "n");
   const bool is_in_place = call.expression.ends_with(", s");
   return fmt::format(
       "typedef {} LmsrLetter;\nenum {{ lmsr_terminated = {:d}, lmsr_any_length = {:d} }};\n{}\n"
       "static void lmsr_call(LmsrLetter* s, size_t n, LmsrLetter* p, size_t m) {{\n#line 1 \"(the "
       "call)\"\nLMSR_SHOW(({}\n), s, n); }}\n",
-      call.type, is_terminated, request.problem == Problem::key && !is_in_place, driver("driver.h"),
-      call.expression);
+      call.type, is_terminated(function, call), request.problem == Problem::key && !is_in_place,
+      driver("driver.h"), call.expression);
 }
 
 std::string callee_of(const Declaration& function) {
@@ -166,6 +169,39 @@ Words tracer_in_cpp(const Request& request, const BuildFolder& build_folder, con
   return built(request, build_folder, compiler, build_folder.write("trace.cpp", whole), {});
 }
 
+/// The arguments of the script that reads C and C++. The user's text is followed by `entry`, which
+/// declares lmsr_letter and defines lmsr_entry.
+Words reader_for(const Request& request, const BuildFolder& build_folder, const Words& compiler,
+                 const Words& flags, const std::string& text, const std::string& entry,
+                 bool is_terminated) {
+  const bool is_c = request.place.ends_with(".c");
+  const std::string whole =
+      text +
+      "#undef int\n#ifdef __CHAR_UNSIGNED__\nint lmsr_char_is_unsigned;\n#endif\n"
+      "int lmsr_widths[sizeof(short) == 2 && sizeof(int) == 4 && sizeof(long) == 8 ? 1 : -1];\n" +
+      entry;
+  return Words{"read_clang.py", is_c ? "c" : "c++",
+               build_folder.write(is_c ? "proved.c" : "proved.cpp", whole),
+               is_terminated ? "terminated" : "bare", clang_for_proofs()} +
+         compiler + Words{"--", "-iquote" + folder_of(request).string()} + flags;
+}
+
+/// `described` is the number of the way in which driver.hpp calls the function, and the input's
+/// type.
+std::string entry_in_cpp(const Call& call, const std::string& described) {
+  const int shape = std::stoi(described);
+  constexpr std::array arguments{
+      "", "s", "s, s.size()", "s.data()", "s.data(), s.size()", "s.begin(), s.end()"};
+  const std::string made =
+      call.type.empty() ? fmt::format("{}({})", call.expression,
+                                      arguments.at(static_cast<std::size_t>(std::abs(shape))))
+                        : call.expression;
+  return fmt::format(
+      "{0}::value_type lmsr_letter;\nauto lmsr_entry({0} s) {{ {1} ({2}\n); {3} }}\n",
+      described.substr(described.find(' ')), shape < 0 ? "" : "return", made,
+      shape < 0 ? "return s;" : "");
+}
+
 /// The lines of the prelude that the source may need. A line that ends in a name, as a comment, is
 /// only for a source that uses the name.
 std::string prelude_for(std::string_view source) {
@@ -181,6 +217,12 @@ std::string prelude_for(std::string_view source) {
 }
 
 }  // namespace
+
+std::string clang_for_proofs() {
+  return tool("Clang, which --prove needs for C and C++ (on Debian: apt install clang),", "CLANG",
+              {"clang", "clang-21", "clang-20", "clang-19", "clang-16", "clang-15", "clang-14"})
+      .front();
+}
 
 Driver in_c(const Request& request, const BuildFolder& build_folder) {
   const Words compiler = tool("a C compiler", "CC", {"gcc", "clang", "cc"});
@@ -202,7 +244,14 @@ Driver in_c(const Request& request, const BuildFolder& build_folder) {
     if (!function)
       build_folder.run(compiler + flags +
                        Words{"-fsyntax-only", "-iquote", folder_of(request), file});
-    return {built_with_sanitizers(request, build_folder, compiler, file, flags)};
+    const std::string entry = fmt::format(
+        "{0} lmsr_letter;\nlong long lmsr_entry({0}* s, unsigned long n) {{ return ({1}\n); }}\n",
+        call->type, call->expression);
+    return {built_with_sanitizers(request, build_folder, compiler, file, flags), nullptr,
+            [=, &build_folder, ends = is_terminated(function, *call)](const std::string&,
+                                                                      const std::string&) {
+              return reader_for(request, build_folder, compiler, flags, own, entry, ends);
+            }};
   };
   return first_that_builds(request, function,
                            function ? calls_in_c(request, *function)
@@ -231,8 +280,16 @@ Driver in_cpp(const Request& request, const BuildFolder& build_folder) {
       build_folder.warn(request.place +
                         " does not compile alone, so it got a contest prelude: the standard "
                         "headers, 'using namespace std' and the usual short names");
-    return {command, [=, &build_folder, call = *call] {
+    return {command,
+            [=, &build_folder, call = *call] {
               return tracer_in_cpp(request, build_folder, compiler + flags, own, call);
+            },
+            [=, &build_folder, call = *call](const std::string& /*form*/,
+                                             const std::string& described) {
+              return reader_for(request, build_folder, compiler, flags,
+                                "#include <string>\n#include <vector>\n" + own,
+                                entry_in_cpp(call, described),
+                                described.find("string") != std::string::npos);
             }};
   };
   const std::vector<Call> calls =

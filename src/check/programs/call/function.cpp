@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <sstream>
+#include <utility>
 
 #include "check/alphabet.hpp"
 #include "check/judge.hpp"
@@ -11,6 +12,7 @@
 #include "check/programs/call/languages.hpp"
 #include "check/programs/process.hpp"
 #include "input/error.hpp"
+#include "input/files.hpp"
 
 namespace lmsr::detail::call {
 namespace {
@@ -62,6 +64,11 @@ std::string last_error_in(const std::string& errors) {
   return found;
 }
 
+Words python_for_proofs() {
+  return tool("Python, which --prove needs (on Debian: apt install python3),", "PYTHON",
+              {"python3"});
+}
+
 class Function final : public Program {
  public:
   Function(const Request& request, const CheckOptions& options, bool one_per_run,
@@ -87,6 +94,17 @@ class Function final : public Program {
   [[nodiscard]] std::optional<Alphabet> own_alphabet() const {
     if (!is_of_numbers(form_)) return std::nullopt;
     return holds(form_, Alphabet::ints) ? Alphabet::ints : Alphabet::bytes;
+  }
+
+  [[nodiscard]] std::string translated(
+      const std::map<std::string_view, std::string_view>& scripts) const {
+    for (const auto& [name, text] : scripts) build_folder_.write(name, text);
+    build_folder_.write_driver("driver.py");
+    Words arguments = driver_.reader(form_, call_);
+    const std::string script =
+        build_folder_.path(std::exchange(arguments.front(), build_folder_.path("program.json")));
+    build_folder_.run(python_for_proofs() + Words{"-B", script} + arguments);
+    return input::read_file(arguments.front());
   }
 
   void frame_as(const CheckOptions& options) override {
@@ -164,7 +182,8 @@ class Function final : public Program {
     std::istringstream fields(said);
     std::string forms;
     std::string cause;
-    std::getline(std::getline(std::getline(fields, forms, '\t'), signature_, '\t'), cause);
+    std::getline(std::getline(std::getline(fields, forms, '\t'), signature_, '\t'), cause, '\t');
+    std::getline(fields, call_);
     std::istringstream list(forms);
     for (std::string form; std::getline(list, form, ',');) forms_.push_back(form);
     if (forms_.empty()) refuse_call(request_, signature_, cause);
@@ -240,6 +259,8 @@ class Function final : public Program {
   bool one_per_run_;
   CheckOptions options_;
   std::string signature_;
+  /// How a driver of C++ calls the function.
+  std::string call_;
   Words forms_;
   /// The form for the present options, or empty if the function has none for them.
   std::string form_;
@@ -254,7 +275,19 @@ Called function_at(const Request& request, const CheckOptions& options, bool one
                    const Listener& listener) {
   auto function = std::make_unique<Function>(request, options, one_per_run, listener);
   const std::optional<Alphabet> alphabet = function->own_alphabet();
-  return {std::move(function), alphabet};
+  const Function* const held = function.get();
+  return {std::move(function), alphabet,
+          [held](const auto& scripts) { return held->translated(scripts); }};
+}
+
+void require_a_reader(const Request& request) {
+  const std::string ending = std::filesystem::path(request.place).extension();
+  python_for_proofs();
+  if (has({".c", ".cpp", ".cc", ".cxx", ".h", ".hh", ".hpp"}, ending)) {
+    clang_for_proofs();
+  } else if (ending != ".py" && std::filesystem::exists(request.place)) {
+    throw input::Error("--prove reads only Python, C and C++");
+  }
 }
 
 }  // namespace lmsr::detail::call

@@ -20,7 +20,10 @@ Words arguments_of(const Request& request) {
 Driver in_python(const Request& request, const BuildFolder& build_folder) {
   const Words command = tool("Python", "PYTHON", {"python3"}) +
                         Words{"-B", build_folder.write_driver("driver.py")} + arguments_of(request);
-  return {command, [=] { return Words(command); }};
+  const auto reader = [=](const std::string& form, const std::string& /*call*/) {
+    return Words{"read_python.py", request.place, request.function, request.expression, form};
+  };
+  return {command, [=] { return Words(command); }, reader};
 }
 
 Driver in_javascript(const Request& request, const BuildFolder& build_folder) {

@@ -5,7 +5,8 @@
 //
 //   describe   Print the forms in which the function may take its strings, the likeliest first and
 //              with commas between. A tab and its signature may follow, and a tab and the reason
-//              why there is no form. Or print "unknown", and the names of the functions there are.
+//              why there is no form, and a tab and how C++ is called. Or print "unknown", and the
+//              names of the functions there are.
 //   a form     Call the function on each line. A tab separates two strings. The form's first word
 //              says what a line holds: `bytes`, `text` in UTF-8, or decimal numbers that fit signed
 //              32 bits (`ints`), unsigned ones (`naturals`) or 16 bits (`shorts`). If the form ends
@@ -24,6 +25,9 @@ namespace lmsr::detail::call {
 
 /// The folder must outlive the driver. Throws input::Error if a tool is missing or fails.
 Driver driver_for(const Request& request, const BuildFolder& build_folder);
+
+/// Throws input::Error, which says how to install Clang, if there is none.
+std::string clang_for_proofs();
 
 Driver in_c(const Request& request, const BuildFolder& build_folder);
 Driver in_cpp(const Request& request, const BuildFolder& build_folder);

@@ -23,6 +23,10 @@ struct Driver {
   Words command;
   /// Gives the command for the mode `trace`, or throws input::Error. Absent in most languages.
   std::function<Words()> tracer = nullptr;
+  /// Gives the script that translates the function for a proof, and its arguments after the first.
+  /// It gets the form of the calls, and the last field of the driver's description. Absent in most
+  /// languages.
+  std::function<Words(const std::string& form, const std::string& call)> reader = nullptr;
 };
 
 /// Reads the argument of --call. Throws input::Error if it is neither FILE:FUNCTION nor, with an

@@ -26,18 +26,23 @@ inline constexpr bool is_nested<T, std::enable_if_t<std::is_class_v<typename T::
 template <class T>
 inline constexpr bool is_string = !std::is_same_v<T, std::vector<typename T::value_type>>;
 
-/// Gives `use` the result of the first way in which the function can be called, and says if there
-/// is one. A vector has just the room that it needs, so that a sanitizer sees a read past its end.
+template <int Number>
+using Shape = std::integral_constant<int, Number>;
+
+/// Gives `use` the result of the first way in which the function can be called. The result's type
+/// has that way's number, which is negative if the function returns nothing, and 0 if there is no
+/// way. A vector has just the room that it needs, so that a sanitizer sees a read past its end.
 template <int Strings, class Function, class String, class Use>
 constexpr auto call(Function f, String& a, String& b, Use use) {
-  const auto with = [&](auto&&... given) {
+  const auto with = [&](auto shape, auto&&... given) {
     if constexpr (std::is_void_v<decltype(f(given...))>) {
       f(given...);
       use(a);
     } else {
       use(f(given...));
     }
-    return std::true_type();
+    return Shape<std::is_void_v<decltype(f(given...))> ? -decltype(shape)::value
+                                                       : decltype(shape)::value>();
   };
   using Pointer = std::conditional_t<is_string<String>, std::nullptr_t*, typename String::pointer>&;
   using Terminated =
@@ -46,28 +51,28 @@ constexpr auto call(Function f, String& a, String& b, Use use) {
   using Size = std::size_t&;
   if constexpr (Strings == 2) {
     if constexpr (std::is_invocable_v<Function, String&, String&>)
-      return with(a, b);
+      return with(Shape<1>(), a, b);
     else if constexpr (std::is_invocable_v<Function, Terminated, Terminated>)
-      return with(a.data(), b.data());
+      return with(Shape<1>(), a.data(), b.data());
     else if constexpr (std::is_invocable_v<Function, Pointer, Size, Pointer, Size>)
-      return with(a.data(), a.size(), b.data(), b.size());
+      return with(Shape<1>(), a.data(), a.size(), b.data(), b.size());
     else if constexpr (std::is_invocable_v<Function, Pointer, Pointer, Size, Size>)
-      return with(a.data(), b.data(), a.size(), b.size());
+      return with(Shape<1>(), a.data(), b.data(), a.size(), b.size());
     else
-      return std::false_type();
+      return Shape<0>();
   } else {
     if constexpr (std::is_invocable_v<Function, String&>)
-      return with(a);
+      return with(Shape<1>(), a);
     else if constexpr (std::is_invocable_v<Function, String&, Size>)
-      return with(a, a.size());
+      return with(Shape<2>(), a, a.size());
     else if constexpr (std::is_invocable_v<Function, Terminated>)
-      return with(a.data());
+      return with(Shape<3>(), a.data());
     else if constexpr (std::is_invocable_v<Function, Pointer, Size>)
-      return with(a.data(), a.size());
+      return with(Shape<4>(), a.data(), a.size());
     else if constexpr (std::is_invocable_v<Function, Iterator, Iterator>)
-      return with(a.begin(), a.end());
+      return with(Shape<5>(), a.begin(), a.end());
     else
-      return std::false_type();
+      return Shape<0>();
   }
 }
 
@@ -133,6 +138,15 @@ const char* form_of() {
   return std::is_signed_v<Letter> ? "ints" : "naturals";
 }
 
+template <class Letter>
+std::string name_of() {
+  if (std::is_same_v<Letter, char>) return "char";
+  const std::string sign = std::is_signed_v<Letter> ? "signed " : "unsigned ";
+  if (sizeof(Letter) <= 2) return sign + (sizeof(Letter) == 1 ? "char" : "short");
+  if (sizeof(Letter) == sizeof(int)) return sign + "int";
+  return sign + (std::is_same_v<std::make_signed_t<Letter>, long> ? "long" : "long long");
+}
+
 /// Serves with the first of these types that the function takes.
 template <int Strings, class Function, class String, class... Others>
 int run_on_one_of(Function f) {
@@ -142,10 +156,15 @@ int run_on_one_of(Function f) {
     answer = shown(result);
     answered = &result;
   };
-  if constexpr (decltype(call<Strings>(f, std::declval<String&>(), std::declval<String&>(),
-                                       keep))::value) {
+  constexpr int shape =
+      decltype(call<Strings>(f, std::declval<String&>(), std::declval<String&>(), keep))::value;
+  using Letter = typename String::value_type;
+  if constexpr (shape != 0) {
     if (std::getenv("LMSR_MODE") == std::string("describe"))  // NOLINT(*-mt-unsafe)
-      return dprintf(3, "%s\n", form_of<typename String::value_type>()) < 0 ? 1 : 0;
+      return dprintf(3, "%s\t\t\t%d std::%s<%s>\n", form_of<Letter>(), shape,
+                     is_string<String> ? "basic_string" : "vector", name_of<Letter>().c_str()) < 0
+                 ? 1
+                 : 0;
     return serve(true, [&](const std::string& line) {
       const std::size_t tab = line.find('\t');
       auto a = string_in<String>(line.substr(0, tab));

@@ -62,7 +62,7 @@ int trace_on_one_of(Function f) {
     }
   };
   if constexpr (decltype(call<1>(f, std::declval<String&>(), std::declval<String&>(),
-                                 keep))::value) {
+                                 keep))::value != 0) {
     return serve(false, [&](const std::string& line) {
       ranks = line;
       compared.clear();
