@@ -43,7 +43,7 @@ WRONG_EDITS = [
     Fault("blind-pass-hangs", ALGORITHMS + "paper/search_first.cpp", ["const Index i : m.rounds(x.size())", "Index i = 0; !m.shortcut(i >= x.size()); ++i"], claims="search-first"),
     Fault("index-is-a-double", ALGORITHMS + "paper/compare.cpp", ["if (k != n) return s[k]", "const Index far = n * n * n * n * n; if (k != n) return s[far + k - far]"], claims="algorithm-3"),
     Fault("dangling-text", ALGORITHMS + "beyond/tournament.cpp", [
-        "/// Step 3.", "struct Steps { Text u; List<Index> candidates; };\n/// Step 3.",
+        "/// Step 3:", "struct Steps { Text u; List<Index> candidates; };\n/// Step 3:",
         "const Alignments all(", "const auto first_steps = [&] { const Alignments all(",
         "const Round first = {.players = candidates,",
         "return Steps{.u = all.pattern(), .candidates = candidates}; }; const Steps steps = first_steps(); const Round first = {.players = steps.candidates,",
