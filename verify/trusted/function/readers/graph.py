@@ -2,7 +2,6 @@
 
 import itertools
 import json
-import sys
 from typing import Any, Callable, Dict, List, NoReturn, Set, Union
 
 # An expression is a number, a variable's name, or a list of an operation and its operands.
@@ -95,9 +94,8 @@ class Graph:
         """The variables that the code from this place on may change."""
         return {each[3] for each in self.code[start:] if each[0] in ("set", "unset", "store", "grow")}
 
-    def publish(self, read: Callable[[], Dict[str, Any]]) -> None:
-        """Writes the program, or what is unsupported, to the file that the first argument names."""
-        path = sys.argv[1]
+    def publish(self, read: Callable[[], Dict[str, Any]], path: str) -> None:
+        """Writes the program, or what is unsupported, to the file."""
         try:
             result = {**read(), "code": self.code}
         except Unsupported as what:

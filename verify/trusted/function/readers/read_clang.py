@@ -521,4 +521,4 @@ class Reader(Graph):
 
 if __name__ == "__main__":
     reader = Reader()
-    reader.publish(lambda: reader.read(*sys.argv[2:]))
+    reader.publish(lambda: reader.read(*sys.argv[2:]), sys.argv[1])

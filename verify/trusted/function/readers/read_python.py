@@ -302,6 +302,9 @@ class Reader(Graph):
         if isinstance(s, ast.Assign) and len(s.targets) == 1 and isinstance(s.targets[0], ast.Tuple):
             if not isinstance(s.value, ast.Tuple) or len(s.value.elts) != len(s.targets[0].elts):
                 self.unknown(s)
+            # Python 3.11.2 gives `a, a = 1, 2` the first value, and other versions the last.
+            if len(bound := list(bound_in(s.targets[0]))) != len(set(bound)):
+                self.unknown(s)
             for target, held in zip(s.targets[0].elts, [self.kept(self.value(each)) for each in getattr(s.value, "elts")]):
                 self.moves.add(held)
                 self.assign(target, held)
@@ -383,6 +386,6 @@ class Reader(Graph):
 
 
 if __name__ == "__main__":
-    reader, arguments = Reader(), sys.argv[2:]
-    reader.publish(lambda: reader.read(*arguments))
+    reader, (_, path, *arguments) = Reader(), sys.argv
+    reader.publish(lambda: reader.read(*arguments), path)
     driver.finish()
