@@ -61,6 +61,13 @@ target_link_libraries(read_programs PRIVATE lmsr_code fmt::fmt nlohmann_json::nl
 add_test(NAME Translator COMMAND ${PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/translator/compare.py $<TARGET_FILE:read_programs> --programs 3000)
 set_tests_properties(Translator PROPERTIES LABELS "program;long")
 
+add_executable(run_functions translator/run_functions.cpp)
+target_compile_options(run_functions PRIVATE -O0)
+target_link_libraries(run_functions PRIVATE lmsr_function nlohmann_json::nlohmann_json)
+add_test(NAME FunctionReaders COMMAND ${PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/translator/compare_functions.py $<TARGET_FILE:run_functions> --programs 600)
+set_tests_properties(FunctionReaders PROPERTIES LABELS "program;long"
+  ENVIRONMENT "PYTHONPATH=${PROJECT_SOURCE_DIR}/verify/trusted/function/readers:${PROJECT_SOURCE_DIR}/src/check/programs/call/drivers")
+
 add_executable(rotation_programs programs/rotation_programs.cpp)
 
 add_executable(drivers programs/drivers.cpp)
@@ -91,6 +98,10 @@ python_test(program/call_test.py Keys)
 python_test(program/call_test.py ContinuousChecks)
 python_test(program/shapes_test.py Shapes slow)
 python_test(program/shapes_test.py CompiledShapes long)
+python_test(program/prove_test.py ProvePython slow)
+python_test(program/prove_test.py ProveAlgorithms long)
+python_test(program/prove_test.py ProveCompiled long)
+python_test(program/wrong_functions_test.py WrongFunctions long)
 python_test(program/commands_test.py Commands)
 python_test(program/commands_test.py Words)
 python_test(program/commands_test.py Genomes)
