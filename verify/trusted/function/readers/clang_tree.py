@@ -28,7 +28,8 @@ def output_of(graph: Graph, command: List[str]) -> str:
 def split(preprocessed: str) -> Tuple[str, List[Line], List[Line]]:
     """The text up to the end of the last system header, the user's own lines in that, and their lines after it."""
     lines = preprocessed.split("\n")
-    is_systems, own, file, number, end, before = [False], [], "", 0, 0, 0
+    own: List[Line] = []
+    is_systems, file, number, end, before = [False], "", 0, 0, 0
     for i, line in enumerate(lines):
         if marker := re.fullmatch(r'# (\d+) "(.*)"([ 1-4]*)', line):
             number, file, flags = int(marker[1]), marker[2], marker[3].split()

@@ -97,7 +97,7 @@ class Graph:
     def publish(self, read: Callable[[], Dict[str, Any]], path: str) -> None:
         """Writes the program, or what is unsupported, to the file."""
         try:
-            result = {**read(), "code": self.code}
+            result: Dict[str, Any] = {**read(), "code": self.code}
         except Unsupported as what:
             result = {"unsupported": str(what), "file": self.file, "line": self.line}
         except (LookupError, RecursionError, SyntaxError, ValueError) as error:

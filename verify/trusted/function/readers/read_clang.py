@@ -6,7 +6,8 @@ mathematical integers, and agrees with the real one wherever those demands are m
 
 import re
 import sys
-from typing import Any, Callable, Dict, List, Optional, Set, Tuple
+from functools import partial
+from typing import Any, Callable, Dict, List, NoReturn, Optional, Set, Tuple
 
 from clang_tree import Node, Tree, nodes_in
 from graph import GREATEST, Expr, Graph, Label, variables_in
@@ -61,7 +62,7 @@ class Reader(Graph):
         _, file, line = self.tree.line_of(node)
         self.file, self.line = (file, line) if line else (self.file, self.line)
 
-    def unknown(self, node: Node, what: str = "") -> Any:
+    def unknown(self, node: Node, what: str = "") -> NoReturn:
         self.locate(node)
         name = node.get("referencedDecl", node).get("name") or node.get("opcode") or node.get("castKind")
         self.refuse(what or f"{name or 'this'} ({node['kind']}) in: {self.tree.line_of(node)[0].strip()[:80]}")
@@ -82,7 +83,7 @@ class Reader(Graph):
         return values
 
     def values(self, nodes: List[Node]) -> List[Any]:
-        return self.unordered(*[lambda each=each: self.value(each) for each in nodes])  # type: ignore[misc]
+        return self.unordered(*[partial(self.value, each) for each in nodes])
 
     def callee_of(self, node: Node) -> Tuple[str, Optional[Node], List[Node]]:
         """A call's name, its declaration if that is the user's own, and its arguments, with the object first."""
@@ -214,7 +215,9 @@ class Reader(Graph):
         def write(place: Node) -> None:
             place, first = bare(place), len(self.code)
             if place["kind"] == "ConditionalOperator":
-                return self.either(lambda yes, no: checked(lambda: self.test(place["inner"][0], yes, no)), lambda: write(place["inner"][1]), lambda: write(place["inner"][2]))
+                condition, first_way, second_way = place["inner"]
+                self.either(partial(choose, condition), partial(write, first_way), partial(write, second_way))
+                return
             indexed = self.indexed(place)
             if indexed and not type_of(indexed[0]).startswith("std::vector"):
                 self.unknown(place, "a change to a string's letters")
@@ -226,6 +229,9 @@ class Reader(Graph):
                 self.emit("set", before, ["at", target, index] if indexed else target)
             self.emit("set", after, self.combined(node, before, operator, given))
             self.emit("store", target, index, after, False) if indexed else self.emit("set", target, after)
+
+        def choose(condition: Node, yes: Label, no: Label) -> None:
+            checked(partial(self.test, condition, yes, no))
 
         def checked(evaluate: Operand) -> Any:
             first, result = len(self.code), evaluate()
@@ -268,7 +274,7 @@ class Reader(Graph):
 
     def iterators(self, node: Node, arguments: List[Node], container: str) -> List[List[Any]]:
         """The last two must bound a range, whose letters have the type of the container's."""
-        found = self.unordered(*[lambda each=each: self.iterator(each) for each in arguments])  # type: ignore[misc]
+        found = self.unordered(*[partial(self.iterator, each) for each in arguments])
         return found if found[-1][0] == found[-2][0] and element_of(found[-1][2]) == element_of(container) else self.unknown(node)
 
     def construction(self, node: Node) -> Expr:
@@ -326,14 +332,14 @@ class Reader(Graph):
         if call in ((".push_back", 2), (".append", 2)):
             text, more = self.unordered(lambda: self.variable_of(arguments[0]), lambda: self.value(arguments[1]))
             self.emit("set", text, self.joined(node, text, arguments[1], more))
-            return text
+            return str(text)
         if call == (".insert", 4):
             text = self.variable_of(arguments[0])
             at, first, last = self.iterators(node, arguments[1:], kind)
             if at[:2] == [text, ["len", text]] and (first[0] != text or kind == STRING):
                 self.emit("set", text, ["+", text, ["slice", first[0], first[1], last[1]]])
                 return ["empty", "an iterator"]
-        return self.unknown(node, f"a call of {name.lstrip('.')} on a {kind}")  # type: ignore[no-any-return]
+        return self.unknown(node, f"a call of {name.lstrip('.')} on a {kind}")
 
     def inline(self, node: Node, function: Node, arguments: List[Node]) -> Expr:
         parts = function.get("inner", [])
@@ -375,7 +381,7 @@ class Reader(Graph):
         self.open.pop()
         self.loops, self.exit, self.file, self.line = before
         self.is_in_argument = was_in_argument
-        return self.unknown(node, "a change to what a reference or a pointer stands for") if borrowed & self.written(start) else result  # type: ignore[no-any-return]
+        return self.unknown(node, "a change to what a reference or a pointer stands for") if borrowed & self.written(start) else result
 
     def is_variable(self, node: Node) -> bool:
         """Whether a reference to this expression is a reference to a variable, and not to a temporary copy."""

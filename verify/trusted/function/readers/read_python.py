@@ -11,8 +11,9 @@ import builtins
 import inspect
 import sys
 from dataclasses import dataclass, field
+from functools import partial
 from types import CodeType, FunctionType, MethodType
-from typing import Any, Callable, Dict, Iterator, List, Optional, Set, Tuple, Union
+from typing import Any, Callable, Dict, Iterator, List, NoReturn, Optional, Set, Tuple, Union
 
 import driver
 from graph import Expr, Graph, Label, variables_in
@@ -76,7 +77,7 @@ class Reader(Graph):
         # The variables that never share their value with another, though they are set from one.
         self.moves: Set[str] = set()
 
-    def unknown(self, node: ast.AST) -> Any:
+    def unknown(self, node: ast.AST) -> NoReturn:
         self.refuse(ast.unparse(node).split("\n")[0][:80])
 
     def closure_of(self, function: Any) -> Closure:
@@ -191,7 +192,7 @@ class Reader(Graph):
         if isinstance(e, ast.Compare) or (isinstance(e, ast.UnaryOp) and isinstance(e.op, ast.Not)):
             return self.choice(lambda yes, no: self.test(e, yes, no), lambda: 1, lambda: 0)
         if isinstance(e, ast.IfExp):
-            return self.choice(lambda yes, no: self.test(e.test, yes, no), lambda: self.value(e.body), lambda: self.value(e.orelse))
+            return self.choice(partial(self.test, e.test), partial(self.value, e.body), partial(self.value, e.orelse))
         if isinstance(e, ast.BinOp) and isinstance(e.op, ast.Mult) and isinstance(e.left, ast.List) and len(e.left.elts) == 1:
             return ["table", self.value(e.right), self.value(e.left.elts[0])]
         if isinstance(e, ast.BinOp):
@@ -277,7 +278,7 @@ class Reader(Graph):
         return best if key is None else start
 
     def count_through(self, at: str, first: Expr, end: Expr, step: int, body: Callable[[Label, Label], object], leaves: Label) -> None:
-        self.emit("set", limit := self.variable("end"), end)
+        self.emit("set", limit := self.variable("(the range's end)"), end)
         self.emit("set", at, first)
         self.loop(lambda yes, no: self.compare(at, "<" if step > 0 else ">", limit, yes, no), body, lambda: self.emit("set", at, ["+", at, step]), leaves)
 
@@ -317,7 +318,7 @@ class Reader(Graph):
             changed = self.arithmetic(s, self.value(s.target), s.op, self.value(s.value))
             self.assign(s.target, changed) if isinstance(s.target, ast.Subscript) else self.emit("grow", self.variable_of(s.target), changed)
         elif isinstance(s, (ast.If, ast.Assert)):
-            self.either(lambda yes, no: self.test(s.test, yes, no), lambda: self.block(getattr(s, "body", [])),
+            self.either(partial(self.test, s.test), lambda: self.block(getattr(s, "body", [])),
                         lambda: self.block(s.orelse) if isinstance(s, ast.If) else self.emit("fail", "the assertion holds"))
         elif isinstance(s, (ast.While, ast.For)):
             self.repetition(s)
@@ -342,7 +343,7 @@ class Reader(Graph):
             self.loops.pop()
 
         if isinstance(s, ast.While):
-            self.loop(lambda yes, no: self.test(s.test, yes, no), body, lambda: None, leaves)
+            self.loop(partial(self.test, s.test), body, lambda: None, leaves)
         else:
             name, arguments = self.built_in(s.iter)
             bounds = [self.value(each) for each in arguments]
