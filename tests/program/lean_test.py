@@ -4,7 +4,7 @@ import re
 import subprocess
 import unittest
 
-from support import BUILD, LMSR, OVER_THE_REALS, ProgramTest
+from support import BUILD, LMSR, OVER_THE_REALS, ROOT, ProgramTest
 
 LEMMA = "(declare-const k Int)\n(assert (is-lmsr k))\n(define-fun claim () Bool (<= (s k) (s (+ k 1))))\n"
 LAKE = BUILD / "conda/lean/bin/lake"
@@ -57,6 +57,12 @@ class Replay(ProgramTest):
         status, said = self.lake(folder, "env", "lean", self.file("Tampered.lean", text))
         self.assertNotEqual(status, 0)
         self.assertIn(cause, said)
+
+    def test_the_proof_of_a_users_function_is_checked(self):
+        self.lmsr("check", "--quick", "--call", f"{ROOT}/tests/programs/provable.py:two_pointers", "--lean", "out")
+        status, said = self.lake(self.folder / "out", "build")
+        self.assertEqual(status, 0, said)
+        self.assertIn("1 theorems rest on", said)
 
     def test_a_users_lemma_is_checked_and_tampering_is_refused(self):
         self.file("mine.smt2", LEMMA)
