@@ -141,6 +141,7 @@ class Layers(ProgramTest):
             ("verify/trusted/logic", "spec utility"),
             ("verify/trusted/kernel", "spec logic"),
             ("verify/trusted/code", "spec utility logic kernel"),
+            ("verify/trusted/function", "spec classical logic kernel code"),
         ]:
             self.assertLessEqual({other.split("/")[-1] for other in used[folder]}, set(allowed.split()), folder)
 

@@ -11,9 +11,9 @@ PROBLEMS = ["rotation", "period", "match", "sample", "benzenoid"]
 
 
 def lines_in(cell: str) -> int:
-    """The lines of the C++ files that a table's cell names, by themselves or by their folders."""
+    """The lines of the source files that a table's cell names, by themselves or by their folders."""
     paths = [DOCS.parent / name for name in re.findall(r"`(.*?)`", cell)]
-    files = [file for path in paths for file in (path.rglob("*.?pp") if path.is_dir() else [path])]
+    files = [file for path in paths for file in ([*path.rglob("*.?pp"), *path.rglob("*.py")] if path.is_dir() else [path])]
     return sum(len(file.read_text().splitlines()) for file in files)
 
 
