@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <utility>
 
 #include "lmsr/word.hpp"
 #include "utility/function_ref.hpp"
@@ -28,7 +29,7 @@ inline void for_each_ordering(Word& prefix, std::size_t length, Symbol ranks,
 /// Visits all orderings of this length, those with the fewest ranks first.
 inline void for_each_ordering(std::size_t length, FunctionRef<void(const Word&)> visit) {
   Word prefix;
-  for (Symbol ranks = 1; ranks <= static_cast<Symbol>(length); ++ranks)
+  for (Symbol ranks = 1; std::cmp_less_equal(ranks, length); ++ranks)
     for_each_ordering(prefix, length, ranks, visit);
 }
 

@@ -34,8 +34,9 @@ Claim lemma(const spec::Listed<Lemma, IsProved>& row) {
 /// Makes the claim of a statement that has no plain instance, and so no bounded check.
 Claim proved_only(const char* name, const char* source, const char* summary,
                   spec::Statement<Term> statement, const Prover& prove = nullptr) {
-  return {name, source,        summary, Verdict::proved, {.proof = proof_of(statement, prove)},
-          {},   /*weight=*/0.5};
+  Checks checks;
+  checks.proof = proof_of(statement, prove);
+  return {name, source, summary, Verdict::proved, std::move(checks), {}, /*weight=*/0.5};
 }
 
 template <class Stated>

@@ -41,6 +41,8 @@ class Index {
     return static_cast<std::size_t>(static_cast<std::int64_t>(value_));
   }
 
+  // The analyser cannot see that Machine::shortcut returns its argument, and suspects an empty
+  // Found. NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult)
   friend Index operator+(Index a, Index b) { return checked(a.value_ + b.value_); }
   friend Index operator-(Index a, Index b) { return checked(a.value_ - b.value_); }
   friend Index operator*(Index a, Index b) { return checked(a.value_ * b.value_); }

@@ -128,7 +128,10 @@ class Miner {
     Session::current().spend(100);
     return total;
   }
-  std::ranges::minmax_result<Int> range_of(Term term) { return std::ranges::minmax(column(term)); }
+  std::ranges::minmax_result<Int> range_of(Term term) {
+    const Column values = column(term);
+    return {std::ranges::min(values), std::ranges::max(values)};
+  }
 
   bool always(Formula formula, std::size_t count = most_samples) {
     return std::ranges::all_of(std::span(samples_).first(std::min(count, samples_.size())),
@@ -217,6 +220,7 @@ class Miner {
     std::vector<Formula> plain;
     std::vector<Formula> of_strings;
     std::vector<std::pair<Term, Term>> spans;
+    const bool of_rotations = compares_rotations();
     const auto compare = [&](Term x, Term y) {
       plain.insert(plain.end(), {x < y, x <= y, x == y});
     };
@@ -241,18 +245,15 @@ class Miner {
     for (const Term x : variables_) {
       compare(answer(), x);
       plain.insert(plain.end(), {x <= 0, x < n_});
-      if (matches_.empty() || compares_rotations()) of_strings.push_back(holds(Notion::best, {x}));
+      if (matches_.empty() || of_rotations) of_strings.push_back(holds(Notion::best, {x}));
       for (const Term y : variables_) {
         if (x->id < y->id) compare(x, y);
         if (!same(x, y)) spans.emplace_back(x, y);
       }
     }
-    for (const Cut outer : paths_->loops.at(head_).around) {
-      for (std::size_t i = 0; i < measures.at(outer).measure.size(); ++i)
-        compare(at_round_start(outer, i), Term(substitute(measures.at(outer).measure[i], twins_)));
-    }
-    for (const auto& [a, b] :
-         own_.tables.empty() && !compares_rotations() ? spans : decltype(spans)()) {
+    for (const auto& [before, now] : outer_measures(measures)) compare(before, now);
+    if (!own_.tables.empty() || of_rotations) spans.clear();
+    for (const auto& [a, b] : spans) {
       if (range_of(b - a).min < 0 || range_of(b - a).max < 4) continue;
       of_strings.insert(of_strings.end(),
                         {holds(Notion::necklace, {a, b}), holds(Notion::necklace, {a, b + 1})});
@@ -261,6 +262,18 @@ class Miner {
     for (const Formula each : plain) of_strings.insert(of_strings.begin(), {each, !each});
     for (Formula& each : of_strings) each = simplified(each);
     return of_strings;
+  }
+
+  /// Each part of the measures of the loops around this one, as its round began and as it is now.
+  [[nodiscard]] std::vector<std::pair<Term, Term>> outer_measures(
+      const Annotations& measures) const {
+    std::vector<std::pair<Term, Term>> parts;
+    for (const Cut outer : paths_->loops.at(head_).around) {
+      for (std::size_t i = 0; i < measures.at(outer).measure.size(); ++i)
+        parts.emplace_back(at_round_start(outer, i),
+                           Term(substitute(measures.at(outer).measure[i], twins_)));
+    }
+    return parts;
   }
 
   [[nodiscard]] bool compares_rotations() const {
@@ -352,12 +365,10 @@ class Miner {
   std::vector<Match> matches_;
 };
 
-}  // namespace
-
-std::vector<Term> guess_measure(const Paths& paths, Cut head,
-                                std::vector<std::vector<Visit>>& runs) {
-  std::vector<Term> variables = Variables(paths, head).numbers;
-  // Each distinct round, as the rise of each variable.
+/// Each distinct round of the loop, as the rise of each variable by its id.
+std::set<std::map<std::uint32_t, Int>> rounds_of(const Paths& paths, Cut head,
+                                                 const std::vector<Term>& variables,
+                                                 std::vector<std::vector<Visit>>& runs) {
   std::set<std::map<std::uint32_t, Int>> rounds;
   for (std::vector<Visit>& run : runs) {
     Visit* last = nullptr;
@@ -371,6 +382,15 @@ std::vector<Term> guess_measure(const Paths& paths, Cut head,
       if (std::exchange(last, &sample) != nullptr) rounds.insert(rises);
     }
   }
+  return rounds;
+}
+
+}  // namespace
+
+std::vector<Term> guess_measure(const Paths& paths, Cut head,
+                                std::vector<std::vector<Visit>>& runs) {
+  std::vector<Term> variables = Variables(paths, head).numbers;
+  const auto rounds = rounds_of(paths, head, variables, runs);
   std::erase_if(variables, [&](Term v) {
     return std::ranges::all_of(rounds, [&](const auto& round) { return round.at(v->id) == 0; });
   });

@@ -96,8 +96,12 @@ class Rules {
   }
 
   void add_of_matches() {
-    const Term a = p_[0], b = p_[1], m = p_[2], x = p_[3], y = p_[4],
-               l = p_[5];  // NOLINT(*-isolate-declaration)
+    const Term a = p_[0];
+    const Term b = p_[1];
+    const Term m = p_[2];
+    const Term x = p_[3];
+    const Term y = p_[4];
+    const Term l = p_[5];
     const Formula goes_on = letter(a + m) == letter(b + m);
     add({differs_}, !(m <= 0 || a == b || (m == 1 && letter(a) == letter(b))),
         [=, this] { return by(same_is_trivial(s_, a, b, m)); });
@@ -124,8 +128,13 @@ class Rules {
   }
 
   void add_of_necklaces() {
-    const Term a = p_[0], b = p_[1], x = p_[2], y = p_[3], m = p_[4], u = p_[5],
-               v = p_[6];  // NOLINT(*-isolate-declaration)
+    const Term a = p_[0];
+    const Term b = p_[1];
+    const Term x = p_[2];
+    const Term y = p_[3];
+    const Term m = p_[4];
+    const Term u = p_[5];
+    const Term v = p_[6];
     const Trigger necklace{Notion::necklace, true};
     const Trigger no_necklace{Notion::necklace, false};
     const Formula repeats = a == x && b == y && a < b && 0 <= m;

@@ -80,7 +80,8 @@ void add_to(Sum& sum, Expr e, Int factor) {
     add_to(sum, a[1 - number], plus(0, factor, a[number]->value));
   } else {
     Int& multiple = sum.parts.try_emplace(e->id, Term(e), 0).first->second.second;
-    if ((multiple = plus(multiple, factor)) == 0) sum.parts.erase(e->id);
+    multiple = plus(multiple, factor);
+    if (multiple == 0) sum.parts.erase(e->id);
   }
 }
 

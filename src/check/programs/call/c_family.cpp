@@ -103,8 +103,8 @@ std::vector<Call> calls_in_c(const Request& request, const Declaration& function
                                            : std::ranges::find(parameter, "[") - 1;
       std::ranges::remove_copy(parameter.begin(), end, std::back_inserter(letter), "const");
     }
-    arguments.emplace_back(is_pointer ? (pointers++ == 0 ? "s" : "p")
-                                      : (lengths++ == 0 ? "n" : "m"));
+    if (is_pointer) arguments.emplace_back(pointers++ == 0 ? "s" : "p");
+    if (!is_pointer) arguments.emplace_back(lengths++ == 0 ? "n" : "m");
   }
   const bool is_void = has(function.front, "void") && !has(function.front, "*");
   const std::size_t strings = strings_of(request);

@@ -167,7 +167,7 @@ std::vector<Declaration> functions_in(std::string_view text) {
   for (std::size_t i = 0, start = 0; i < tokens.size(); ++i) {
     if (tokens[i] == "}" && !scopes.empty()) scopes.pop_back();
     // No semicolon ends what comes before a function of Go.
-    if (tokens[i] == "func" && (i == 0 || tokens[i].data()[-1] == '\n')) start = i;
+    if (tokens[i] == "func" && (i == 0 || *std::prev(tokens[i].data()) == '\n')) start = i;
     if (tokens[i] == "{") {
       const Tokens head = plain(Span(tokens).first(i).subspan(start));
       if (const std::optional<Scope> scope = scope_in(head)) {

@@ -21,8 +21,8 @@ std::vector<Call> calls_in_go(const Request& request, const Declaration& functio
     if (has(parameter, "string") || has(parameter, "["))
       type = fmt::format("{}", fmt::join(parameter.begin() + 1, parameter.end(), ""));
     const bool is_length = has(parameter, "int") && !has(parameter, "[");
-    arguments.emplace_back(is_length ? (lengths++ == 0 ? "len(s)" : "len(p)")
-                                     : (strings++ == 0 ? "s" : "p"));
+    if (is_length) arguments.emplace_back(lengths++ == 0 ? "len(s)" : "len(p)");
+    if (!is_length) arguments.emplace_back(strings++ == 0 ? "s" : "p");
   }
   if (strings != strings_of(request) || (lengths != 0 && lengths != strings)) return {};
   const std::string receiver =
@@ -42,9 +42,9 @@ std::string in_package_main(std::string text) {
     if (tokens[i - 1] == "func" && tokens[i] == "main") edits.emplace_back(tokens[i], "_");
   }
   const char* const start = text.data();
-  for (auto edit = edits.rbegin(); edit != edits.rend(); ++edit)
-    text.replace(static_cast<std::size_t>(edit->first.data() - start), edit->first.size(),
-                 edit->second);
+  std::ranges::reverse(edits);
+  for (const auto& [token, replacement] : edits)
+    text.replace(static_cast<std::size_t>(token.data() - start), token.size(), replacement);
   return text;
 }
 

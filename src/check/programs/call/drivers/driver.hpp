@@ -17,6 +17,8 @@ inline constexpr bool is_range<T, std::void_t<decltype(std::declval<T>().begin()
 template <class T, class = void>
 inline constexpr bool is_pair = false;
 template <class T>
+// NOLINTNEXTLINE(modernize-type-traits): tuple_size_v would be an error for a type that is no
+// tuple.
 inline constexpr bool is_pair<T, std::enable_if_t<std::tuple_size<T>::value == 2>> = true;
 template <class T, class = void>
 inline constexpr bool is_nested = false;
@@ -103,6 +105,16 @@ String string_in(const std::string& text) {
   return String(letters.begin(), letters.end());
 }
 
+template <class Range>
+std::string shown_letters(const Range& letters) {
+  constexpr bool is_text = sizeof(*letters.begin()) == 1;
+  std::string text = is_text ? "\"" : "[";
+  for (const auto c : letters)
+    text +=
+        is_text ? std::string(1, c == '\n' ? '?' : static_cast<char>(c)) : std::to_string(c) + ' ';
+  return text;
+}
+
 template <class T>
 std::string shown(const T& answer) {
   if constexpr (std::is_integral_v<T>) {
@@ -121,12 +133,7 @@ std::string shown(const T& answer) {
     for (const auto& item : answer) text += (text.empty() ? '|' : '\t') + shown(item);
     return text.empty() ? "[" : text;
   } else if constexpr (is_range<T>) {
-    constexpr bool is_text = sizeof(*answer.begin()) == 1;
-    std::string text = is_text ? "\"" : "[";
-    for (const auto c : answer)
-      text += is_text ? std::string(1, c == '\n' ? '?' : static_cast<char>(c))
-                      : std::to_string(c) + ' ';
-    return text;
+    return shown_letters(answer);
   } else {
     return answer ? shown(*answer) : "none";
   }
