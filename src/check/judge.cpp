@@ -69,14 +69,15 @@ std::size_t best_offset(WordView s, Order order) {
   return expected::offset(negated);
 }
 
-Word canonical_form(WordView given, const CheckOptions& options) {
+Word canonical_form(WordView s, const CheckOptions& options) {
   const Word folded =
-      options.ignore_case ? without_case({given.begin(), given.end()}, options.alphabet) : Word();
-  const WordView s = options.ignore_case ? folded : given;
-  Word own = rotated(s, best_offset(s, options.order));
+      options.ignore_case ? without_case({s.begin(), s.end()}, options.alphabet) : Word();
+  const WordView compared = options.ignore_case ? folded : s;
+  Word own = rotated(compared, best_offset(compared, options.order));
   if (options.symmetry == Symmetry::none) return own;
-  const Word image =
-      options.symmetry == Symmetry::reverse ? Word(s.rbegin(), s.rend()) : reverse_complement(s);
+  const Word image = options.symmetry == Symmetry::reverse
+                         ? Word(compared.rbegin(), compared.rend())
+                         : reverse_complement(compared);
   const Word other = rotated(image, best_offset(image, options.order));
   return (other < own) == (options.order == Order::least) ? other : own;
 }
