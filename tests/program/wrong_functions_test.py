@@ -67,6 +67,12 @@ def is_wrong(source, name):
 
 
 class WrongFunctions(ProofTest):
+    def test_a_harmless_change_on_long_strings_is_proved(self):
+        """So it is not the test of the length that stops the proofs of the mutants."""
+        source = PROVABLE.read_text().replace("if x > y:", f"if (x >= y if len(s) > {LONGEST_RIGHT} else x > y):")
+        self.assertIn("x >= y", source)
+        self.assertProved(f"{self.file('mine.py', source)}:two_pointers")
+
     def test_none_is_proved(self):
         functions = [each for each in ast.parse(PROVABLE.read_text()).body if isinstance(each, ast.FunctionDef)]
         candidates = [(source, each.name) for each in functions for source in dict.fromkeys(mutants(each))]
