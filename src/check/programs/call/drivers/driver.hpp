@@ -16,9 +16,9 @@ template <class T>
 inline constexpr bool is_range<T, std::void_t<decltype(std::declval<T>().begin())>> = true;
 template <class T, class = void>
 inline constexpr bool is_pair = false;
+/// Here tuple_size_v would be an error for a type that is no tuple.
 template <class T>
-// NOLINTNEXTLINE(modernize-type-traits): tuple_size_v would be an error for a type that is no
-// tuple.
+// NOLINTNEXTLINE(modernize-type-traits)
 inline constexpr bool is_pair<T, std::enable_if_t<std::tuple_size<T>::value == 2>> = true;
 template <class T, class = void>
 inline constexpr bool is_nested = false;
