@@ -4,6 +4,7 @@ import json
 import os
 import re
 import runpy
+import shutil
 import sys
 import unittest
 from unittest import mock
@@ -25,6 +26,7 @@ class Docs(ProgramTest):
         examples = 0
         environment = {**os.environ, "PATH": f"{BUILD}{os.pathsep}{os.environ['PATH']}", "LD_LIBRARY_PATH": str(BUILD)}
         for page in PAGES:
+            shutil.rmtree(self.folder / "lmsr-failures", ignore_errors=True)
             for source in blocks(page, "python") + blocks(page, "smt2") + [source for source in blocks(page, "cpp") if re.match(r"// \w+\.cpp\n", source)]:
                 self.file(source.split()[1], source)
             for session in blocks(page, "console"):
