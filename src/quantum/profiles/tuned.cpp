@@ -54,7 +54,7 @@ std::optional<Parameters> tune(Machine& m, Index n, double error, std::array<dou
   if (profile.reads_whole_input && n.real() <= surely_read) return std::nullopt;
   // The best knobs change slowly with n, so nearby lengths share those of one model length.
   const double bits = std::clamp(8 * std::round(std::log2(n.real()) / 8), 8.0, 64.0);
-  const Knobs& knobs = memoized(std::tuple(bits, error, profile), [&] {
+  const Knobs knobs = memoized(std::tuple(bits, error, profile), [&] {
     return descend(start, [&](const Knobs& k) { return cost(Index::floor(std::exp2(bits)), k); });
   });
   if (profile.reads_whole_input && cost(n, knobs) >= n.real()) return std::nullopt;
