@@ -138,10 +138,8 @@ class Check final : public Command {
       return fmt::format("  repeat    {}\n", detail::printable(repeats[&failure].command));
     });
     if (proof) text << proof->text;
-    print(json_ ? to_json(row_of(report, repeats) +
-                          Row{{"proof", proof ? Value(proof->fields) : Value()}}) +
-                      '\n'
-                : text.str());
+    const Row of_proof{{"proof", proof ? Value(proof->fields) : Value()}};
+    print(json_ ? to_json(row_of(report, repeats) + of_proof) + '\n' : text.str());
 
     Status status = report.passed() ? Status::fine : Status::failed;
     if (report.verdict == Report::Verdict::undecided ||

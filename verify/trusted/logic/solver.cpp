@@ -157,8 +157,10 @@ std::vector<std::size_t> core_of(const z3::solver& solver, const z3::expr_vector
   std::unordered_set<unsigned> core;
   for (const z3::expr& label : solver.unsat_core()) core.insert(label.id());
   std::vector<std::size_t> numbers;
-  for (unsigned i = 0; i < labels.size(); ++i) {
-    if (core.contains(labels[static_cast<int>(i)].id())) numbers.push_back(i);
+  std::size_t position = 0;
+  for (const z3::expr& label : labels) {
+    if (core.contains(label.id())) numbers.push_back(position);
+    ++position;
   }
   return numbers;
 }

@@ -292,10 +292,9 @@ Driver in_cpp(const Request& request, const BuildFolder& build_folder) {
                                 described.find("string") != std::string::npos);
             }};
   };
+  if (function) return first_that_builds(request, function, {{"", callee_of(*function)}}, 2, build);
   const std::vector<Call> calls =
-      function
-          ? std::vector<Call>{{"", callee_of(*function)}}
-          : calls_with(request, {"std::string"}, {"std::vector<signed>", "std::vector<long long>"});
+      calls_with(request, {"std::string"}, {"std::vector<signed>", "std::vector<long long>"});
   return first_that_builds(request, function, calls, 2, build);
 }
 
