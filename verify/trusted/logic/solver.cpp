@@ -1,6 +1,7 @@
 #include "verify/trusted/logic/solver.hpp"
 
 #include <z3++.h>
+#include <z3_version.h>
 
 #include <algorithm>
 #include <cctype>
@@ -125,7 +126,10 @@ double work_done(const z3::solver& solver) {
 /// end it. A solver that has a budget does without that method.
 z3::solver budgeted_solver(z3::context& context) {
   z3::solver solver(context, z3::solver::simple());
-  solver.set("arith.nl.nra", false);
+  // Newer versions of Z3 need it for some steps of the shipped proofs, whose sessions have no
+  // limit.
+  constexpr bool is_newer = Z3_MAJOR_VERSION > 4 || Z3_MINOR_VERSION > 8;
+  solver.set("arith.nl.nra", is_newer && std::isinf(Session::current().work_left()));
   return solver;
 }
 
