@@ -177,7 +177,10 @@ class Neighbours(CheckTest):
             self.assertIn("exit status 3", self.lmsr(*self.QUICK, "sh", "-c", "exit 3", preexec_fn=prepare, status=1))
 
     def test_too_few_descriptors_are_an_error_and_no_crash(self):
-        self.assertIn(b"cannot start a process", self.shell('ulimit -n 9; exec "$@"', CPP, "right", status=2).stderr)
+        # The sanitizer's check of virtual tables needs two descriptors itself, and without them it reports a false error.
+        self.file("suppressed", "vptr:*\n")
+        script = 'ulimit -n 9; UBSAN_OPTIONS=suppressions=$PWD/suppressed exec "$@"'
+        self.assertIn(b"cannot start a process", self.shell(script, CPP, "right", status=2).stderr)
 
     def test_no_descendant_outlives_a_signal(self):
         """The descendants hold a pipe open, so reading it ends only when all of them have."""
